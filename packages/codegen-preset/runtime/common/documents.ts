@@ -1,0 +1,75 @@
+/** The variables of an operation, by name. */
+export type Variables = Readonly<Record<string, unknown>>;
+
+/** An object of a response. */
+export type Data = Readonly<Record<string, unknown>>;
+
+/** The three kinds of operation. */
+export type OperationKind = 'query' | 'mutation' | 'subscription';
+
+/** What the generator records about every operation and fragment. */
+export interface DefinitionInfo {
+  readonly kind: OperationKind | 'fragment';
+  readonly name: string;
+  /** This definition alone, minified. Absent with `persistedDocuments: 'only'`. */
+  readonly text?: string;
+  /** Every fragment that it reaches, in the order that they are sent in. */
+  readonly fragments: readonly { readonly text?: string }[];
+}
+
+/** What the generator records about an operation. */
+export interface OperationInfo extends DefinitionInfo {
+  readonly kind: OperationKind;
+  /** The persisted id: the SHA-256 of the full text. */
+  readonly hash: string;
+  readonly defaults?: Variables;
+}
+
+/** The types of a document. Neither property exists at run time; the first is `TypedDocumentNode`'s. */
+export interface Typed<Result, Given, Unmasked> {
+  readonly __apiType?: (given: Given) => Result;
+  readonly __unmasked?: Unmasked;
+}
+
+/** The types of a fragment. `Ref` is what a parent must hand over for it to be read. */
+export interface TypedFragment<Result, Ref, Unmasked> {
+  readonly __apiType?: (variables: never) => Result;
+  readonly __ref?: Ref;
+  readonly __unmasked?: Unmasked;
+}
+
+/** The data of an operation or fragment. */
+export type ResultOf<Document extends { readonly __apiType?: (given: never) => unknown }> = ReturnType<
+  NonNullable<Document['__apiType']>
+>;
+
+/** The variables of an operation. */
+export type VariablesOf<Document extends { readonly __apiType?: (given: never) => unknown }> = Parameters<
+  NonNullable<Document['__apiType']>
+>[0];
+
+/** The prop type of a component that reads this fragment: an object that the fragment was spread on. */
+export type FragmentType<Document extends { readonly __ref?: unknown }> = NonNullable<Document['__ref']>;
+
+/** A reference to a fragment that was spread under `@include` or `@skip`. */
+export type ConditionalRef<Ref> = Ref extends { ' $fragments': infer Names }
+  ? { ' $fragments': Partial<Names> }
+  : Partial<Ref>;
+
+/** Gives a component the fields of its fragment, from the object that its parent spread the fragment on. */
+export interface UseFragment {
+  <Result, Ref>(fragment: TypedFragment<Result, Ref, unknown>, ref: NoInfer<Ref>): Result;
+  <Result, Ref>(fragment: TypedFragment<Result, Ref, unknown>, ref: NoInfer<Ref> | null | undefined): Result | null;
+  <Result, Ref>(fragment: TypedFragment<Result, Ref, unknown>, ref: ConditionalRef<NoInfer<Ref>>): Partial<Result>;
+}
+
+/** The exact text that an operation is sent as, and that its hash is made from. */
+export function textOf({ text, fragments }: DefinitionInfo): string | undefined {
+  return text && text + fragments.map((fragment) => fragment.text).join('');
+}
+
+/** The variables as the server will see them: a default stands in for one that is left out, but not for `null`. */
+export function withDefaults({ defaults }: OperationInfo, variables: Variables = {}): Variables {
+  if (!defaults) return variables;
+  return { ...defaults, ...Object.fromEntries(Object.entries(variables).filter(([, value]) => value !== undefined)) };
+}

@@ -1,0 +1,20 @@
+/** Whether a value is an object literal, as opposed to an array or an instance of a class. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+/** JSON with its keys sorted. At every depth, `undefined` is left out and `null` is kept: servers tell them apart. */
+export function stableStringify(value: unknown): string {
+  return JSON.stringify(value, (_key, item: unknown) =>
+    isPlainObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
+  );
+}
+
+/** The name that a field is cached under. Stored caches hold these, so the form is part of their format. */
+export function fieldKey(name: string, args: object | undefined): string {
+  const text = stableStringify(args ?? {});
+  if (text !== '{}') return `${name}(${text})`;
+  return name in Object.prototype ? `${name}()` : name;
+}

@@ -1,0 +1,1 @@
+export { useFragment } from './use-fragment.ts';

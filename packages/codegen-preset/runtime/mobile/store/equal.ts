@@ -1,0 +1,31 @@
+import { isPlainObject } from '../../common/keys.ts';
+import { EmbeddedRecord, fieldsOf } from './record.ts';
+
+/** Deep equality of results and stored values. Entities, and any other instance, are equal only to themselves. */
+export function equal(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => equal(item, b[i]));
+  if (a instanceof EmbeddedRecord) return b instanceof EmbeddedRecord && sameFields(a, b, fieldsOf(a), fieldsOf(b));
+  return isPlainObject(a) && isPlainObject(b) && sameFields(a, b, Reflect.ownKeys(a), Reflect.ownKeys(b));
+}
+
+function sameFields(a: object, b: object, ofA: PropertyKey[], ofB: PropertyKey[]): boolean {
+  return ofA.length === ofB.length && ofA.every((key) => equal(Reflect.get(a, key), Reflect.get(b, key)));
+}
+
+/** Puts the previous result's parts into a new one wherever they are equal, and gives the previous one if all are. */
+export function recycle<T extends object>(previous: T, next: T): T {
+  const keys = Reflect.ownKeys(next) as (keyof T)[];
+  let same = keys.length === Reflect.ownKeys(previous).length;
+  for (const key of keys) {
+    next[key] = reuse(previous[key], next[key]) as T[keyof T];
+    same &&= next[key] === previous[key];
+  }
+  return same ? previous : next;
+}
+
+function reuse(previous: unknown, next: unknown): unknown {
+  if (!Array.isArray(previous) || !Array.isArray(next)) return equal(previous, next) ? previous : next;
+  const items = next.map((item, i) => reuse(previous[i], item));
+  return items.length === previous.length && items.every((item, i) => item === previous[i]) ? previous : items;
+}

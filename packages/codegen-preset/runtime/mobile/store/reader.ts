@@ -1,0 +1,109 @@
+import type { Variables } from '../../common/documents.ts';
+import { isPlainObject } from '../../common/keys.ts';
+import { recycle } from './equal.ts';
+import { rootKey, StoreRecord } from './record.ts';
+import type { Shape } from './shape.ts';
+import { depend, dependentsOf, type Scope, View } from './view.ts';
+
+/** Where a masked result keeps the views of the fragments that were spread on it. */
+export const FRAGMENTS: unique symbol = Symbol('fragments');
+
+type Result = Record<string | symbol, unknown>;
+
+/** The view of a shape on a record, made on first use. */
+export function viewOf(record: StoreRecord, shape: Shape | undefined, scope: Scope): View {
+  const { store } = scope;
+  // A result that does not depend on the variables is shared by every query that includes it.
+  const own = shape?.usesVariables ? scope : scope.masked && shape ? store.maskedScope : store.unmaskedScope;
+  const source = record === store.root ? own.root : record;
+  let view = source.$views;
+  while (view !== undefined && (view.shape !== shape || view.scope !== own)) view = view.next;
+  return view ?? new View(source, shape, own);
+}
+
+/** The `r` of generated read functions. It brings views up to date, and notes which view uses which. */
+export class Reader {
+  variables: Variables = {};
+  private current: View | undefined;
+
+  /** A view's result, or `undefined` if the store lacks any of its fields. */
+  refresh(view: View): unknown {
+    if (view.stale === false) return view.data;
+    if (view.stale !== true) {
+      // A suspect that has really changed makes this view stale.
+      for (const suspect of view.stale) if ((view.stale as unknown) !== true) this.refresh(suspect);
+    }
+    if (view.stale === true) this.recompute(view);
+    view.stale = false;
+    return view.data;
+  }
+
+  /** The result for a stored link or list of links. */
+  link(value: unknown, shape: Shape): unknown {
+    if (value instanceof StoreRecord) return this.use(value, shape).data;
+    if (!Array.isArray(value)) return value === null ? null : undefined;
+    const items = new Array<unknown>(value.length);
+    let complete = true;
+    for (let i = 0; i < items.length; i++) {
+      const item = this.link(value[i], shape);
+      if (item === undefined) complete = false;
+      items[i] = item;
+    }
+    return complete ? items : undefined;
+  }
+
+  /** The stored value of a root field. */
+  root(field: string): unknown {
+    return this.use((this.current as View).scope.store.record(rootKey(field)), undefined).data;
+  }
+
+  /** Adds fragments to a result: as references if it is masked, and else field by field. */
+  spread(data: Result, record: StoreRecord, shapes: readonly (Shape | false)[]): Result | undefined {
+    const { masked, store, root } = (this.current as View).scope;
+    const views: View[] = [];
+    for (const shape of shapes) if (shape) views.push(this.use(record === root ? store.root : record, shape));
+    if (views.some((view) => view.data === undefined)) return undefined;
+    if (!masked) return views.reduce((all, view) => merge(all, view.data) as Result, data);
+    data[FRAGMENTS] = views;
+    return data;
+  }
+
+  private use(record: StoreRecord, shape: Shape | undefined): View {
+    const parent = this.current as View;
+    const view = viewOf(record, shape, parent.scope);
+    if (view.stale !== false) this.refresh(view);
+    depend(view, parent);
+    return view;
+  }
+
+  private recompute(view: View): void {
+    const { record, shape, data: previous } = view;
+    const { current, variables } = this;
+    let data: unknown = record.value;
+    if (shape) {
+      this.current = view;
+      this.variables = view.scope.variables;
+      let result = (shape.pick ? shape.pick(record.__typename) : shape).read(record, this);
+      this.current = current;
+      this.variables = variables;
+      for (const key in result) if (result?.[key] === undefined) result = undefined;
+      data = result && previous ? recycle(previous, result) : result;
+    }
+    if (data === previous) return;
+    view.data = data;
+    if (view.dependents === undefined) return;
+    for (const dependent of dependentsOf(view)) {
+      if (dependent instanceof View && dependent.stale !== false) dependent.stale = true;
+    }
+  }
+}
+
+/** Two selections of one stored value, as one. Neither is changed, since both are remembered. */
+function merge(a: unknown, b: unknown): unknown {
+  if (a === b) return a;
+  if (Array.isArray(a) && Array.isArray(b)) return a.map((item, i) => merge(item, b[i]));
+  if (!isPlainObject(a) || !isPlainObject(b)) return b;
+  const merged = { ...a };
+  for (const key in b) merged[key] = merge(a[key], b[key]);
+  return merged;
+}

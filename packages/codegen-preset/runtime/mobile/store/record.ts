@@ -1,0 +1,37 @@
+import type { View } from './view.ts';
+
+/**
+ * The stored fields of one entity or root field, by name and arguments. A field holds a scalar, another record, or a
+ * list of either; `undefined` means that it was never fetched. No GraphQL name starts with `$`.
+ */
+export class StoreRecord {
+  [field: string]: unknown;
+  /** The entity or root field that this is, or is embedded in. */
+  readonly $key: string;
+  /** The head of the list of results that were read from this record. */
+  $views: View | undefined;
+
+  constructor(key: string) {
+    this.$key = key;
+    this.$views = undefined;
+  }
+}
+
+/** An object without a key, which only its parent refers to. */
+export class EmbeddedRecord extends StoreRecord {}
+
+/** The names of a record's fetched fields. */
+export function fieldsOf(record: StoreRecord): string[] {
+  return Object.keys(record).filter((field) => field[0] !== '$' && record[field] !== undefined);
+}
+
+/** The key of an entity, unless one of its key values is missing. */
+export function entityKey(typename: unknown, values: readonly unknown[]): string | undefined {
+  if (values.some((value) => value === null || value === undefined)) return undefined;
+  return `${typename}:${values.length === 1 && typeof values[0] !== 'object' ? values[0] : JSON.stringify(values)}`;
+}
+
+/** The key of the record that holds one root field, in its field `value`. Each is its own record, to change alone. */
+export function rootKey(field: string): string {
+  return `.${field}`;
+}

@@ -1,0 +1,83 @@
+import type { Variables } from '../../common/documents.ts';
+import type { StoreRecord } from './record.ts';
+import type { Shape } from './shape.ts';
+import type { Store } from './store.ts';
+
+/** What a read depends on besides the records. There is one object for each set of variables. */
+export interface Scope {
+  readonly store: Store;
+  readonly variables: Variables;
+  readonly masked: boolean;
+  /** Stands for the query root, so that each set of variables has its own short list of views. */
+  readonly root: StoreRecord;
+}
+
+/** Someone outside the store who wants to hear that a view may have changed. */
+export type Watcher = () => void;
+
+/** Whoever uses a view's result. */
+export type Dependent = View | Watcher;
+
+/**
+ * The remembered result of reading one shape from one record. Views form a graph along which a change spreads: a write
+ * marks the record's views stale and their dependents suspect, and the next read redoes only what really changed.
+ */
+export class View {
+  readonly record: StoreRecord;
+  /** Without one, the view is of the stored value of a root field. */
+  readonly shape: Shape | undefined;
+  readonly scope: Scope;
+  /** The next view of the same record. */
+  next: View | undefined;
+  /** `undefined` while the store lacks a field. */
+  data: unknown;
+  /** `true` if it must be read again, or the views under it that may have changed. */
+  stale: boolean | View[];
+  /** Most views have one, which then needs no set. */
+  dependents: Dependent | Set<Dependent> | undefined;
+
+  constructor(record: StoreRecord, shape: Shape | undefined, scope: Scope) {
+    this.record = record;
+    this.shape = shape;
+    this.scope = scope;
+    this.next = record.$views;
+    this.data = undefined;
+    this.stale = true;
+    this.dependents = undefined;
+    record.$views = this;
+  }
+}
+
+/** Records that `dependent` uses a view. */
+export function depend(view: View, dependent: Dependent): void {
+  const known = view.dependents;
+  if (known === undefined) view.dependents = dependent;
+  else if (known instanceof Set) known.add(dependent);
+  else if (known !== dependent) view.dependents = new Set([known, dependent]);
+}
+
+/** Undoes `depend`. */
+export function release(view: View, dependent: Dependent): void {
+  if (view.dependents === dependent) view.dependents = undefined;
+  else if (view.dependents instanceof Set) view.dependents.delete(dependent);
+}
+
+/** Those who use a view. */
+export function dependentsOf({ dependents }: View): Iterable<Dependent> {
+  return dependents instanceof Set ? dependents : dependents ? [dependents] : [];
+}
+
+/** Marks a view stale, or suspect because of `cause`, and collects the watchers above it. */
+export function invalidate(view: View, woken: Set<Watcher>, cause?: View): void {
+  const wasFresh = view.stale === false;
+  if (!cause) view.stale = true;
+  else if (view.stale === false) view.stale = [cause];
+  else if (view.stale !== true) view.stale.push(cause);
+
+  // The dependents of a view that was not fresh have been told already.
+  if (!wasFresh) return;
+  for (const dependent of dependentsOf(view)) {
+    if (dependent instanceof View) invalidate(dependent, woken, view);
+    else woken.add(dependent);
+  }
+}

@@ -1,0 +1,56 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import type { MercuriusContext } from 'mercurius';
+
+/** What every resolver gets. Add your own properties by augmenting `MercuriusContext`. */
+export type Context = MercuriusContext;
+
+type NoArguments = Record<never, never>;
+type Awaitable<T> = T | PromiseLike<T>;
+type Resolve<Parent, Args, Result> = (parent: Parent, args: Args, context: Context, info: GraphQLResolveInfo) => Result;
+
+/** The resolver of a Query or Mutation field. */
+export type RootResolver<Value, Args = NoArguments> = Resolve<object, Args, Awaitable<Value>>;
+
+/**
+ * The resolver of any other field. A plain function gets one parent and must be synchronous. To wait for anything, give
+ * `batch`, which gets all the parents at once and returns a value or an `Error` for each. `unbatched` is the way out,
+ * for a field that never has many parents.
+ */
+export type Resolver<Parent, Value, Args = NoArguments> =
+  | Resolve<Parent, Args, Value>
+  | { batch: Resolve<readonly Parent[], Args, Awaitable<readonly (Value | Error)[]>> }
+  | { unbatched: Resolve<Parent, Args, Awaitable<Value>> };
+
+/** The resolver of a Subscription field: a stream of its values, or a resolver map's `subscribe` and `resolve`. */
+export type SubscriptionResolver<Name extends string, Value, Args = NoArguments> =
+  | Resolve<object, Args, Awaitable<AsyncIterable<Value>>>
+  | { subscribe: Resolve<object, Args, Awaitable<AsyncIterable<Record<Name, Value>>>>; resolve?: never }
+  | {
+      subscribe: Resolve<object, Args, Awaitable<AsyncIterable<unknown>>>;
+      resolve: Resolve<never, Args, Awaitable<Value>>;
+    };
+
+/** Says which member of an interface or union a value is. */
+export type TypeResolver<Value, Name> = (value: Value, context: Context, info: GraphQLResolveInfo) => Name;
+
+type Uncarried<Model, Values> = {
+  [Field in keyof Values]: Field extends keyof Model ? ([Model[Field]] extends [Values[Field]] ? never : Field) : Field;
+}[keyof Values];
+
+type RequireKeys<Type extends string, Keys extends PropertyKey> = [Keys] extends [never]
+  ? unknown
+  : { [Name in Type]: { [Key in Keys]: unknown } };
+
+/** Requires a resolver for each field that a model lacks, or has with the wrong type. */
+export type RequireUncarried<Type extends string, Model, Values> = RequireKeys<Type, Uncarried<Model, Values>>;
+
+/** Requires `__resolveType`, unless every value says its own `__typename`. */
+export type RequireTypeResolver<Type extends string, Model> = RequireKeys<
+  Type,
+  [Model] extends [{ __typename: string }] ? never : '__resolveType'
+>;
+
+/** The services, of which those that require nothing are optional. */
+export type ServiceMap<All> = Partial<All> & {
+  [Name in keyof All as NoArguments extends All[Name] ? never : Name]: All[Name];
+};

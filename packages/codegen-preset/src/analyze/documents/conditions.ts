@@ -1,0 +1,39 @@
+import { type DirectiveNode, Kind } from 'graphql';
+import type { Condition, Guard } from '../../model/documents.ts';
+
+/** Conditions that must all hold. */
+export type Conditions = readonly Condition[];
+
+const same = (a: Condition, b: Condition): boolean => a.variable === b.variable && a.is === b.is;
+const includes = (all: Conditions, one: Condition): boolean => all.some((other) => same(one, other));
+const implies = (known: Conditions, wanted: Conditions): boolean => wanted.every((one) => includes(known, one));
+
+/** `outer` and a selection's own `@skip` and `@include`. Gives nothing if a constant one rules the selection out. */
+export function narrow(outer: Conditions, directives: readonly DirectiveNode[] = []): Conditions | undefined {
+  let conditions = outer;
+  for (const { name, arguments: [argument] = [] } of directives) {
+    if (name.value !== 'include' && name.value !== 'skip') continue;
+    const is = name.value === 'include';
+    if (argument?.value.kind === Kind.VARIABLE) {
+      const condition = { variable: argument.value.name.value, is };
+      if (!includes(conditions, condition)) conditions = [...conditions, condition];
+    } else if (argument?.value.kind === Kind.BOOLEAN && argument.value.value !== is) return undefined;
+  }
+  return conditions;
+}
+
+/** When something selected under any of `ways` is present, given that one of `known` holds. Nothing means always. */
+export function guardOf(ways: readonly Conditions[], known: readonly Conditions[]): Guard | undefined {
+  if (known.every((given) => ways.some((way) => implies(given, way)))) return undefined;
+  return ways.filter((way, index) => ways.findIndex((other) => implies(way, other)) === index);
+}
+
+/** Drops what all of `ways` share: inside a field, whatever it takes for the field to be there goes without saying. */
+export function withoutShared(ways: readonly Conditions[]): Conditions[] {
+  return ways.map((way) => way.filter((one) => !ways.every((other) => includes(other, one))));
+}
+
+/** A text that is equal for equal conditions. */
+export function conditionsKey(conditions: Conditions): string {
+  return conditions.map(({ variable, is }) => (is ? '+' : '-') + variable).join('');
+}

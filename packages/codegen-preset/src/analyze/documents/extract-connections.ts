@@ -1,0 +1,56 @@
+import { DirectiveLocation, type FieldNode, Kind, type NameNode, visit } from 'graphql';
+import type { Report } from '../../diagnostics/diagnostic.ts';
+import { didYouMean } from '../../diagnostics/nearest.ts';
+import type { Connection } from '../../model/documents.ts';
+import { type DirectiveArguments, readArguments } from '../directive-arguments.ts';
+import type { ClaimedDirectives } from '../schema/claim-directives.ts';
+import { placesOf } from '../schema/extract-directives.ts';
+import type { NamedDefinition } from './name-definitions.ts';
+
+/** The `@connection` of each field that has one, by the field's name node, which later passes keep. */
+export type Connections = ReadonlyMap<NameNode, Connection>;
+
+const PAGING_ARGUMENTS = ['first', 'after', 'last', 'before', 'offset', 'limit'];
+
+/** Takes our directives out of the documents, since no server knows them. Only `@connection` may stand there. */
+export function extractConnections(
+  definitions: readonly NamedDefinition[],
+  claimed: ClaimedDirectives,
+  report: Report,
+): { definitions: NamedDefinition[]; connections: Connections } {
+  const connections = new Map<NameNode, Connection>();
+
+  const strip = (definition: NamedDefinition): NamedDefinition =>
+    visit(definition, {
+      Directive(node, _key, _list, _path, ancestors) {
+        const directive = claimed.get(node.name.value);
+        if (!directive) return undefined;
+        const field = ancestors.at(-1) as FieldNode;
+        if (field.kind !== Kind.FIELD || !directive.locations.includes(DirectiveLocation.FIELD)) {
+          report.error('misplacedDirective', {
+            message: `@${node.name.value} cannot stand here.`,
+            fix: placesOf(directive.locations),
+            at: [node],
+          });
+          return null;
+        }
+
+        const args = (readArguments(node, directive, report) ?? {}) as DirectiveArguments['connection'];
+        const given = (field.arguments ?? []).map(({ name }) => name.value);
+        for (const filter of args.filters?.filter((name) => !given.includes(name)) ?? []) {
+          report.error('invalidDirectiveArgument', {
+            message: `The filter "${filter}" is not an argument that "${field.name.value}" is given.`,
+            fix: didYouMean(filter, given, 'Pass that argument, or remove the filter.'),
+            at: [node],
+          });
+        }
+        const filters = args.filters ?? given.filter((name) => !PAGING_ARGUMENTS.includes(name));
+        connections.set(field.name, { key: args.key ?? field.name.value, filters });
+        return null;
+      },
+    });
+
+  const mayHaveDirective = ({ loc }: NamedDefinition): boolean =>
+    loc?.source.body.slice(loc.start, loc.end).includes('@') ?? true;
+  return { definitions: definitions.map((node) => (mayHaveDirective(node) ? strip(node) : node)), connections };
+}

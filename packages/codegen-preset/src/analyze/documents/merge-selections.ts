@@ -1,0 +1,162 @@
+import {
+  type FieldNode,
+  type FragmentSpreadNode,
+  type GraphQLCompositeType,
+  type GraphQLSchema,
+  isObjectType,
+  Kind,
+  type SelectionSetNode,
+} from 'graphql';
+import { type Group, getOrCreate, groupBy, lookup } from '../../collections.ts';
+import type { DefinitionId, SelectedField, Shape, Variant } from '../../model/documents.ts';
+import type { Schema } from '../../model/schema.ts';
+import { documentationOf } from '../schema/to-model.ts';
+import { typeRefOf } from '../type-ref.ts';
+import { type Conditions, conditionsKey, guardOf, narrow, withoutShared } from './conditions.ts';
+import type { Connections } from './extract-connections.ts';
+import { isInjected } from './inject-keys.ts';
+import { idOf, type NamedDefinition } from './name-definitions.ts';
+import { type FragmentNodes, fieldDefinition, responseKey, typeInside, typeOfDefinition } from './selections.ts';
+import { type TypeSet, TypeSets } from './type-sets.ts';
+import { toNamedValues } from './values.ts';
+
+/** What merging reads. */
+export interface MergeInput {
+  readonly schema: GraphQLSchema;
+  readonly model: Schema;
+  readonly fragments: FragmentNodes;
+  readonly connections: Connections;
+}
+
+/** A piece of a document, with what is known where it stands. */
+interface Placed<Node> {
+  readonly node: Node;
+  readonly parent: GraphQLCompositeType;
+  readonly when: Conditions;
+  readonly writtenIn: DefinitionId;
+}
+
+type Scope = Placed<SelectionSetNode>;
+type Use<Node = FieldNode | FragmentSpreadNode> = Placed<Node> & { readonly types: TypeSet };
+
+/**
+ * Makes a function that gives a definition's shape: fields merged by response key, once for each group of types that
+ * get the same selection. A set of selections is merged once and then shared, which keeps the result small.
+ */
+export function selectionMerger(input: MergeInput, spreads: 'kept' | 'merged'): (node: NamedDefinition) => Shape {
+  const { schema, model, fragments, connections } = input;
+  const typeSets = new TypeSets(schema);
+  const ids = new Map<SelectionSetNode, number>();
+  const shapes = new Map<string, Shape>();
+  const keyOf = ({ node, when }: Scope): string => getOrCreate(ids, node, () => ids.size) + conditionsKey(when);
+
+  /** The fields and spreads of one object, with inline fragments dissolved. */
+  function flatten(scope: Scope, types: TypeSet, seen: Set<string>): Use[] {
+    const key = `${types.id} ${keyOf(scope)}`;
+    if (seen.has(key)) return [];
+    seen.add(key);
+
+    return scope.node.selections.flatMap((node): Use | Use[] => {
+      const when = narrow(scope.when, node.directives);
+      if (!when) return [];
+      if (node.kind === Kind.FIELD) return { ...scope, node, when, types };
+      if (node.kind === Kind.INLINE_FRAGMENT) {
+        const parent = typeInside(schema, scope.parent, node);
+        return flatten({ ...scope, node: node.selectionSet, parent, when }, typeSets.narrow(types, parent), seen);
+      }
+      const inner = { ...scopeOf(lookup(fragments, node.name.value)), when };
+      const narrowed = typeSets.narrow(types, inner.parent);
+      return spreads === 'kept' ? { ...scope, node, when, types: narrowed } : flatten(inner, narrowed, seen);
+    });
+  }
+
+  function mergeScopes(scopes: Group<Scope>, outerOwner: DefinitionId): Shape {
+    const [{ parent, writtenIn }] = scopes;
+    const owner = scopes.every((scope) => scope.writtenIn === writtenIn) ? writtenIn : outerOwner;
+    return getOrCreate(shapes, `${owner} ${scopes.map(keyOf)}`, () => {
+      // An object may narrow an interface's field, so two selections of one field can be on different types.
+      const type = scopes.find((scope) => isObjectType(scope.parent))?.parent ?? parent;
+      const types = scopes.reduce((set, scope) => typeSets.narrow(set, scope.parent), typeSets.of(type));
+      const seen = new Set<string>();
+      const uses = scopes.flatMap((scope) => flatten(scope, types, seen));
+      const known = scopes.map(({ when }) => when);
+      const variants = partition(types, uses).map(({ applying, ...variant }) => ({
+        ...variant,
+        ...mergeUses(applying, known, owner),
+      }));
+      return { type: type.name, owner, variants };
+    });
+  }
+
+  /** Groups types that get the same selections and the same treatment from a cache. */
+  function partition(types: TypeSet, uses: Use[]): { types: string[]; open: boolean; applying: Use[] }[] {
+    const sets = [...new Set(uses.map((use) => use.types))];
+    const has = (set: TypeSet, name: string | undefined): boolean =>
+      name === undefined ? set.openAs !== undefined : set.objects.has(name);
+    const hasId = uses.some(({ node, types: set }) => node.name.value === 'id' && has(set, undefined));
+    const identityOf = (name: string | undefined): string => {
+      if (name === undefined) return hasId ? 'id' : '';
+      const type = lookup(model.types, name);
+      return name === model.roots.query ? '(root)' : String(type.kind === 'object' && type.identity);
+    };
+
+    const members = [...types.objects, ...(types.openAs ? [undefined] : [])];
+    const groups = groupBy(members, (name) => `${identityOf(name)} ${sets.map((set) => Number(has(set, name)))}`);
+    return [...groups.values()].map((group) => ({
+      types: group.filter((name) => name !== undefined),
+      open: group.includes(undefined),
+      applying: uses.filter((use) => has(use.types, group[0])),
+    }));
+  }
+
+  function mergeUses(uses: Use[], known: Conditions[], owner: DefinitionId): Pick<Variant, 'fields' | 'spreads'> {
+    const fields = uses.filter((use): use is Use<FieldNode> => use.node.kind === Kind.FIELD);
+    const named = uses.filter((use) => use.node.kind === Kind.FRAGMENT_SPREAD);
+    return {
+      fields: [...groupBy(fields, ({ node }) => responseKey(node)).values()].map((group) =>
+        mergeField(group, known, owner),
+      ),
+      spreads: [...groupBy(named, ({ node }) => node.name.value)].map(([fragment, group]) => ({
+        fragment,
+        when: guardOf(waysOf(group), known),
+      })),
+    };
+  }
+
+  function mergeField(uses: Group<Use<FieldNode>>, known: Conditions[], owner: DefinitionId): SelectedField {
+    const [{ node, parent }] = uses;
+    const definition = fieldDefinition(parent, node);
+    const inner = withoutShared(waysOf(uses));
+    const scopes = uses.flatMap((use, index): Scope | [] =>
+      use.node.selectionSet
+        ? {
+            node: use.node.selectionSet,
+            parent: typeInside(schema, use.parent, use.node),
+            when: inner[index] ?? [],
+            writtenIn: use.writtenIn,
+          }
+        : [],
+    );
+    return {
+      key: responseKey(node),
+      name: node.name.value,
+      type: typeRefOf(definition.type),
+      args: toNamedValues(node.arguments),
+      when: guardOf(waysOf(uses), known),
+      injected: uses.every((use) => isInjected(use.node)),
+      connection: uses.map((use) => connections.get(use.node.name)).find(Boolean),
+      shape: scopes.length > 0 ? mergeScopes(scopes as Group<Scope>, owner) : undefined,
+      ...(node.name.value === '__typename' ? {} : documentationOf(definition)),
+    };
+  }
+
+  function scopeOf(node: NamedDefinition): Scope {
+    return { node: node.selectionSet, parent: typeOfDefinition(schema, node), when: [], writtenIn: idOf(node) };
+  }
+
+  return (node) => mergeScopes([scopeOf(node)], idOf(node));
+}
+
+function waysOf(uses: readonly Use[]): Conditions[] {
+  return uses.map(({ when }) => when);
+}

@@ -1,0 +1,81 @@
+import { type GraphQLSchema, isExecutableDefinitionNode } from 'graphql';
+import type { Report } from '../diagnostics/diagnostic.ts';
+import type { SourceText } from '../load/source.ts';
+import type { Documents } from '../model/documents.ts';
+import type { Schema } from '../model/schema.ts';
+import { aliasClashingKeys } from './documents/alias-clashing-keys.ts';
+import { checkAliases } from './documents/check-aliases.ts';
+import { checkSpreadDepth } from './documents/check-spread-depth.ts';
+import { extractConnections } from './documents/extract-connections.ts';
+import { findLiterals } from './documents/find-literals.ts';
+import { injectKeys } from './documents/inject-keys.ts';
+import { nameDefinitions } from './documents/name-definitions.ts';
+import { fragmentsOf } from './documents/selections.ts';
+import { documentsToModel } from './documents/to-model.ts';
+import { validateOperations } from './documents/validate-operations.ts';
+import { parseSource } from './parse.ts';
+import { buildValidSchema } from './schema/build-schema.ts';
+import { checkRootDirectives } from './schema/check-root-directives.ts';
+import { checkTags } from './schema/check-tags.ts';
+import { type ClaimedDirectives, claimDirectives } from './schema/claim-directives.ts';
+import { extractDirectives } from './schema/extract-directives.ts';
+import { checkIdentities } from './schema/identity.ts';
+import { mergeDefinitions } from './schema/merge-definitions.ts';
+import { schemaToModel } from './schema/to-model.ts';
+
+/** A schema that documents can be checked against. */
+export interface AnalyzedSchema {
+  readonly model: Schema;
+  readonly schema: GraphQLSchema;
+  readonly claimed: ClaimedDirectives;
+}
+
+/** Runs the schema passes, in order. `report` starts empty. */
+export function analyzeSchema(sources: readonly SourceText[], report: Report): AnalyzedSchema | undefined {
+  const parsed = sources.flatMap((source) => parseSource(source, report));
+  // Half a schema would only give a flood of unknown types.
+  if (report.failed) return undefined;
+
+  const merged = mergeDefinitions(
+    parsed.filter((node) => !isExecutableDefinitionNode(node)),
+    report,
+  );
+  const claimed = claimDirectives(merged, report);
+  const { definitions, annotations } = extractDirectives(merged, claimed, report);
+  const schema = buildValidSchema(definitions, claimed, report);
+  if (!schema) return undefined;
+
+  checkRootDirectives(schema, annotations, report);
+  checkTags(schema, annotations, report);
+  checkIdentities(schema, annotations, report);
+  return { schema, claimed, model: schemaToModel(schema, definitions, annotations) };
+}
+
+/** Runs the document passes, in order. Without a schema it still reports syntax errors. `report` starts empty. */
+export function analyzeDocuments(
+  sources: readonly SourceText[],
+  analyzed: AnalyzedSchema | undefined,
+  report: Report,
+): Documents | undefined {
+  const parsed = sources.map((source) => ({
+    literal: source.literal,
+    definitions: parseSource(source, report).filter(isExecutableDefinitionNode),
+  }));
+  if (!analyzed) return undefined;
+  const { schema, model, claimed } = analyzed;
+
+  const named = nameDefinitions(
+    parsed.flatMap(({ definitions }) => definitions),
+    report,
+  );
+  if (!checkSpreadDepth(named, report)) return undefined;
+  const { definitions: written, connections } = extractConnections(named, claimed, report);
+  checkAliases(written, report);
+  validateOperations(written, schema, report);
+  if (report.failed) return undefined;
+
+  const keyed = written.map((node) => injectKeys(node, schema, model));
+  const { definitions, keyAliases } = aliasClashingKeys(keyed, schema);
+  const input = { schema, model, connections, fragments: fragmentsOf(definitions) };
+  return { ...documentsToModel(definitions, input, findLiterals(parsed)), keyAliases };
+}

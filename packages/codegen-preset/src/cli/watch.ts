@@ -1,0 +1,83 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
+import { type FSWatcher, watch as watchPaths } from 'chokidar';
+import picomatch from 'picomatch';
+import type { Job } from '../config/job.ts';
+import { Generator } from '../generator.ts';
+import { isUrl } from '../load/load.ts';
+import type { ExitStatus } from './command.ts';
+
+/** Editors save in several steps, and a branch switch touches many files. */
+const SETTLE_MS = 30;
+const INPUT = /\.(graphqls?|gql|json|ya?ml|[cm]?[jt]sx?)$/i;
+
+interface WatchOptions {
+  readonly jobs: readonly Job[];
+  readonly cwd: string;
+  readonly configFile: string | undefined;
+  loadJobs(): Promise<Job[] | undefined>;
+  run(generator: Generator): Promise<unknown>;
+}
+
+/** Generates now and after each change, one run at a time, until it is interrupted. */
+export async function watch({ jobs, cwd, configFile, loadJobs, run }: WatchOptions): Promise<ExitStatus> {
+  let generator = new Generator(jobs, cwd);
+  let watcher = await start(jobs);
+  let configChanged = false;
+  let timer: NodeJS.Timeout | undefined;
+  let running = run(generator);
+
+  async function start(current: readonly Job[]): Promise<FSWatcher> {
+    const folders = foldersOf(current, cwd);
+    const isIgnored = (path: string): boolean =>
+      current.some(({ output }) => path === output || path.startsWith(output + sep)) ||
+      (/[/\\](node_modules|\.git)$/.test(path) && !folders.some((folder) => folder.startsWith(path)));
+    const started = watchPaths([...folders, ...(configFile ? [configFile] : [])], {
+      ignoreInitial: true,
+      ignored: isIgnored,
+    });
+    started.on('all', (event, path) => {
+      if (event !== 'unlinkDir' && !INPUT.test(path)) return;
+      configChanged ||= path === configFile;
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        running = running.then(rerun);
+      }, SETTLE_MS);
+    });
+    started.on('error', (error) => console.error(`Cannot watch for changes: ${error}`));
+    await new Promise<void>((ready) => started.once('ready', ready));
+    return started;
+  }
+
+  async function rerun(): Promise<void> {
+    if (configChanged) {
+      configChanged = false;
+      const reloaded = await loadJobs();
+      if (!reloaded) return;
+      await watcher.close();
+      generator = new Generator(reloaded, cwd);
+      watcher = await start(reloaded);
+    }
+    await run(generator);
+  }
+
+  await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+  clearTimeout(timer);
+  await running;
+  await watcher.close();
+  return 0;
+}
+
+/** The folders in which a file that the jobs read can appear. */
+function foldersOf(jobs: readonly Job[], cwd: string): string[] {
+  const folders = jobs
+    .flatMap((job) => [...job.schema, ...job.documents])
+    .filter(({ location }) => !isUrl(location) && !location.startsWith('!'))
+    .map(({ location }) => {
+      let path = resolve(cwd, picomatch.scan(location).base);
+      while (!existsSync(path)) path = dirname(path);
+      return path;
+    });
+  return [...new Set(folders)];
+}

@@ -1,0 +1,101 @@
+import { type AnalyzedSchema, analyzeDocuments, analyzeSchema } from './analyze/passes.ts';
+import { resolveOptions } from './config/options.ts';
+import type { PresetConfig, Target } from './config/preset-config.ts';
+import { messageOf, Report } from './diagnostics/diagnostic.ts';
+import { didYouMean } from './diagnostics/nearest.ts';
+import type { Sources } from './load/source.ts';
+import type { Documents } from './model/documents.ts';
+import type { Model } from './model/model.ts';
+import type { TargetGenerator } from './targets/target.ts';
+import { checkDependencies } from './write/check-dependencies.ts';
+import { planWrite, type WritePlan } from './write/plan.ts';
+
+// A run loads only the targets that it uses.
+const GENERATORS: Record<Target, () => Promise<TargetGenerator>> = {
+  server: async () => (await import('./targets/server/index.ts')).generateServer,
+  web: async () => (await import('./targets/web/index.ts')).generateWeb,
+  mobile: async () => (await import('./targets/mobile/index.ts')).generateMobile,
+};
+
+/** A stage's result, with what it was made from and what it had to say. */
+interface Remembered<T> {
+  readonly inputs: readonly unknown[];
+  readonly report: Report;
+  readonly value: T;
+}
+
+/** One output, generated and compared with its folder, but not yet written. */
+export interface Compiled {
+  readonly files: ReadonlyMap<string, string>;
+  readonly plan: WritePlan;
+}
+
+/** Runs the pipeline from sources to a write plan. Outputs with the same sources share one analysis. */
+export class Compiler {
+  readonly #cwd: string;
+  readonly #schemas: Remembered<AnalyzedSchema | undefined>[] = [];
+  readonly #documents: Remembered<Documents | undefined>[] = [];
+  readonly #capacity: number;
+
+  /** `outputs` is how many outputs it will serve, and so how many analyses are worth keeping. */
+  constructor(cwd: string, outputs = 1) {
+    this.#cwd = cwd;
+    this.#capacity = outputs;
+  }
+
+  /** The model of some sources, unless they have faults. */
+  analyze(sources: Sources, report: Report): Model | undefined {
+    const analyzed = this.#remember(this.#schemas, sources.schema, report, (own) => analyzeSchema(sources.schema, own));
+    const documents = this.#remember(this.#documents, [analyzed, ...sources.documents], report, (own) =>
+      analyzeDocuments(sources.documents, analyzed, own),
+    );
+    return analyzed && documents && { schema: analyzed.model, documents };
+  }
+
+  /** Generates one output, unless `report` has an error by then. */
+  async compile(sources: Sources, config: PresetConfig, output: string, report: Report): Promise<Compiled | undefined> {
+    const model = this.analyze(sources, report);
+    if (!model) return undefined;
+    const options = resolveOptions(config, model.schema, { cwd: this.#cwd, output }, report);
+    if (report.failed) return undefined;
+
+    const { files, packages, renames } = (await GENERATORS[config.target]())(model, options);
+    for (const name of renames.unused) {
+      report.warn('unknownTypeInConfig', {
+        message: `presetConfig.typeNames names "${name}", but this output has no such type.`,
+        fix: didYouMean(name, renames.known, `Remove "${name}" from typeNames.`),
+      });
+    }
+    checkDependencies(output, packages, report);
+    try {
+      const plan = planWrite(output, files, report);
+      return report.failed ? undefined : { files, plan };
+    } catch (error) {
+      reportUnwritable(error, report);
+      return undefined;
+    }
+  }
+
+  #remember<T>(known: Remembered<T>[], inputs: readonly unknown[], report: Report, run: (own: Report) => T): T {
+    const index = known.findIndex(
+      (entry) => entry.inputs.length === inputs.length && entry.inputs.every((input, i) => input === inputs[i]),
+    );
+    let [entry] = index < 0 ? [] : known.splice(index, 1);
+    if (!entry) {
+      const own = new Report();
+      entry = { inputs, report: own, value: run(own) };
+    }
+    known.unshift(entry);
+    known.length = Math.min(known.length, this.#capacity);
+    report.diagnostics.push(...entry.report.diagnostics);
+    return entry.value;
+  }
+}
+
+/** Reports a failure of the disk under an output folder. */
+export function reportUnwritable(error: unknown, report: Report): void {
+  report.error('unwritableOutput', {
+    message: `Cannot write the output: ${messageOf(error)}`,
+    fix: 'Name a folder that you may write to, on a disk with room.',
+  });
+}

@@ -1,0 +1,79 @@
+import { dirname, join } from 'node:path';
+import { getTsconfig } from 'get-tsconfig';
+import type { Report } from '../diagnostics/diagnostic.ts';
+import { didYouMean } from '../diagnostics/nearest.ts';
+import type { NamedType, Schema } from '../model/schema.ts';
+import type { PresetConfig, Target } from './preset-config.ts';
+import { resolveTypeReference, type TypeReference } from './type-reference.ts';
+
+/** The TypeScript types of one scalar. */
+export interface ScalarOptions {
+  readonly input: TypeReference;
+  readonly output: TypeReference;
+}
+
+/** A `presetConfig` with its defaults filled in and everything that needs the disk looked up. */
+export interface Options {
+  readonly target: Target;
+  readonly scalars: ReadonlyMap<string, ScalarOptions>;
+  readonly mappers: ReadonlyMap<string, TypeReference>;
+  readonly typeNames: ReadonlyMap<string, string>;
+  readonly persistedDocuments: NonNullable<PresetConfig['persistedDocuments']>;
+  readonly fragmentMasking: boolean;
+  readonly importExtension: NonNullable<PresetConfig['importExtension']>;
+}
+
+/** The absolute folders that paths in a config are resolved against. */
+export interface Folders {
+  readonly cwd: string;
+  readonly output: string;
+}
+
+/** Resolves a valid `presetConfig` against the schema and the disk. */
+export function resolveOptions(config: PresetConfig, schema: Schema, folders: Folders, report: Report): Options {
+  const resolve = (text: string): TypeReference => resolveTypeReference(text, folders, report);
+
+  function entriesFor<T>(option: string, kinds: NamedType['kind'][], given: Record<string, T> = {}): [string, T][] {
+    const known = [...schema.types.values()].filter((type) => kinds.includes(type.kind)).map((type) => type.name);
+    return Object.entries(given).filter(([name]) => {
+      if (known.includes(name)) return true;
+      // One scalar map often serves several schemas, so only a mapper without a type stops the run.
+      report[option === 'scalars' ? 'warn' : 'error']('unknownTypeInConfig', {
+        message: `presetConfig.${option} names "${name}", but the schema has no such ${kinds.join(' or ')} type.`,
+        fix: didYouMean(name, known, `Remove "${name}" from ${option}.`),
+      });
+      return false;
+    });
+  }
+
+  return {
+    target: config.target,
+    scalars: new Map(
+      entriesFor('scalars', ['scalar'], config.scalars).map(([name, mapping]) => {
+        const { input, output } = typeof mapping === 'string' ? { input: mapping, output: mapping } : mapping;
+        return [name, { input: resolve(input), output: resolve(output) }];
+      }),
+    ),
+    mappers: new Map(
+      entriesFor('mappers', ['object', 'abstract'], config.mappers).map(([name, text]) => [name, resolve(text)]),
+    ),
+    typeNames: new Map(Object.entries(config.typeNames ?? {})),
+    persistedDocuments: config.persistedDocuments ?? 'off',
+    fragmentMasking: config.fragmentMasking ?? true,
+    importExtension: config.importExtension ?? importExtensionFor(folders.output, report),
+  };
+}
+
+function importExtensionFor(output: string, report: Report): Options['importExtension'] {
+  try {
+    const options = getTsconfig(join(output, 'index.ts'))?.config.compilerOptions ?? {};
+    if (!/^node(1\d|2\d|next)$/i.test(options.moduleResolution ?? options.module ?? '')) return '';
+    return options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions ? '.ts' : '.js';
+  } catch (error) {
+    report.error('invalidConfig', {
+      message: `The tsconfig above ${dirname(output)} cannot be read: ${(error as Error).message}`,
+      fix: 'Repair it, or set presetConfig.importExtension.',
+    });
+    return '';
+  }
+}

@@ -1,0 +1,22 @@
+/** What to generate. */
+export type Target = 'server' | 'web' | 'mobile';
+
+/** A TypeScript type, written out (`string`) or imported (`./path#Type`), or one for each direction. */
+export type ScalarMapping = string | { input: string; output: string };
+
+/** The `presetConfig` of a Graphloom output. */
+export interface PresetConfig {
+  target: Target;
+  /** The TypeScript type of each scalar. Unmapped custom scalars are `unknown`. */
+  scalars?: Record<string, ScalarMapping>;
+  /** Server: your own model for a GraphQL type, as `./path#Type`. */
+  mappers?: Record<string, string>;
+  /** New names for generated types, by the name that they would have had. */
+  typeNames?: Record<string, string>;
+  /** `off` (default) sends query text, `automatic` tries an id first, and `only` leaves the text out of the bundle. */
+  persistedDocuments?: 'off' | 'automatic' | 'only';
+  /** Whether a component sees only the fields of its own fragment. Default `true`. */
+  fragmentMasking?: boolean;
+  /** The ending of relative imports. By default, what the tsconfig nearest the output needs. */
+  importExtension?: '' | '.js' | '.ts';
+}

@@ -1,0 +1,65 @@
+import type { Report } from '../diagnostics/diagnostic.ts';
+import { didYouMean } from '../diagnostics/nearest.ts';
+import type { PresetConfig, Target } from './preset-config.ts';
+
+/** Every target, in the order that help shows them. */
+export const TARGETS: readonly Target[] = ['server', 'web', 'mobile'];
+
+interface Rule {
+  readonly expected: string;
+  readonly accepts: (value: unknown) => boolean;
+  readonly choices?: readonly unknown[];
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
+
+/** Whether a value is an object with named properties. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const oneOf = (choices: readonly unknown[]): Rule => ({
+  expected: `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,
+  accepts: (value) => choices.includes(value),
+  choices,
+});
+
+const mapOf = (expected: string, accepts: Rule['accepts']): Rule => ({
+  expected: `an object whose values are each ${expected}`,
+  accepts: (value) => isRecord(value) && Object.values(value).every(accepts),
+});
+
+const RULES: Record<keyof PresetConfig, Rule> = {
+  target: oneOf(TARGETS),
+  scalars: mapOf(
+    'a type or { input, output }',
+    (value) => isText(value) || (isRecord(value) && isText(value.input) && isText(value.output)),
+  ),
+  mappers: mapOf('"./path#Type"', (value) => isText(value) && /^.+#[A-Za-z_$][\w$]*$/.test(value)),
+  typeNames: mapOf('an identifier', (value) => isText(value) && /^[A-Za-z_]\w*$/.test(value)),
+  persistedDocuments: oneOf(['off', 'automatic', 'only']),
+  fragmentMasking: oneOf([true, false]),
+  importExtension: oneOf(['', '.js', '.ts']),
+};
+
+/** Checks a `presetConfig`, naming each misspelt key and each value of the wrong form. */
+export function validatePresetConfig(config: unknown, report: Report): PresetConfig | undefined {
+  const given = isRecord(config) ? config : {};
+  const known = Object.keys(RULES);
+  const before = report.diagnostics.length;
+
+  for (const key of Object.keys(given).filter((name) => !known.includes(name))) {
+    report.error('unknownOption', {
+      message: `presetConfig has no option "${key}".`,
+      fix: didYouMean(key, known, `Use one of: ${known.join(', ')}.`),
+    });
+  }
+  for (const [key, { expected, accepts, choices = [] }] of Object.entries(RULES)) {
+    const value = given[key];
+    if (value === undefined ? key !== 'target' : accepts(value)) continue;
+    report.error('invalidConfig', {
+      message: `presetConfig.${key} must be ${expected}, but is ${JSON.stringify(value) ?? 'missing'}.`,
+      fix: didYouMean(String(value), choices.filter(isText), `Correct "${key}" in presetConfig.`),
+    });
+  }
+  return report.diagnostics.length === before ? (given as unknown as PresetConfig) : undefined;
+}

@@ -1,0 +1,53 @@
+import { Compiler, reportUnwritable } from './compiler.ts';
+import type { Job } from './config/job.ts';
+import { validatePresetConfig } from './config/validate.ts';
+import { type Diagnostic, Report } from './diagnostics/diagnostic.ts';
+import { FileReader } from './load/files.ts';
+import { loadSources } from './load/load.ts';
+import { applyPlans } from './write/apply.ts';
+import type { WritePlan } from './write/plan.ts';
+
+/** What one run found and did. */
+export interface RunResult {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly failed: boolean;
+  /** The files that were out of date, or would be removed. */
+  readonly changed: readonly string[];
+}
+
+/** Runs a set of jobs, as often as it is asked to. Later runs reuse what has not changed. */
+export class Generator {
+  readonly #jobs: readonly Job[];
+  readonly #cwd: string;
+  readonly #compiler: Compiler;
+  readonly #reader = new FileReader();
+
+  constructor(jobs: readonly Job[], cwd: string) {
+    this.#jobs = jobs;
+    this.#cwd = cwd;
+    this.#compiler = new Compiler(cwd, jobs.length);
+  }
+
+  /** Generates every output. If any of them fails, none is written. */
+  async run({ write }: { write: boolean }): Promise<RunResult> {
+    const report = new Report();
+    const plans: WritePlan[] = [];
+    for (const job of this.#jobs) {
+      const own = new Report();
+      const config = validatePresetConfig(job.presetConfig, own);
+      const sources = await loadSources(job, this.#cwd, this.#reader, own);
+      const compiled = config && !own.failed && (await this.#compiler.compile(sources, config, job.output, own));
+      if (compiled) plans.push(compiled.plan);
+      report.diagnostics.push(...own.diagnostics);
+    }
+    this.#reader.forgetUnread();
+
+    try {
+      if (write && !report.failed) applyPlans(plans);
+    } catch (error) {
+      reportUnwritable(error, report);
+    }
+    const changed = report.failed ? [] : plans.flatMap((plan) => [...plan.changed.keys(), ...plan.stale]);
+    return { diagnostics: report.diagnostics, failed: report.failed, changed };
+  }
+}

@@ -1,0 +1,2 @@
+export type { PresetConfig } from './config/preset-config.ts';
+export { preset } from './preset.ts';

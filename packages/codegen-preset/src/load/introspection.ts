@@ -1,0 +1,57 @@
+import {
+  buildClientSchema,
+  type GraphQLSchema,
+  getIntrospectionQuery,
+  type IntrospectionQuery,
+  lexicographicSortSchema,
+  printSchema,
+} from 'graphql';
+import type { Pointer } from '../config/job.ts';
+import { isRecord } from '../config/validate.ts';
+
+const TIMEOUT_MS = 30_000;
+
+/** Newer servers first: one that does not know a field refuses the whole query. */
+const QUERIES = [
+  { oneOf: true, specifiedByUrl: true, directiveIsRepeatable: true, inputValueDeprecation: true },
+  { specifiedByUrl: true, directiveIsRepeatable: true, inputValueDeprecation: true },
+  {},
+].map((options) => getIntrospectionQuery(options));
+
+/** The SDL of a schema that has no source text, in an order that does not depend on where it came from. */
+export function sdlOfSchema(schema: GraphQLSchema): string {
+  return printSchema(lexicographicSortSchema(schema));
+}
+
+/** The SDL of an introspection result, with or without its `data` wrapper. Throws if it is neither. */
+export function sdlOfIntrospection(json: unknown): string {
+  const result = isRecord(json) && isRecord(json.data) ? json.data : json;
+  if (!isRecord(result) || !isRecord(result.__schema)) {
+    const errors = isRecord(json) && json.errors ? ` Its errors: ${JSON.stringify(json.errors).slice(0, 300)}` : '';
+    throw new Error(`it is not an introspection result, as it has no "__schema".${errors}`);
+  }
+  return sdlOfSchema(buildClientSchema(result as unknown as IntrospectionQuery, { assumeValid: true }));
+}
+
+/** Asks a running server for its schema. Throws with the cause if it will not tell. */
+export async function introspect({ location, headers }: Pointer): Promise<string> {
+  let refusal: unknown;
+  for (const query of QUERIES) {
+    const response = await fetch(location, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', accept: 'application/json', ...headers },
+      body: JSON.stringify({ query }),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    const json: unknown = await response.json().catch(() => undefined);
+    if (json === undefined || ![200, 400, 422].includes(response.status)) {
+      throw new Error(`it answered with status ${response.status} and no introspection result.`);
+    }
+    try {
+      return sdlOfIntrospection(json);
+    } catch (error) {
+      refusal = error;
+    }
+  }
+  throw refusal;
+}

@@ -1,0 +1,70 @@
+import { statSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { escapePath, globSync } from 'tinyglobby';
+import type { Job, Pointer } from '../config/job.ts';
+import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
+import { type FileReader, isFile } from './files.ts';
+import { introspect } from './introspection.ts';
+import type { Sources, SourceText } from './source.ts';
+
+/** Whether a pointer names a server rather than files. */
+export function isUrl(location: string): boolean {
+  return /^https?:\/\//i.test(location);
+}
+
+/** Reads everything that a job points to. Its own output is never an input. */
+export async function loadSources(job: Job, cwd: string, reader: FileReader, report: Report): Promise<Sources> {
+  const read = (pointers: readonly Pointer[], mayBeEmpty: boolean): SourceText[] => {
+    const patterns = pointers.map(({ location }) => location).filter((location) => !isUrl(location));
+    const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+    const files = patterns
+      .filter((pattern) => !pattern.startsWith('!'))
+      .flatMap((pattern) => {
+        const matches = expand(pattern, ignore, cwd).filter((file) => !file.startsWith(job.output + sep));
+        if (matches.length === 0 && !mayBeEmpty) {
+          report.error('noMatchingFiles', {
+            message: `No file matches "${pattern}".`,
+            fix: `Correct the pattern: it is relative to ${cwd}.`,
+          });
+        }
+        return matches;
+      });
+    return reader.read(files, report);
+  };
+
+  if (job.schema.length === 0) {
+    report.error('invalidConfig', { message: 'The config names no schema.', fix: 'Set "schema" to a glob or a URL.' });
+  }
+  const remote = await Promise.all(
+    job.schema.filter(({ location }) => isUrl(location)).map((pointer) => loadUrl(pointer, report)),
+  );
+  return {
+    schema: [...read(job.schema, false), ...remote.flat()],
+    documents: read(job.documents, job.ignoreNoDocuments ?? false),
+  };
+}
+
+function expand(pattern: string, ignore: string[], cwd: string): string[] {
+  const path = resolve(cwd, pattern);
+  if (isFile(path)) return [path];
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  return globSync(isFolder ? `${escapePath(pattern)}/**/*.{graphql,graphqls,gql}` : pattern, {
+    cwd,
+    absolute: true,
+    expandDirectories: false,
+    ignore: pattern.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'],
+  }).map((file) => resolve(file));
+}
+
+async function loadUrl(pointer: Pointer, report: Report): Promise<SourceText[]> {
+  try {
+    return [{ file: pointer.location, body: await introspect(pointer) }];
+  } catch (error) {
+    const cause = error instanceof Error && error.cause ? error.cause : error;
+    report.error('unreadableSource', {
+      message: `Cannot get a schema from ${pointer.location}: ${messageOf(cause)}`,
+      fix: 'Check the address and its headers, and that the server allows introspection.',
+    });
+    return [];
+  }
+}

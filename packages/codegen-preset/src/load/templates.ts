@@ -1,0 +1,58 @@
+import { Source } from 'graphql';
+import { type Expression, parseSync, type TemplateLiteral, Visitor } from 'oxc-parser';
+import { placeAt, type Report } from '../diagnostics/diagnostic.ts';
+import type { SourceText } from './source.ts';
+
+const MENTIONS_GRAPHQL = /\b(gql|graphql)\s*[`(<]|\/\*\s*GraphQL\s*\*\//i;
+
+/** The GraphQL in a script: `gql` and `graphql` templates, tagged or called, and those after a GraphQL comment. */
+export function extractTemplates(file: string, code: string, report: Report): SourceText[] {
+  if (!MENTIONS_GRAPHQL.test(code)) return [];
+  const script = new Source(code, file);
+  const { program, comments, errors } = parseSync(file, code, /\.[cm]?js$/.test(file) ? { lang: 'jsx' } : {});
+  for (const { message, labels } of errors) {
+    report.error('syntaxError', {
+      message,
+      fix: 'Correct the script, so that the operations in it can be read.',
+      at: [placeAt(script, labels[0]?.start ?? 0)],
+    });
+  }
+
+  const marked = new Set(
+    comments
+      .filter((comment) => comment.type === 'Block' && comment.value.trim().toLowerCase() === 'graphql')
+      .map((comment) => code.indexOf('`', comment.end))
+      .filter((start) => /\*\/\s*$/.test(code.slice(Math.max(0, start - 200), start))),
+  );
+  const called = new Set<number>();
+  const sources: SourceText[] = [];
+
+  new Visitor({
+    CallExpression({ callee, arguments: [argument] }) {
+      if (isTag(callee) && argument?.type === 'TemplateLiteral') called.add(argument.start);
+    },
+    TaggedTemplateExpression({ tag, quasi }) {
+      if (isTag(tag)) marked.add(quasi.start);
+    },
+    TemplateLiteral(template) {
+      if (!called.has(template.start) && !marked.has(template.start)) return;
+      const text = textOf(template);
+      const { line, column } = placeAt(script, template.start);
+      sources.push({
+        file,
+        body: '\n'.repeat(line - 1) + ' '.repeat(column) + text,
+        literal: called.has(template.start) && template.expressions.length === 0 ? text : undefined,
+      });
+    },
+  }).visit(program);
+  return sources;
+}
+
+function isTag(node: Expression): boolean {
+  return node.type === 'Identifier' && (node.name === 'gql' || node.name === 'graphql');
+}
+
+/** Interpolations are dropped: they bring in fragments, and here every fragment is known by name. */
+function textOf(template: TemplateLiteral): string {
+  return template.quasis.map(({ value }) => value.cooked ?? value.raw).join('');
+}

@@ -1,0 +1,116 @@
+/** A use of a type, with its list and null wrappers. */
+export type TypeRef =
+  | { readonly kind: 'named'; readonly name: string; readonly nullable: boolean }
+  | { readonly kind: 'list'; readonly item: TypeRef; readonly nullable: boolean };
+
+/** What a target turns into a doc comment. */
+export interface Documented {
+  readonly description?: string | undefined;
+  readonly deprecation?: string | undefined;
+}
+
+/** An argument, an input field or a variable. */
+export interface InputValue extends Documented {
+  readonly name: string;
+  readonly type: TypeRef;
+  readonly hasDefault: boolean;
+  /** From `@mapField`. */
+  readonly mapsTo?: string | undefined;
+}
+
+/** From `@cache`. A tag may hold `{argument}` or `{argument.field}`. */
+export interface CachePolicy {
+  readonly ttl: number;
+  readonly tags: readonly string[];
+  readonly staleIfOffline: boolean;
+}
+
+/** From `@invalidates`. */
+export interface Invalidation {
+  readonly tags: readonly string[];
+  readonly all: boolean;
+}
+
+/** A field of an object type or an interface. */
+export interface Field extends Documented {
+  readonly name: string;
+  readonly type: TypeRef;
+  readonly args: readonly InputValue[];
+  readonly service: string;
+  readonly cache?: CachePolicy | undefined;
+  readonly invalidates?: Invalidation | undefined;
+  readonly offline: boolean;
+  readonly validated: boolean;
+  readonly internal: boolean;
+  /** One list of requirements for each `@auth` that reaches this field: its own, its type's and its interfaces'. */
+  readonly auth: readonly (readonly string[])[];
+}
+
+interface TypeBase extends Documented {
+  readonly name: string;
+  /** The name that the schema asks generated code to use instead. */
+  readonly rename?: string | undefined;
+}
+
+/** An object type. */
+export interface ObjectType extends TypeBase {
+  readonly kind: 'object';
+  readonly fields: readonly Field[];
+  /** The fields that key it in a cache. Empty when it is embedded in its parent. */
+  readonly identity: readonly string[];
+  readonly service: string;
+  readonly internal: boolean;
+  readonly repository: boolean;
+  /** The requirements of each `@auth` on the type or its interfaces. */
+  readonly auth: readonly (readonly string[])[];
+}
+
+/** An interface or a union. */
+export interface AbstractType extends TypeBase {
+  readonly kind: 'abstract';
+  readonly fields: readonly Field[];
+  readonly possibleTypes: readonly string[];
+  readonly service: string;
+  readonly internal: boolean;
+}
+
+/** An input object type. */
+export interface InputType extends TypeBase {
+  readonly kind: 'input';
+  readonly fields: readonly InputValue[];
+  readonly oneOf: boolean;
+  /** From `@mapsTo`. */
+  readonly mapsTo?: string | undefined;
+}
+
+/** An enum type. */
+export interface EnumType extends TypeBase {
+  readonly kind: 'enum';
+  readonly values: readonly (Documented & { readonly name: string })[];
+}
+
+/** A scalar, built in or custom. */
+export interface ScalarType extends TypeBase {
+  readonly kind: 'scalar';
+  readonly builtIn: boolean;
+}
+
+/** Any named type. */
+export type NamedType = ObjectType | AbstractType | InputType | EnumType | ScalarType;
+
+/** The three kinds of operation. */
+export type OperationKind = 'query' | 'mutation' | 'subscription';
+
+/** The schema, with what Graphloom's directives say about it. */
+export interface Schema {
+  /** Sorted by name. Holds the introspection types too, whose names start with `__`. */
+  readonly types: ReadonlyMap<string, NamedType>;
+  readonly roots: { readonly query: string } & { readonly [Kind in OperationKind]?: string | undefined };
+  /** The SDL that the server shows: everything but Graphloom's directives. */
+  readonly sdl: string;
+}
+
+/** The name under a reference's wrappers. */
+export function namedTypeOf(type: TypeRef): string {
+  return type.kind === 'named' ? type.name : namedTypeOf(type.item);
+}

@@ -1,0 +1,34 @@
+import { join, resolve } from 'node:path';
+import type { Types } from '@graphql-codegen/plugin-helpers';
+import { Compiler } from './compiler.ts';
+import { validatePresetConfig } from './config/validate.ts';
+import { Report } from './diagnostics/diagnostic.ts';
+import { formatDiagnostics } from './diagnostics/format.ts';
+import { sourcesFromCodegen } from './load/from-codegen.ts';
+import { applyPlans } from './write/apply.ts';
+
+/** Generates one output for GraphQL Code Generator, which writes the files itself. */
+export async function runPreset(options: Types.PresetFnArgs<unknown>): Promise<Types.GenerateOptions[]> {
+  const cwd = process.cwd();
+  const report = new Report();
+  const config = validatePresetConfig(options.presetConfig, report);
+  const sources = sourcesFromCodegen(options, cwd, report);
+  const compiled = config && (await new Compiler(cwd).compile(sources, config, resolve(options.baseOutputDir), report));
+
+  const diagnostics = formatDiagnostics(report.diagnostics, cwd);
+  if (!compiled) throw new Error(diagnostics);
+  if (diagnostics) console.warn(diagnostics);
+
+  // It removes stale files only while watching, and does not tell a preset that `--check` must leave the disk alone.
+  if (!process.argv.includes('--check')) applyPlans([{ changed: new Map(), stale: compiled.plan.stale }]);
+
+  return [...compiled.files].map(([path, text]) => ({
+    filename: join(options.baseOutputDir, path),
+    schema: options.schema,
+    ...(options.schemaAst && { schemaAst: options.schemaAst }),
+    documents: [],
+    config: {},
+    plugins: [{ graphloom: {} }],
+    pluginMap: { graphloom: { plugin: () => text } },
+  }));
+}

@@ -1,0 +1,146 @@
+import { camelCase } from 'change-case';
+import { getOrCreate, lookup } from '../../collections.ts';
+import type { Guard, SelectedField, Shape, Value, Variant } from '../../model/documents.ts';
+import { block, list, literal, type Part, quote } from '../typescript/code.ts';
+import { type DocumentModule, fragmentDocument, valueExpression } from '../typescript/document-modules.ts';
+import { unique } from '../typescript/names.ts';
+import type { Project } from '../typescript/project.ts';
+
+const SHAPE = 'runtime/mobile/store/shape.ts';
+
+/** Declares the write and read functions of one definition, and gives the name of the outermost shape. */
+export function declareShapes(project: Project, { definition, module }: DocumentModule): string {
+  const taken = new Set<string>();
+  const shapes = new Map<Shape, string>();
+  const keys = new Map<string, string>();
+
+  function declare(shape: Shape, label: string): string {
+    return getOrCreate(shapes, shape, () => {
+      const name = unique(`${camelCase(label).replace(/^\d/, '_$&')}Shape`, taken);
+      const type = module.type(SHAPE, 'Shape');
+      module.add(`const ${name}: ${type} = ${shapeExpression(shape)};`);
+      return name;
+    });
+  }
+
+  function shapeExpression(shape: Shape): string {
+    const [only] = shape.variants;
+    if (only && project.type(shape.type).kind === 'object') return variantExpression(only, shape.type);
+    const cases = shape.variants.map((variant) => {
+      const types = variant.open ? "'*'" : literal(variant.types);
+      return `[${types}, ${variantExpression(variant, undefined)}]`;
+    });
+    return list(`/* @__PURE__ */ ${module.value(SHAPE, 'byType')}(`, cases, ')');
+  }
+
+  function variantExpression(variant: Variant, typename: string | undefined): string {
+    const isRoot = variant.types[0] === project.model.schema.roots.query;
+    const key = keyOf(variant);
+    const spreads = variant.spreads.map(({ fragment, when }) => ({
+      shape: `${fragmentDocument(project, module, fragment)}.shape`,
+      when,
+    }));
+    const fields = variant.fields.map((field) => fieldCode(field, isRoot));
+
+    const writes = [
+      ...fields.map(({ write }) => write),
+      ...spreads.map(({ shape }) => `w.spread(record, data, ${shape});`),
+    ];
+    const data = list(
+      '{',
+      fields.map(({ read }) => read),
+      '}',
+    );
+    const pulled = spreads.map(({ shape, when }) => (when ? `${guardExpression(when)} && ${shape}` : shape));
+    const read = spreads.length > 0 ? `r.spread(${data}, record, ${list('[', pulled, ']')})` : `(${data})`;
+
+    return block('{', [
+      typename !== undefined && `type: ${quote(typename)},`,
+      isRoot && 'root: true,',
+      key.length > 0 && `key: ${literal(key)},`,
+      usesVariables(project, variant) && 'usesVariables: true,',
+      method('write', ['record', 'data', 'w'], writes, (head) => block(`${head} {`, writes, '},')),
+      method('read', ['record', 'r'], [read], (head) => `${head.replace('read', 'read: ')} => ${read},`),
+    ]);
+  }
+
+  function fieldCode(field: SelectedField, isRoot: boolean): { write: Part; read: string } {
+    const { key, name, shape, when } = field;
+    const guarded = (entry: string): string => (when ? `...(${guardExpression(when)} && { ${entry} })` : entry);
+    if (name === '__typename') return { write: false, read: guarded(`${key}: record.__typename`) };
+
+    const child = shape && declare(shape, key);
+    const given = key in Object.prototype ? `w.own(data, ${quote(key)})` : `data.${key}`;
+    const slot = isRoot ? `w.root(${storageKey(field, 'w')}), 'value'` : `record, ${storageKey(field, 'w')}`;
+    const readKey = storageKey(field, 'r');
+    const stored = isRoot ? `r.root(${readKey})` : readKey === quote(name) ? `record.${name}` : `record[${readKey}]`;
+    return {
+      write: child ? `w.link(${slot}, ${given}, ${child});` : `w.set(${slot}, ${given});`,
+      read: guarded(`${key}: ${child ? `r.link(${stored}, ${child})` : stored}`),
+    };
+  }
+
+  /** The expression for the name that a field is stored under, which includes its arguments. */
+  function storageKey({ name, args }: SelectedField, scope: 'r' | 'w'): string {
+    // Every object has a `toString`, so one that was never fetched would not look missing under its own name.
+    if (args.length === 0) return quote(name in Object.prototype ? `${name}()` : name);
+    const value: Value = { kind: 'object', fields: args };
+    const parameter = hasVariables(value) ? 'variables' : '';
+    const call = `${module.value(SHAPE, 'keyed')}(${quote(name)}, (${parameter}) => (${valueExpression(value, 'variables')}))`;
+    const constant = getOrCreate(keys, call, () => {
+      const claimed = unique(`${name}Key`, taken);
+      module.add(`const ${claimed} = /* @__PURE__ */ ${call};`);
+      return claimed;
+    });
+    return `${constant}(${scope}.variables)`;
+  }
+
+  /** The response keys of the fields that identify an object. A type that this app has never heard of goes by `id`. */
+  function keyOf({ types: [typename], fields }: Variant): string[] {
+    const type = typename === undefined ? undefined : project.type(typename);
+    return (type?.kind === 'object' ? type.identity : ['id']).flatMap(
+      (name) => fields.find((field) => field.name === name && !field.when && field.args.length === 0)?.key ?? [],
+    );
+  }
+
+  return declare(definition.masked, definition.name);
+}
+
+/** A function with the parameters that its body uses, so that it compiles under `noUnusedParameters`. */
+function method(name: string, parameters: string[], body: Part[], write: (head: string) => string): string {
+  const code = body.join('\n').replace(/'(?:[^'\\]|\\.)*'/g, '');
+  const used = parameters.map((parameter) => new RegExp(`(?<![\\w.])${parameter}(?![\\w:])`).test(code));
+  const declared = parameters.slice(0, used.lastIndexOf(true) + 1).map((p, index) => (used[index] ? p : `_${p}`));
+  return write(`${name}(${declared.join(', ')})`);
+}
+
+function guardExpression(guard: Guard): string {
+  const ways = guard.map((way) =>
+    way.map(({ variable, is }) => `r.variables.${variable} ${is ? '===' : '!=='} true`).join(' && '),
+  );
+  return ways.length > 1 ? `(${ways.join(' || ')})` : ways.join('');
+}
+
+function hasVariables(value: Value): boolean {
+  if (value.kind === 'list') return value.items.some(hasVariables);
+  return value.kind === 'object' ? value.fields.some((field) => hasVariables(field.value)) : value.kind === 'variable';
+}
+
+const variableUse = new WeakMap<Variant, boolean>();
+
+/** Whether what a variant reads depends on the variables. If not, one result serves every query that includes it. */
+function usesVariables(project: Project, variant: Variant): boolean {
+  const inShape = (shape: Shape | undefined): boolean =>
+    shape?.variants.some((inner) => usesVariables(project, inner)) ?? false;
+  return getOrCreate(
+    variableUse,
+    variant,
+    () =>
+      variant.fields.some(
+        ({ args, when, shape }) => when || hasVariables({ kind: 'object', fields: args }) || inShape(shape),
+      ) ||
+      variant.spreads.some(
+        ({ fragment, when }) => when || inShape(lookup(project.model.documents.fragments, fragment).masked),
+      ),
+  );
+}

@@ -1,0 +1,109 @@
+import { groupBy, sortBy } from '../../collections.ts';
+import type { AbstractType, Field, ObjectType } from '../../model/schema.ts';
+import { block, documented, lines, type Part, quote, union } from '../typescript/code.ts';
+import type { Module } from '../typescript/module.ts';
+import { typeCase } from '../typescript/names.ts';
+import type { Project } from '../typescript/project.ts';
+import { inputMembers } from '../typescript/schema-types.ts';
+import { namedType, SCHEMA_FILE } from '../typescript/type-refs.ts';
+import { isCarriedByDefault, isRoot, namesItsType, valueType } from './models.ts';
+
+const RESOLVERS = 'runtime/server/resolvers.ts';
+
+/** The part of one type that one service answers for. */
+interface Slice {
+  readonly service: string;
+  readonly type: ObjectType | AbstractType;
+  readonly fields: readonly Field[];
+}
+
+/** A type's entry in a service, and what the entry must have beyond that, if only the compiler can tell. */
+interface Entry {
+  readonly member: string;
+  readonly requirement?: string;
+}
+
+/** Declares one type for each service, and `Services`, which has them all. */
+export function declareServices(project: Project, types: readonly (ObjectType | AbstractType)[]): string {
+  const slices = types.flatMap((type): Slice[] =>
+    type.kind === 'abstract'
+      ? [{ service: type.service, type, fields: [] }]
+      : [...groupBy(type.fields, ({ service }) => service)].map(([service, fields]) => ({ service, type, fields })),
+  );
+  const index = project.module('services.ts');
+  const members = sortBy(
+    groupBy(slices, ({ service }) => service),
+    ([service]) => service,
+  ).map(([service, group]) => {
+    const module = project.module(project.names.claimFile('services', service));
+    const name = project.names.claim(typeCase(`${service}Service`));
+    const rootsFirst = sortBy(group, ({ type }) => (isRoot(project, type.name) ? '' : type.name));
+    const entries = rootsFirst.map((slice) => entryFor(project, module, slice));
+    const own = block(
+      '{',
+      entries.map(({ member }) => member),
+    );
+    module.add(
+      `export type ${name} = ${[own, ...entries.flatMap(({ requirement }) => requirement ?? [])].join(' & ')};`,
+    );
+    project.module('index.ts').reexport(module.path, [`type ${name}`]);
+    return `${service}: ${index.type(module.path, name)};`;
+  });
+
+  const name = project.names.claim('Services');
+  index.add(
+    lines(
+      '/** Every service. One that needs no resolver may be left out. */',
+      block(`export type ${name} = ${index.type(RESOLVERS, 'ServiceMap')}<{`, members, '}>;'),
+    ),
+  );
+  project.module('index.ts').reexport(index.path, [`type ${name}`]);
+  return name;
+}
+
+function entryFor(project: Project, module: Module, { type, fields }: Slice): Entry {
+  const model = (): string => namedType(project, module, type.name, 'output');
+  const runtime = (name: string): string => module.type(RESOLVERS, name);
+  const entry = (members: Part[], required: boolean): string =>
+    block(`${type.name}${required ? '' : '?'}: {`, members, '};');
+
+  if (type.kind === 'abstract') {
+    const resolver = `${runtime('TypeResolver')}<${model()}, ${union(type.possibleTypes.map(quote))}>`;
+    const member = entry([`__resolveType?: ${resolver};`], false);
+    if (namesItsType(project, type)) return { member };
+    return { member, requirement: `${runtime('RequireTypeResolver')}<${quote(type.name)}, ${model()}>` };
+  }
+
+  const root = isRoot(project, type.name);
+  const isMapped = !root && project.options.mappers.has(type.name);
+  const isRequired = (field: Field): boolean => root || (!isMapped && !isCarriedByDefault(field));
+  const members = fields.map((field) => {
+    const types = `${valueType(project, module, field)}${argumentsOf(project, module, type, field)}`;
+    const resolver =
+      type.name === project.model.schema.roots.subscription
+        ? `${runtime('SubscriptionResolver')}<${quote(field.name)}, ${types}>`
+        : root
+          ? `${runtime('RootResolver')}<${types}>`
+          : `${runtime('Resolver')}<${model()}, ${types}>`;
+    // Every object has a `toString`, and it must not count as an attempt at a resolver.
+    const inherited = field.name in Object.prototype && !isRequired(field) ? ` | Object[${quote(field.name)}]` : '';
+    return documented(field, `${field.name}${isRequired(field) ? '' : '?'}: ${resolver}${inherited};`);
+  });
+
+  const member = entry(members, fields.some(isRequired));
+  if (!isMapped) return { member };
+  const values = fields.map((field) => `${field.name}: ${valueType(project, module, field)};`);
+  return {
+    member,
+    requirement: block(`${runtime('RequireUncarried')}<${quote(type.name)}, ${model()}, {`, values, '}>'),
+  };
+}
+
+/** Declares a field's arguments, and gives the type argument that names them. */
+function argumentsOf(project: Project, module: Module, type: ObjectType, field: Field): string {
+  if (field.args.length === 0) return '';
+  const schema = project.module(SCHEMA_FILE);
+  const name = project.names.claim(`${project.names.type(type.name)}${typeCase(field.name)}Args`);
+  schema.add(block(`export interface ${name} {`, inputMembers(project, schema, field.args, 'received')));
+  return `, ${module.namespace(SCHEMA_FILE, 'Schema')}.${name}`;
+}

@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { getOrCreate, sortBy } from '../../collections.ts';
+import type { Options } from '../../config/options.ts';
+import type { TypeReference } from '../../config/type-reference.ts';
+import { GENERATED_MARK } from '../target.ts';
+import { list, quote } from './code.ts';
+
+const SCRIPT_EXTENSION = /\.(?:d\.)?([cm]?)[jt]sx?$/;
+
+/** Whether a module is a file of the project, which here always has its extension, rather than a package. */
+export function isLocal(module: string): boolean {
+  return module.startsWith('.') || (module.endsWith('.ts') && !/^[@#~]/.test(module));
+}
+
+/** How the file `from` imports the file `to`. Both start at the output folder. */
+export function specifier(from: string, to: string, extension: Options['importExtension']): string {
+  const path = to.startsWith('../')
+    ? '../'.repeat(from.split('/').length - 1) + to
+    : posix.relative(`/${posix.dirname(from)}`, `/${to}`);
+  const ending = path.replace(SCRIPT_EXTENSION, (written, variant) => {
+    if (extension === '.ts' && !written.startsWith('.d.')) return written;
+    return extension === '' && !variant ? '' : `.${variant}js`;
+  });
+  return ending.startsWith('../') ? ending : `./${ending}`;
+}
+
+/** One generated TypeScript file. It collects its imports as its statements are written. */
+export class Module {
+  readonly path: string;
+  readonly #extension: Options['importExtension'];
+  readonly #imports = new Map<string, Set<string>>();
+  readonly #statements: string[] = [];
+
+  constructor(path: string, extension: Options['importExtension']) {
+    this.path = path;
+    this.#extension = extension;
+  }
+
+  /** The modules that this one imports from or re-exports. */
+  get dependencies(): string[] {
+    return [...this.#imports.keys()];
+  }
+
+  /** Imports a value, and gives its name. `from` is a package, or a file's path in the output folder. */
+  value(from: string, name: string, as = name): string {
+    return this.#import(from, name === as ? name : `${name} as ${as}`, as);
+  }
+
+  /** Imports a type, and gives its name. */
+  type(from: string, name: string, as = name): string {
+    return this.#import(from, name === as ? `type ${name}` : `type ${name} as ${as}`, as);
+  }
+
+  /** Imports all of a module's types under one name, and gives that. */
+  namespace(from: string, as: string): string {
+    return this.#import(from, `* as ${as}`, as);
+  }
+
+  /** A type of the user's. An imported one is named `as`, which should start with `$`: no GraphQL name can. */
+  userType(reference: TypeReference, as: string): string {
+    return reference.kind === 'literal' ? reference.text : this.type(reference.module, reference.name, as);
+  }
+
+  /** Adds statements, with a blank line between each two. */
+  add(...statements: string[]): void {
+    this.#statements.push(...statements);
+  }
+
+  /** Adds `export { … } from`, or `export * from`. */
+  reexport(from: string, names: readonly string[] | '*'): void {
+    getOrCreate(this.#imports, from, () => new Set());
+    const onlyTypes = names !== '*' && names.every(isType);
+    const clause = names === '*' ? names : list('{', onlyTypes ? names.map(withoutType) : names, '}');
+    const statement = `export ${onlyTypes ? 'type ' : ''}${clause} from ${this.#specifier(from)};`;
+    const last = this.#statements.at(-1);
+    if (last?.startsWith('export') && / from '.*';$/.test(last))
+      this.#statements.splice(-1, 1, `${last}\n${statement}`);
+    else this.add(statement);
+  }
+
+  toString(): string {
+    const imports = sortBy(this.#imports, ([from]) => Number(isLocal(from)) + from).flatMap(([from, bindings]) => {
+      const source = this.#specifier(from);
+      const namespaces = [...bindings].filter((binding) => binding.startsWith('*'));
+      const names = sortBy(bindings, withoutType).filter((binding) => !binding.startsWith('*'));
+      const clause = names.every(isType) ? list('type {', names.map(withoutType), '}') : list('{', names, '}');
+      return [...namespaces.map((binding) => `type ${binding}`), ...(names.length > 0 ? [clause] : [])].map(
+        (imported) => `import ${imported} from ${source};`,
+      );
+    });
+    const body = this.#statements.length > 0 ? this.#statements : ['export {};'];
+    return `${[[GENERATED_MARK, ...imports].join('\n'), ...body].join('\n\n')}\n`;
+  }
+
+  #import(from: string, binding: string, local: string): string {
+    if (from !== this.path) getOrCreate(this.#imports, from, () => new Set()).add(binding);
+    return local;
+  }
+
+  #specifier(from: string): string {
+    return quote(isLocal(from) ? specifier(this.path, from, this.#extension) : from);
+  }
+}
+
+const isType = (binding: string): boolean => /^type \S+( as \S+)?$/.test(binding) && !/^type as \S+$/.test(binding);
+const withoutType = (binding: string): string => (isType(binding) ? binding.slice('type '.length) : binding);

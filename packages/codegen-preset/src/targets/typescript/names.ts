@@ -1,0 +1,104 @@
+import { kebabCase, pascalCase } from 'change-case';
+import { lookup } from '../../collections.ts';
+import type { Options } from '../../config/options.ts';
+import { type DefinitionId, type Documents, definitionsOf } from '../../model/documents.ts';
+import type { NamedType } from '../../model/schema.ts';
+import type { Output } from '../target.ts';
+
+/** Words that TypeScript does not allow as the name of a type or constant, and the names that the design promises. */
+const RESERVED = `any arguments as await bigint boolean break case catch class const continue debugger default delete do
+  else enum eval export extends false finally for function globalThis if implements import in infer instanceof interface
+  intrinsic keyof let never new null number object package private protected public readonly return static string super
+  switch symbol this throw true try type typeof undefined unique unknown var void while with yield
+  createClient createExchanges graphql graphqlPlugin Scalars`.split(/\s+/);
+
+/** Windows has no files of these names. */
+const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+const MAX_FILE_NAME = 100;
+
+/** The generated names of an operation or fragment. */
+export interface DefinitionNames {
+  readonly file: string;
+  readonly document: string;
+  readonly result: string;
+  /** Operations only. */
+  readonly variables: string;
+  /** The type of its data in a cache. */
+  readonly unmasked: string;
+}
+
+/** PascalCase as GraphQL Code Generator has it, which keeps underscores. */
+export function typeCase(name: string): string {
+  return name
+    .split('_')
+    .map((part) => pascalCase(part))
+    .join('_');
+}
+
+/**
+ * The names in one output. The rule for a clash: whoever asks first keeps the name, and the next gets `_2`, `_3` and
+ * so on. Schema types ask first, then operations, then fragments, each in code-point order, then everything else.
+ */
+export class Names {
+  readonly #renames: Options['typeNames'];
+  readonly #taken = new Set(RESERVED);
+  readonly #wanted = new Set<string>();
+  readonly #types = new Map<string, string>();
+  readonly #definitions = new Map<DefinitionId, DefinitionNames>();
+
+  constructor(types: readonly NamedType[], documents: Documents, renames: Options['typeNames']) {
+    this.#renames = renames;
+    // A type that can have its own name gets it before another is given that name as a suffixed one.
+    const blocked = (type: NamedType): boolean => type.rename !== undefined || RESERVED.includes(type.name);
+    for (const type of [...types.filter((type) => !blocked(type)), ...types.filter(blocked)]) {
+      this.#types.set(type.name, this.claim(renames.has(type.name) ? type.name : (type.rename ?? type.name)));
+    }
+
+    for (const { id, name, kind } of definitionsOf(documents)) {
+      const isFragment = kind === 'fragment';
+      const result = typeCase(name + typeCase(kind));
+      this.#definitions.set(id, {
+        file: this.claimFile(isFragment ? 'fragments' : 'operations', name),
+        document: this.claim(typeCase(name + (isFragment ? 'FragmentDoc' : 'Document'))),
+        result: this.claim(result),
+        variables: isFragment ? '' : this.claim(`${result}Variables`),
+        unmasked: this.claim(`${result}Unmasked`),
+      });
+    }
+  }
+
+  /** The generated name of a schema type. */
+  type(name: string): string {
+    return lookup(this.#types, name);
+  }
+
+  /** The generated names of an operation or fragment. */
+  definition(id: DefinitionId): DefinitionNames {
+    return lookup(this.#definitions, id);
+  }
+
+  /** `wanted`, or what `typeNames` makes of it, with a suffix if that is taken. */
+  claim(wanted: string): string {
+    this.#wanted.add(wanted);
+    return unique(this.#renames.get(wanted) ?? wanted, this.#taken);
+  }
+
+  /** A path for a file. It is in lower case, so two paths that differ do so on any disk. */
+  claimFile(folder: string, name: string): string {
+    const stem = kebabCase(name).slice(0, MAX_FILE_NAME) || '_';
+    return `${unique(`${folder}/${DEVICE.test(stem) ? `${stem}_` : stem}`, this.#taken)}.ts`;
+  }
+
+  /** The renames that matched nothing. */
+  get renames(): Output['renames'] {
+    return { unused: [...this.#renames.keys()].filter((name) => !this.#wanted.has(name)), known: [...this.#wanted] };
+  }
+}
+
+/** Adds `wanted` to `taken`, with the first suffix that makes it new. */
+export function unique(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let suffix = 2; taken.has(name); suffix++) name = `${wanted}_${suffix}`;
+  taken.add(name);
+  return name;
+}
