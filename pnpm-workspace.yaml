@@ -18,6 +18,7 @@ catalog:
   "@types/react": ~19.2.2
   "@types/react-dom": ~19.2.2
   "@urql/exchange-graphcache": ^9.0.2
+  cross-env: ^10.1.0
   fastify: ^5.12.10
   graphql: ^16.15.0
   mercurius: ^16.10.1

@@ -1,0 +1,11 @@
+import { type PresetConfig, preset } from '@graphloom/codegen-preset';
+import scalars from '@graphloom/schema/scalars.json' with { type: 'json' };
+import type { CodegenConfig } from '@graphql-codegen/cli';
+
+export default {
+  schema: '../../packages/schema/src/**/*.graphql',
+  documents: ['../../packages/schema/fragments/**/*.graphql', 'src/**/*.{graphql,ts,tsx}', '!src/generated/**'],
+  generates: {
+    'src/generated/': { preset, presetConfig: { target: 'mobile', scalars } satisfies PresetConfig },
+  },
+} satisfies CodegenConfig;

@@ -1,0 +1,12 @@
+import { Stack } from 'expo-router';
+import type { ReactNode } from 'react';
+
+/** The stack that every screen sits in. */
+export default function Layout(): ReactNode {
+  return (
+    <Stack>
+      <Stack.Screen name="index" options={{ title: 'Projects' }} />
+      <Stack.Screen name="projects/[id]" options={{ title: 'Project' }} />
+    </Stack>
+  );
+}

@@ -1,0 +1,20 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { RouterProvider } from 'react-router/dom';
+import { Provider } from 'urql';
+import { createClient } from './generated/index.ts';
+import { router } from './router.tsx';
+import './styles.css';
+
+const root = document.getElementById('root');
+if (!root) throw new Error('index.html has no #root element.');
+
+createRoot(root).render(
+  <StrictMode>
+    <Provider value={createClient({ url: '/graphql' })}>
+      <main>
+        <RouterProvider router={router} />
+      </main>
+    </Provider>
+  </StrictMode>,
+);

@@ -1,0 +1,12 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const address = { host: '127.0.0.1', port: Number(process.env.WEB_PORT || 5173), strictPort: true };
+const proxy = { '/graphql': { target: `http://127.0.0.1:${process.env.SERVER_PORT || 4000}`, ws: true } };
+
+export default defineConfig({
+  plugins: [react()],
+  clearScreen: false,
+  server: { ...address, proxy },
+  preview: { ...address, proxy },
+});
