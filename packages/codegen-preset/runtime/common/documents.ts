@@ -39,14 +39,10 @@ export interface TypedFragment<Result, Ref, Unmasked> {
 }
 
 /** The data of an operation or fragment. */
-export type ResultOf<Document extends { readonly __apiType?: (given: never) => unknown }> = ReturnType<
-  NonNullable<Document['__apiType']>
->;
+export type ResultOf<Document> = Document extends { __apiType?: (given: never) => infer Result } ? Result : never;
 
 /** The variables of an operation. */
-export type VariablesOf<Document extends { readonly __apiType?: (given: never) => unknown }> = Parameters<
-  NonNullable<Document['__apiType']>
->[0];
+export type VariablesOf<Document> = Document extends { __apiType?: (given: infer Given) => unknown } ? Given : never;
 
 /** The prop type of a component that reads this fragment: an object that the fragment was spread on. */
 export type FragmentType<Document extends { readonly __ref?: unknown }> = NonNullable<Document['__ref']>;

@@ -18,7 +18,10 @@ export interface Result<Data> {
 /** The mobile client. */
 export interface Client {
   readonly cache: Cache;
-  query<Data, V>(query: QueryDocument<Data, V, unknown>, ...variables: Arguments<V>): Promise<Result<Data>>;
+  query<Data, V>(
+    query: QueryDocument<Data, V, unknown>,
+    ...rest: Arguments<V, { fetchPolicy?: 'cache-first' | 'network-only' }>
+  ): Promise<Result<Data>>;
   mutate<Data, V>(mutation: MutationDocument<Data, V, unknown>, ...variables: Arguments<V>): Promise<Result<Data>>;
   watch<Data, V>(
     query: QueryDocument<Data, V, unknown>,
@@ -52,8 +55,8 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
 
   return {
     cache: createCache(store),
-    async query(query, ...[variables]) {
-      const data = store.read(viewOf(query, variables));
+    async query(query, ...[variables, { fetchPolicy } = {}]) {
+      const data = fetchPolicy !== 'network-only' && store.read(viewOf(query, variables));
       return data ? { data: data as never, error: undefined } : send(query, variables);
     },
     mutate: (mutation, ...[variables]) => send(mutation, variables),

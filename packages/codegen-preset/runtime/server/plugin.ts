@@ -3,6 +3,7 @@ import mercurius from 'mercurius';
 import { buildExecutableSchema, type SchemaOptions } from './executable-schema.ts';
 import type { Facts } from './facts.ts';
 import type { MockOptions } from './mocks.ts';
+import { hasInheritedInputNames, withoutPrototypes } from './own-properties.ts';
 import type { ScalarImplementations } from './scalars.ts';
 
 type SomeOf<Services> = {
@@ -26,8 +27,14 @@ export type GraphqlPlugin<Services, Scalars> = FastifyPluginAsync<PluginOptions<
 /** The Fastify plugin for a project. */
 export function createPlugin<Services, Scalars>(facts: Facts): GraphqlPlugin<Services, Scalars> {
   return async (app, options) => {
+    const schema = buildExecutableSchema(facts, options as SchemaOptions);
+    if (hasInheritedInputNames(schema)) {
+      app.addHook('preHandler', async (request) => {
+        request.body = withoutPrototypes(request.body);
+      });
+    }
     await app.register(mercurius, {
-      schema: buildExecutableSchema(facts, options as SchemaOptions),
+      schema,
       subscription: true,
       context: async (request, reply) => ({ ...(await options.context?.(request, reply)) }),
     });

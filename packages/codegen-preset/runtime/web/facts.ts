@@ -10,5 +10,6 @@ export interface Facts {
   readonly identities: Lists;
   /** Other names that a key field may have in a response. */
   readonly keyAliases: Lists;
+  readonly objectTypes: readonly string[];
   readonly possibleTypes: Lists;
 }

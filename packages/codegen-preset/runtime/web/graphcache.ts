@@ -1,18 +1,36 @@
 import type { CacheExchangeOpts, KeyingConfig } from '@urql/exchange-graphcache';
 import type { Facts } from './facts.ts';
 
-/** Graphcache's settings for a schema: keys, root names and possible types. The schema itself is not shipped. */
+/** Graphcache's settings for a schema. */
 export function graphcacheOptions(facts: Facts): CacheExchangeOpts {
-  const { query, mutation, subscription } = facts.roots;
   return {
     keys: keysOf(facts),
-    possibleTypes: facts.possibleTypes as Record<string, string[]>,
-    schema: {
-      __schema: {
-        queryType: { name: query },
-        mutationType: mutation ? { name: mutation } : null,
-        subscriptionType: subscription ? { name: subscription } : null,
-      },
+    schema: outlineOf(facts),
+    logger(severity, message) {
+      // The outline has no fields, so every one looks unknown. The generator has checked them.
+      if (severity !== 'debug' && !message.startsWith('Invalid field:')) console[severity](message);
+    },
+  };
+}
+
+/**
+ * A schema of type names alone. Graphcache's `possibleTypes` option would be smaller, but with it a write also enters
+ * fragments on other types, and erases the fields that they name.
+ */
+function outlineOf({ roots, objectTypes, possibleTypes }: Facts): NonNullable<CacheExchangeOpts['schema']> {
+  const named = (name: string | undefined): { name: string } | null => (name ? { name } : null);
+  const objects = objectTypes.map((name) => ({ kind: 'OBJECT', name, fields: [] }));
+  const unions = Object.entries(possibleTypes).map(([name, members]) => ({
+    kind: 'UNION',
+    name,
+    possibleTypes: members.map(named),
+  }));
+  return {
+    __schema: {
+      queryType: { name: roots.query },
+      mutationType: named(roots.mutation),
+      subscriptionType: named(roots.subscription),
+      types: [...objects, ...unions],
     },
   };
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { type FSWatcher, watch as watchPaths } from 'chokidar';
 import picomatch from 'picomatch';
 import type { Job } from '../config/job.ts';
@@ -37,17 +37,20 @@ export async function watch({ jobs, cwd, configFile, loadJobs, run }: WatchOptio
       ignoreInitial: true,
       ignored: isIgnored,
     });
-    started.on('all', (event, path) => {
-      if (event !== 'unlinkDir' && !INPUT.test(path)) return;
-      configChanged ||= path === configFile;
-      clearTimeout(timer);
-      timer = setTimeout(() => {
-        running = running.then(rerun);
-      }, SETTLE_MS);
-    });
+    started.on('all', (event, path) => (event === 'unlinkDir' || INPUT.test(path)) && schedule(path));
+    // Chokidar drops a second change within 50 ms, which is just what format-on-save makes. Raw events have them all.
+    started.on('raw', (_event, name) => INPUT.test(name ?? '') && schedule(name));
     started.on('error', (error) => console.error(`Cannot watch for changes: ${error}`));
     await new Promise<void>((ready) => started.once('ready', ready));
     return started;
+  }
+
+  function schedule(path: string): void {
+    configChanged ||= configFile !== undefined && basename(path) === basename(configFile);
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      running = running.then(rerun);
+    }, SETTLE_MS);
   }
 
   async function rerun(): Promise<void> {

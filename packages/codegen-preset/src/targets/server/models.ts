@@ -1,8 +1,8 @@
 import { type AbstractType, type Field, namedTypeOf, type ObjectType } from '../../model/schema.ts';
-import { block, documented, quote, union } from '../typescript/code.ts';
+import { block, documented, optionalMember, quote, union } from '../typescript/code.ts';
 import type { Module } from '../typescript/module.ts';
 import type { Project } from '../typescript/project.ts';
-import { namedType, SCHEMA_FILE, wrapType } from '../typescript/type-refs.ts';
+import { namedType, orUndefined, SCHEMA_FILE, wrapType } from '../typescript/type-refs.ts';
 
 /** Whether a type is Query, Mutation or Subscription, under whatever name. */
 export function isRoot(project: Project, name: string): boolean {
@@ -25,7 +25,7 @@ export function valueType(project: Project, module: Module, { type }: Field): st
   const isPlainId = name === 'ID' && !project.options.scalars.has(name);
   const inner = isPlainId ? 'string | number' : namedType(project, module, name, 'output');
   const text = wrapType(type, inner, true, isPlainId);
-  return type.nullable && text !== 'unknown' ? `${text} | undefined` : text;
+  return type.nullable ? orUndefined(text) : text;
 }
 
 /** Declares what stands for a type on the server: what resolvers return for it, and get as their parent. */
@@ -46,8 +46,10 @@ export function declareModel(project: Project, type: ObjectType | AbstractType):
   } else {
     const members = type.fields.filter(isCarriedByDefault).map((field) => {
       const text = wrapType(field.type, namedType(project, module, namedTypeOf(field.type), 'output'), true);
-      const absent = text === 'unknown' ? '' : ' | undefined';
-      return documented(field, field.type.nullable ? `${field.name}?: ${text}${absent};` : `${field.name}: ${text};`);
+      return documented(
+        field,
+        field.type.nullable ? optionalMember(field.name, orUndefined(text)) : `${field.name}: ${text};`,
+      );
     });
     module.add(
       documented(type, block(`export interface ${name} {`, [`__typename?: ${quote(type.name)};`, ...members])),

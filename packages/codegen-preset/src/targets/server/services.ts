@@ -1,6 +1,6 @@
 import { groupBy, sortBy } from '../../collections.ts';
 import type { AbstractType, Field, ObjectType } from '../../model/schema.ts';
-import { block, documented, lines, type Part, quote, union } from '../typescript/code.ts';
+import { block, documented, lines, optionalMember, type Part, quote, union } from '../typescript/code.ts';
 import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
 import type { Project } from '../typescript/project.ts';
@@ -85,9 +85,7 @@ function entryFor(project: Project, module: Module, { type, fields }: Slice): En
         : root
           ? `${runtime('RootResolver')}<${types}>`
           : `${runtime('Resolver')}<${model()}, ${types}>`;
-    // Every object has a `toString`, and it must not count as an attempt at a resolver.
-    const inherited = field.name in Object.prototype && !isRequired(field) ? ` | Object[${quote(field.name)}]` : '';
-    return documented(field, `${field.name}${isRequired(field) ? '' : '?'}: ${resolver}${inherited};`);
+    return documented(field, isRequired(field) ? `${field.name}: ${resolver};` : optionalMember(field.name, resolver));
   });
 
   const member = entry(members, fields.some(isRequired));

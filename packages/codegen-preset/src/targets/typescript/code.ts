@@ -30,6 +30,11 @@ export function property(name: string): string {
   return IDENTIFIER.test(name) ? name : quote(name);
 }
 
+/** A member that a user's object may leave out. Left out, a `toString` is the one that every object inherits. */
+export function optionalMember(name: string, type: string): string {
+  return `${name}?: ${type}${name in Object.prototype ? ` | globalThis.Object[${quote(name)}]` : ''};`;
+}
+
 /** Parts on lines of their own. */
 export function lines(...parts: Part[]): string {
   return present(parts).join('\n');

@@ -1,9 +1,9 @@
 import { type Documents, definitionsOf, shapesUnder } from '../../model/documents.ts';
 import { type EnumType, type InputType, type InputValue, namedTypeOf, type Schema } from '../../model/schema.ts';
-import { block, documented, lines, quote, union } from './code.ts';
+import { block, documented, lines, optionalMember, quote, union } from './code.ts';
 import type { Module } from './module.ts';
 import type { Project } from './project.ts';
-import { declareScalars, SCHEMA_FILE, typeOf } from './type-refs.ts';
+import { declareScalars, orUndefined, SCHEMA_FILE, typeOf } from './type-refs.ts';
 
 /** Inputs as a client writes them, or as a resolver gets them: with defaults filled in and no `undefined`. */
 export type Side = 'sent' | 'received';
@@ -12,10 +12,13 @@ export type Side = 'sent' | 'received';
 export function inputMembers(project: Project, module: Module, inputs: readonly InputValue[], side: Side): string[] {
   return inputs.map((input) => {
     const type = typeOf(project, module, input.type, { direction: 'input', lenient: side === 'sent' });
-    const optional =
-      side === 'sent' ? input.type.nullable || input.hasDefault : input.type.nullable && !input.hasDefault;
-    const absent = side === 'sent' && type !== 'unknown' ? ' | undefined' : '';
-    return documented(input, optional ? `${input.name}?: ${type}${absent};` : `${input.name}: ${type};`);
+    const {
+      name,
+      hasDefault,
+      type: { nullable },
+    } = input;
+    if (side === 'received') return documented(input, `${name}${nullable && !hasDefault ? '?' : ''}: ${type};`);
+    return documented(input, nullable || hasDefault ? optionalMember(name, orUndefined(type)) : `${name}: ${type};`);
   });
 }
 

@@ -32,6 +32,11 @@ export function wrapType(type: TypeRef, inner: string, readonlyLists: boolean, c
   return type.nullable && text !== 'unknown' ? `${text} | null` : text;
 }
 
+/** A type that also takes an explicit `undefined`, which `exactOptionalPropertyTypes` would refuse. */
+export function orUndefined(type: string): string {
+  return type === 'unknown' ? type : `${type} | undefined`;
+}
+
 /** How `module` refers to a named type of the schema. */
 export function namedType(project: Project, module: Module, name: string, direction: Direction): string {
   const type = project.type(name);

@@ -45,6 +45,7 @@ function addClient(project: Project): void {
     roots: model.schema.roots,
     identities: identitiesOf(model.schema),
     keyAliases: model.documents.keyAliases,
+    objectTypes: [...model.schema.types.values()].flatMap(({ kind, name }) => (kind === 'object' ? name : [])),
     possibleTypes: possibleTypesOf(model),
   };
   const parameter = `options: ${module.type(CLIENT, 'ClientOptions')}`;

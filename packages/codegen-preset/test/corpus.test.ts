@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { buildSchema, parse, validate } from 'graphql';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { corpora, noCorpus, sampleVariables } from './support/corpus.ts';
+import { sandbox } from './support/sandbox.ts';
+import { recordingFetch, serve } from './support/serve.ts';
+
+const operationsOf = (module) => Object.values(module).filter((value) => value?.hash ?? value?.info?.hash);
+
+describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
+  let box;
+  let server;
+  let schema;
+  let manifest;
+
+  beforeAll(async () => {
+    box = sandbox();
+    for (const target of ['web', 'mobile']) await box.generate(target, inputs);
+    server = await box.load('server', { schema: inputs.schema });
+    schema = buildSchema((await box.import('server/type-defs.ts')).typeDefs);
+    manifest = JSON.parse(box.read('mobile/persisted-documents.json'));
+  });
+
+  test('every target compiles under the strictest flags', async () => {
+    expect(await box.typecheck()).toBe('');
+  });
+
+  test('every persisted operation is valid, and is named by its hash', () => {
+    expect(box.read('web/persisted-documents.json')).toBe(box.read('mobile/persisted-documents.json'));
+    for (const [hash, text] of Object.entries(manifest)) {
+      expect(createHash('sha256').update(text).digest('hex')).toBe(hash);
+      expect(validate(schema, parse(text))).toEqual([]);
+    }
+  });
+
+  test('every query and mutation runs against mocks, and each query reads back as the server answered', async () => {
+    const { url } = await serve(server, { mocks: true });
+    const mobile = await box.import('mobile/index.ts');
+    const fetch = recordingFetch();
+    const client = mobile.createClient({ url, fetch });
+    const operations = operationsOf(mobile);
+    expect(operations).toHaveLength(Object.keys(manifest).length);
+
+    for (const operation of operations.filter(({ kind }) => kind !== 'subscription')) {
+      const variables = sampleVariables(schema, manifest[operation.hash]);
+      const { data, error } = await (operation.kind === 'query'
+        ? client.query(operation, variables, { fetchPolicy: 'network-only' })
+        : client.mutate(operation, variables));
+      expect(error, operation.name).toBeUndefined();
+      expect(data, operation.name).toBeDefined();
+
+      const { request, response } = fetch.exchanges.pop();
+      expect(request.query).toBe(manifest[operation.hash]);
+      if (operation.kind === 'query') {
+        expect(client.cache.readQuery(operation, variables), operation.name).toStrictEqual(response.data);
+      }
+    }
+  });
+});

@@ -1,0 +1,162 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { expect, onTestFinished, test } from 'vitest';
+import { PACKAGE_ROOT } from '../../src/package-root.ts';
+import { binOf, GRAPHLOOM, project, run, sandbox } from '../support/sandbox.ts';
+
+const TARGETS = ['server', 'web', 'mobile'];
+
+function configured() {
+  return sandbox({
+    'schema/shop.graphql':
+      '"The root." type Query { zebra: Int order(id: ID!): Order @cache(ttl: 5) } type Order { id: ID! }',
+    'schema/billing.graphql': 'extend type Order { total: Int! } extend type Query { apple: Int }',
+    'src/order.graphql': 'query Order($id: ID!) { order(id: $id) { ...Total } }',
+    'src/total.ts': 'export const Total = graphql(`fragment Total on Order { total }`);',
+    'codegen.ts': `import { preset } from ${JSON.stringify(join(PACKAGE_ROOT, 'dist/index.js'))};
+      const output = (target: string) => [\`out/\${target}/\`, { preset, presetConfig: { target } }];
+      export default {
+        schema: 'schema/**/*.graphql',
+        documents: 'src/**/*.{graphql,ts}',
+        generates: Object.fromEntries(${JSON.stringify(TARGETS)}.map(output)),
+      };`,
+  });
+}
+
+// It prints nothing when NODE_ENV is 'test'.
+const codegen = (box, ...args) =>
+  run(binOf('graphql-codegen'), args, { cwd: box.dir, env: { ...process.env, NODE_ENV: '' } });
+
+test('graphql-codegen and graphloom generate write the same bytes', async () => {
+  const [first, second] = [configured(), configured()];
+  expect(await codegen(first)).toMatchObject({ status: 0 });
+  expect(await second.cli('generate')).toMatchObject({ status: 0, stderr: '' });
+  expect(first.tree('out')).toEqual(second.tree('out'));
+  expect(first.tree('out')).toHaveProperty(['server/services/billing.ts']);
+});
+
+test('under graphql-codegen a fault is reported with its place, and a stale file is removed', async () => {
+  const box = configured().write({ 'src/old.graphql': 'query Old { zebra }' });
+  await codegen(box);
+  box.write({ 'src/old.graphql': 'query Old { zebr }' });
+  const failure = await codegen(box);
+  expect(failure.status).toBe(1);
+  expect(failure.stdout + failure.stderr).toContain('src/old.graphql:1:13');
+
+  rmSync(box.path('src/old.graphql'));
+  expect((await codegen(box, '--check')).status).toBe(1);
+  expect(existsSync(box.path('out/web/operations/old.ts'))).toBe(true);
+  await codegen(box);
+  expect(existsSync(box.path('out/web/operations/old.ts'))).toBe(false);
+});
+
+test('only what changed is written, and only what Graphloom wrote is removed', async () => {
+  const box = await project('type Query { a: Int }', 'query A { a } query B { a }').generate('web');
+  const untouched = statSync(box.path('web/operations/a.ts')).ino;
+  box.write({ 'web/operations/mine.ts': 'export {};', 'src/operations.graphql': 'query A { a }' });
+  await box.generate('web');
+  expect(Object.keys(box.tree('web/operations'))).toEqual(['a.ts', 'mine.ts']);
+  expect(statSync(box.path('web/operations/a.ts')).ino).toBe(untouched);
+});
+
+test("a user's file in the way stops the run, which then changes nothing", async () => {
+  const box = project('type Query { a: Int }').write({ 'web/index.ts': 'export const mine = 1;' });
+  expect((await box.attempt('web')).codes).toEqual(['GL502']);
+  expect(box.tree('web')).toEqual({ 'index.ts': 'export const mine = 1;' });
+});
+
+test('an output that cannot be written leaves nothing behind', async () => {
+  const box = project('type Query { a: Int }', 'query A { a }').write({ 'web/runtime': 'a file, not a folder' });
+  expect((await box.attempt('web')).codes).toEqual(['GL503']);
+  expect(Object.keys(box.tree('web'))).toEqual(['runtime']);
+});
+
+test.each([
+  [{ module: 'nodenext' }, './schema.js'],
+  [{ module: 'nodenext', allowImportingTsExtensions: true, noEmit: true }, './schema.ts'],
+  [{ module: 'preserve' }, './schema'],
+])('imports end as the nearest tsconfig needs: %j', async (compilerOptions, specifier) => {
+  const options = { strict: true, noEmit: true, skipLibCheck: true, types: ['node'], ...compilerOptions };
+  const box = project('type Query { a: Int }').write({
+    'tsconfig.json': JSON.stringify({ compilerOptions: options }),
+    'models.ts': 'export type Root = object;',
+  });
+  await box.generate('server', { mappers: { Query: './models#Root' } });
+  expect(box.read('server/index.ts')).toContain(`'${specifier}'`);
+  expect(await box.typecheck()).toBe('');
+});
+
+test('the exit status tells success, a fault in the input and wrong usage apart', async () => {
+  const box = project('type Query { a: Int }', 'query A { a }');
+  const flags = ['generate', '--schema', 'schema/*.graphql', '--documents', 'src/*', '--target', 'web', '--out', 'web'];
+  expect(await box.cli(...flags, '--check')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('out of date'),
+  });
+  expect(existsSync(box.path('web'))).toBe(false);
+  expect((await box.cli(...flags)).status).toBe(0);
+  expect((await box.cli(...flags, '--check')).status).toBe(0);
+
+  box.write({ 'src/operations.graphql': 'query A { b }' });
+  const fault = await box.cli(...flags);
+  expect(fault.status).toBe(1);
+  expect(fault.stderr).not.toContain('\u001b');
+  for (const args of [
+    [],
+    ['genrate'],
+    ['generate'],
+    ['generate', '--wach'],
+    flags.slice(0, 3),
+    flags.with(6, 'webb'),
+  ]) {
+    expect((await box.cli(...args)).status, args.join(' ')).toBe(2);
+  }
+  expect(await box.cli('--version')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+  expect(await box.cli('generate', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--watch') });
+});
+
+test('case 34: the watcher follows files, and keeps the last good output through a half-typed edit', async () => {
+  const box = configured();
+  const child = spawn(process.execPath, [GRAPHLOOM, 'generate', '--watch'], { cwd: box.dir });
+  onTestFinished(() => child.kill());
+  const reader = (stream) => {
+    const lines = createInterface(stream)[Symbol.asyncIterator]();
+    return async (pattern) => {
+      while (!pattern.test((await lines.next()).value ?? expect.unreachable('The watcher has ended.')));
+    };
+  };
+  const [said, complained] = [reader(child.stdout), reader(child.stderr)];
+  const operations = () => Object.keys(box.tree('out/web/operations'));
+
+  await said(/^Updated/);
+  box.write({ 'src/new/zebra.graphql': 'query Zebra { zebra }' });
+  await said(/^Updated/);
+  expect(operations()).toEqual(['order.ts', 'zebra.ts']);
+
+  const good = box.tree('out');
+  box.write({ 'src/new/zebra.graphql': 'query Zebra { zeb' });
+  await complained(/No file was changed/);
+  expect(box.tree('out')).toEqual(good);
+
+  box.write({ 'src/new/zebra.graphql': 'query Apple { apple }' });
+  await said(/^Updated/);
+  expect(operations()).toEqual(['apple.ts', 'order.ts']);
+
+  renameSync(box.path('schema/billing.graphql'), box.path('schema/money.graphql'));
+  await said(/^Updated/);
+  expect(Object.keys(box.tree('out/server/services'))).toEqual(['money.ts', 'shop.ts']);
+
+  rmSync(box.path('src/new'), { recursive: true });
+  await said(/^Updated/);
+  expect(operations()).toEqual(['order.ts']);
+
+  box.write({ 'codegen.ts': box.read('codegen.ts').replace('out/', 'moved/') });
+  await said(/^Updated/);
+  expect(existsSync(box.path('moved/web/index.ts'))).toBe(true);
+
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Vite would load graphql's ESM build, and Mercurius its CommonJS one. The two do not accept each other's types.
+  resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
+  test: {
+    include: ['{src,runtime,test}/**/*.test.{ts,tsx}'],
+    globalSetup: 'test/support/clean-sandboxes.ts',
+    // These bound a hang. Tests compile and run what they generate, often beside other packages' tests.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
