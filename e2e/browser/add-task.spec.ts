@@ -1,0 +1,42 @@
+import { expect, type Page } from '@playwright/test';
+import { test } from '../support/tracker.ts';
+
+async function openProject(page: Page, address: string) {
+  await page.goto(address);
+  await page.getByRole('link', { name: 'Website relaunch' }).click();
+  await expect(page.getByText('Draft the pricing page')).toBeVisible();
+}
+
+async function addTask(page: Page, title: string) {
+  await page.getByLabel('New task').fill(title);
+  await page.getByRole('button', { name: 'Add' }).click();
+}
+
+for (const [from, to] of [
+  ['web', 'mobile'],
+  ['mobile', 'web'],
+] as const) {
+  test(`a task added in the ${from} app shows in the ${to} app`, async ({ page, tracker }) => {
+    const title = `Check <b>markup</b> from ${from}`;
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+
+    await openProject(page, tracker[from]);
+    await addTask(page, title);
+    await expect(page.getByLabel('New task')).toHaveValue('');
+    await expect(page.getByText(title)).toBeVisible();
+
+    await openProject(page, tracker[to]);
+    await expect(page.getByText(title)).toBeVisible();
+    await page.reload();
+    await expect(page.getByText(title)).toBeVisible();
+    expect(errors).toEqual([]);
+  });
+
+  test(`the ${from} app says why a task was refused`, async ({ page, tracker }) => {
+    await openProject(page, tracker[from]);
+    await addTask(page, ' ');
+    await expect(page.getByRole('alert')).toHaveText('A task needs a title.');
+  });
+}

@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base } from '@playwright/test';
+import { execa } from 'execa';
+import getPort from 'get-port';
+import sirv from 'sirv';
+import { startService } from './service.ts';
+import { ROOT, USER_ENV } from './workspace.ts';
+
+const HOST = '127.0.0.1';
+
+/** The addresses of the two clients' production builds, which share one server and its demo data. */
+export interface Tracker {
+  readonly web: string;
+  readonly mobile: string;
+}
+
+async function runTracker(use: (tracker: Tracker) => Promise<void>): Promise<void> {
+  const folder = await mkdtemp(join(tmpdir(), 'graphloom-tracker-'));
+  const freePort = (): Promise<number> => getPort({ host: HOST });
+  const [serverPort, webPort, mobilePort] = [await freePort(), await freePort(), await freePort()];
+  const tracker = { web: `http://${HOST}:${webPort}`, mobile: `http://${HOST}:${mobilePort}` };
+  const env = {
+    SERVER_PORT: String(serverPort),
+    WEB_PORT: String(webPort),
+    DATA_DIR: join(folder, 'data'),
+    CORS_ORIGINS: tracker.mobile,
+    EXPO_PUBLIC_API_URL: `http://${HOST}:${serverPort}/graphql`,
+  };
+
+  const server = startService('pnpm', ['start'], join(ROOT, 'apps/server'), env);
+  const web = startService('pnpm', ['preview'], join(ROOT, 'apps/web'), env);
+  const mobile = createServer();
+  try {
+    // The API's address is part of the bundle, so the mobile app is built for this run.
+    const bundle = join(folder, 'mobile');
+    await execa('pnpm', ['build', '--output-dir', bundle], {
+      cwd: join(ROOT, 'apps/mobile'),
+      env: { ...USER_ENV, ...env },
+      extendEnv: false,
+    });
+    await once(mobile.on('request', sirv(bundle, { single: true })).listen(mobilePort, HOST), 'listening');
+    await server.printed('Server listening');
+    await web.printed(tracker.web);
+    await use(tracker);
+  } finally {
+    mobile.close();
+    await Promise.all([server.stop(), web.stop()]);
+    await rm(folder, { recursive: true });
+  }
+}
+
+/** Playwright's `test`, with a running tracker on free loopback ports. */
+export const test = base.extend<object, { tracker: Tracker }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+  tracker: [({}, use) => runTracker(use), { scope: 'worker', timeout: 300_000 }],
+});
