@@ -16,6 +16,8 @@ function startApps(ports: Ports): void {
       CORS_ORIGINS: `${mobile},http://127.0.0.1:${ports.MOBILE_PORT}`,
       EXPO_PUBLIC_API_URL: api,
       LOG_LEVEL: 'warn',
+      // Otherwise pnpm reports each task that Ctrl-C stops as a failure. Turbo reports the real ones.
+      npm_config_reporter: 'silent',
       // Otherwise Expo downloads a desktop debugger as it starts.
       EXPO_UNSTABLE_HEADLESS: '1',
       ...process.env,
