@@ -42,7 +42,9 @@ async function runTracker(use: (tracker: Tracker) => Promise<void>): Promise<voi
       env: { ...USER_ENV, ...env },
       extendEnv: false,
     });
-    await once(mobile.on('request', sirv(bundle, { single: true })).listen(mobilePort, HOST), 'listening');
+    // Expo exports the images of packages under their own paths, which run through `.pnpm`.
+    const serveFiles = sirv(bundle, { single: true, dotfiles: true });
+    await once(mobile.on('request', serveFiles).listen(mobilePort, HOST), 'listening');
     await server.printed('Server listening');
     await web.printed(tracker.web);
     await use(tracker);
