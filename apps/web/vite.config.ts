@@ -2,7 +2,9 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
 const address = { host: '127.0.0.1', port: Number(process.env.WEB_PORT || 5173), strictPort: true };
-const proxy = { '/graphql': { target: `http://127.0.0.1:${process.env.SERVER_PORT || 4000}`, ws: true } };
+const target = `http://127.0.0.1:${process.env.SERVER_PORT || 4000}`;
+// The Host header must stay the page's: the API takes a cookie only from its own origin.
+const proxy = { '/graphql': { target, ws: true }, '/attachments/': { target } };
 
 export default defineConfig({
   plugins: [react()],

@@ -4,6 +4,7 @@ import { RouterProvider } from 'react-router/dom';
 import { Provider } from 'urql';
 import { createClient } from './generated/index.ts';
 import { router } from './router.tsx';
+import { SignInGate } from './sessions/sign-in-gate.tsx';
 import './styles.css';
 
 const root = document.getElementById('root');
@@ -13,7 +14,9 @@ createRoot(root).render(
   <StrictMode>
     <Provider value={createClient({ url: '/graphql' })}>
       <main>
-        <RouterProvider router={router} />
+        <SignInGate>
+          <RouterProvider router={router} />
+        </SignInGate>
       </main>
     </Provider>
   </StrictMode>,

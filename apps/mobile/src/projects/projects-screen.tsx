@@ -21,7 +21,9 @@ export function ProjectsScreen(): ReactNode {
         <Link href={`/projects/${project.id}`} asChild>
           <Pressable style={styles.row}>
             <Text style={styles.fill}>{project.name}</Text>
-            <UserName user={project.owner} />
+            {project.members.map(({ id, user }) => (
+              <UserName key={id} user={user} />
+            ))}
           </Pressable>
         </Link>
       )}

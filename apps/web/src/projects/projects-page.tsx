@@ -17,7 +17,9 @@ export function ProjectsPage(): ReactNode {
         {data.projects.map((project) => (
           <li key={project.id}>
             <Link to={`/projects/${project.id}`}>{project.name}</Link>
-            <UserName user={project.owner} />
+            {project.members.map(({ id, user }) => (
+              <UserName key={id} user={user} />
+            ))}
           </li>
         ))}
       </ul>

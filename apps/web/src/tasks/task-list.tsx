@@ -4,7 +4,7 @@ import { TaskRow } from './task-row.tsx';
 
 /** A project's tasks. */
 export function TaskList(props: { project: FragmentType<typeof TaskListFragmentDoc> }): ReactNode {
-  const { tasks } = useFragment(TaskListFragmentDoc, props.project);
+  const tasks = useFragment(TaskListFragmentDoc, props.project).tasks.edges.map(({ node }) => node);
   if (tasks.length === 0) return <p>No tasks yet.</p>;
 
   return (
