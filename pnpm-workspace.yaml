@@ -3,24 +3,26 @@ packages:
   - packages/*
   - e2e
 
-# `pnpm dev` and `pnpm test` install first, so a fresh clone needs no other command.
-verifyDepsBeforeRun: install
-
-onlyBuiltDependencies:
-  - esbuild
-
 # One version of everything that more than one package uses. The preset's own `dependencies` stay out of it:
 # installing the preset from a git URL cannot resolve `catalog:`.
 catalog:
+  '@electric-sql/pglite': ^0.6.3
+  '@fastify/busboy': ^3.2.7
+  '@fastify/websocket': ^11.3.8
   "@graphql-codegen/cli": ^7.4.6
   "@graphql-typed-document-node/core": ^3.2.0
+  '@opentelemetry/api': ^1.9.0
   "@types/node": ^20.19.0
   "@types/react": ~19.2.2
   "@types/react-dom": ~19.2.2
   "@urql/exchange-graphcache": ^9.0.2
   cross-env: ^10.1.0
+  drizzle-orm: ^0.45.4
   fastify: ^5.12.10
+  fs-capacitor: ^8.0.0
   graphql: ^16.15.0
+  graphql-sse: ^2.6.1
+  graphql-ws: ^6.4.3
   mercurius: ^16.10.1
   react: 19.2.3
   react-dom: 19.2.3
@@ -28,3 +30,13 @@ catalog:
   typescript: ^7.1.2
   urql: ^5.0.4
   vitest: ^4.1.12
+  ws: ^8.23.4
+ignoredBuiltDependencies:
+  - '@apollo/protobufjs'
+  - protobufjs
+
+onlyBuiltDependencies:
+  - esbuild
+
+# `pnpm dev` and `pnpm test` install first, so a fresh clone needs no other command.
+verifyDepsBeforeRun: install

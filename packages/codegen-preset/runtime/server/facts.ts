@@ -1,3 +1,21 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Limits } from './limits.ts';
+
+/** What makes a schema a subgraph. */
+export interface Federation {
+  /** What `_service` tells the gateway. */
+  readonly sdl: string;
+  /** For each type that `_entities` can resolve, the fields of each of its keys. */
+  readonly keys: Readonly<Record<string, readonly (readonly string[])[]>>;
+}
+
+/** Support for the `Upload` scalar. */
+export interface Uploads {
+  /** Reads a multipart request as far as its operation. The files follow while that runs. */
+  read(request: FastifyRequest, reply: FastifyReply, limits: Limits): Promise<unknown>;
+  parseValue(value: unknown): unknown;
+}
+
 /** What the generator tells the server about one project. */
 export interface Facts {
   readonly typeDefs: string;
@@ -5,4 +23,12 @@ export interface Facts {
   readonly identities: Readonly<Record<string, readonly string[]>>;
   /** The scalars that are mapped to a JSON primitive. */
   readonly scalarKinds: Readonly<Record<string, 'string' | 'number' | 'boolean'>>;
+  /** By `Type.field`, the requirements of each `@auth` that reaches it. */
+  readonly auth: Readonly<Record<string, readonly (readonly string[])[]>>;
+  /** The fields with `@validate`, as `Type.field`. */
+  readonly validated: readonly string[];
+  /** Present if the schema has a `@key`. */
+  readonly federation?: Federation;
+  /** Present if the schema has an `Upload` scalar, so that no other project needs its library. */
+  readonly uploads?: Uploads;
 }

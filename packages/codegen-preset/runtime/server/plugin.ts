@@ -1,42 +1,30 @@
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import mercurius from 'mercurius';
-import { buildExecutableSchema, type SchemaOptions } from './executable-schema.ts';
+import type { FastifyPluginAsync } from 'fastify';
 import type { Facts } from './facts.ts';
-import type { MockOptions } from './mocks.ts';
-import { hasInheritedInputNames, withoutPrototypes } from './own-properties.ts';
-import type { ScalarImplementations } from './scalars.ts';
-
-type SomeOf<Services> = {
-  [Name in keyof Services]?: {
-    [Type in keyof NonNullable<Services[Name]>]?: Partial<NonNullable<Services[Name]>[Type]>;
-  };
-};
-
-/** The options of `graphqlPlugin`. With mocks, any resolver may be left out. */
-export type PluginOptions<Services, Scalars> = {
-  readonly scalars?: ScalarImplementations<Scalars>;
-  readonly context?: (request: FastifyRequest, reply: FastifyReply) => object | Promise<object>;
-} & (
-  | { readonly services: Services; readonly mocks?: false }
-  | { readonly services?: SomeOf<Services>; readonly mocks: true | MockOptions }
-);
+import { registerHost } from './host.ts';
+import { resolveLimits } from './limits.ts';
+import type { PluginOptions } from './options.ts';
+import { createPipeline } from './pipeline.ts';
+import { buildExecutableSchema, type SchemaOptions } from './schema/executable-schema.ts';
+import { createTelemetry } from './telemetry.ts';
+import { registerRoutes } from './transports/routes.ts';
 
 /** The type of `graphqlPlugin`. */
 export type GraphqlPlugin<Services, Scalars> = FastifyPluginAsync<PluginOptions<Services, Scalars>>;
 
 /** The Fastify plugin for a project. */
 export function createPlugin<Services, Scalars>(facts: Facts): GraphqlPlugin<Services, Scalars> {
-  return async (app, options) => {
-    const schema = buildExecutableSchema(facts, options as SchemaOptions);
-    if (hasInheritedInputNames(schema)) {
-      app.addHook('preHandler', async (request) => {
-        request.body = withoutPrototypes(request.body);
-      });
-    }
-    await app.register(mercurius, {
-      schema,
-      subscription: true,
-      context: async (request, reply) => ({ ...(await options.context?.(request, reply)) }),
-    });
+  const plugin: GraphqlPlugin<Services, Scalars> = async (app, options) => {
+    const { path = '/graphql', production = process.env.NODE_ENV === 'production', mapError } = options;
+    const limits = resolveLimits(options.limits);
+    const telemetry = options.telemetry === false ? undefined : createTelemetry(options.telemetry);
+    const host = await registerHost(app, buildExecutableSchema(facts, options as SchemaOptions, telemetry), options);
+    const pipeline = createPipeline({ app, host, limits, telemetry, policy: { production, mapError } }, options);
+    const graphiql = !production && !options.enforceTrustedDocuments;
+    await registerRoutes(app, pipeline, { path, graphiql, uploads: facts.uploads });
   };
+  // It has no scope of its own, so that `app.graphql` is there for the app and for Mercurius plugins.
+  return Object.assign(plugin, {
+    [Symbol.for('skip-override')]: true,
+    [Symbol.for('fastify.display-name')]: 'graphloom',
+  });
 }

@@ -21,14 +21,25 @@ export type Resolver<Parent, Value, Args = NoArguments> =
   | { batch: Resolve<readonly Parent[], Args, Awaitable<readonly (Value | Error)[]>> }
   | { unbatched: Resolve<Parent, Args, Awaitable<Value>> };
 
+/** The resolver of a Mutation field with `@validate`. `validate` runs first, and refuses by throwing. */
+export interface ValidatedResolver<Value, Args = NoArguments> {
+  validate: Resolve<object, Args, Awaitable<void>>;
+  resolve: RootResolver<Value, Args>;
+}
+
+/** `signal` aborts when the subscriber has gone. */
+type Subscribe<Args, Event> = (
+  parent: object,
+  args: Args,
+  context: Context & { readonly signal: AbortSignal },
+  info: GraphQLResolveInfo,
+) => Awaitable<AsyncIterable<Event>>;
+
 /** The resolver of a Subscription field: a stream of its values, or a resolver map's `subscribe` and `resolve`. */
 export type SubscriptionResolver<Name extends string, Value, Args = NoArguments> =
-  | Resolve<object, Args, Awaitable<AsyncIterable<Value>>>
-  | { subscribe: Resolve<object, Args, Awaitable<AsyncIterable<Record<Name, Value>>>>; resolve?: never }
-  | {
-      subscribe: Resolve<object, Args, Awaitable<AsyncIterable<unknown>>>;
-      resolve: Resolve<never, Args, Awaitable<Value>>;
-    };
+  | Subscribe<Args, Value>
+  | { subscribe: Subscribe<Args, Record<Name, Value>>; resolve?: never }
+  | { subscribe: Subscribe<Args, unknown>; resolve: Resolve<never, Args, Awaitable<Value>> };
 
 /** Says which member of an interface or union a value is. */
 export type TypeResolver<Value, Name> = (value: Value, context: Context, info: GraphQLResolveInfo) => Name;

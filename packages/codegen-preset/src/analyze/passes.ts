@@ -19,7 +19,8 @@ import { checkRootDirectives } from './schema/check-root-directives.ts';
 import { checkTags } from './schema/check-tags.ts';
 import { type ClaimedDirectives, claimDirectives } from './schema/claim-directives.ts';
 import { extractDirectives } from './schema/extract-directives.ts';
-import { checkIdentities } from './schema/identity.ts';
+import { addFederation, describeSubgraph } from './schema/federation.ts';
+import { checkIdentities, checkRepositories } from './schema/identity.ts';
 import { mergeDefinitions } from './schema/merge-definitions.ts';
 import { schemaToModel } from './schema/to-model.ts';
 
@@ -41,14 +42,17 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
     report,
   );
   const claimed = claimDirectives(merged, report);
-  const { definitions, annotations } = extractDirectives(merged, claimed, report);
+  const { definitions: plain, annotations } = extractDirectives(merged, claimed, report);
+  const { definitions, sdl } = addFederation(plain);
   const schema = buildValidSchema(definitions, claimed, report);
   if (!schema) return undefined;
 
   checkRootDirectives(schema, annotations, report);
   checkTags(schema, annotations, report);
   checkIdentities(schema, annotations, report);
-  return { schema, claimed, model: schemaToModel(schema, definitions, annotations) };
+  checkRepositories(schema, annotations, report);
+  const subgraph = sdl === undefined ? undefined : describeSubgraph(schema, sdl, report);
+  return { schema, claimed, model: schemaToModel(schema, definitions, annotations, subgraph) };
 }
 
 /** Runs the document passes, in order. Without a schema it still reports syntax errors. `report` starts empty. */

@@ -17,6 +17,8 @@ export interface Options {
   readonly target: Target;
   readonly scalars: ReadonlyMap<string, ScalarOptions>;
   readonly mappers: ReadonlyMap<string, TypeReference>;
+  /** Server: for each input whose `@mapsTo` names a type of the user's, that type. */
+  readonly conversions: ReadonlyMap<string, TypeReference>;
   readonly typeNames: ReadonlyMap<string, string>;
   readonly persistedDocuments: NonNullable<PresetConfig['persistedDocuments']>;
   readonly fragmentMasking: boolean;
@@ -46,6 +48,17 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
     });
   }
 
+  function conversionOf(type: NamedType): [string, TypeReference][] {
+    if (type.kind !== 'input' || type.mapsTo === undefined || schema.types.has(type.mapsTo)) return [];
+    const reference = resolve(type.mapsTo);
+    if (reference.kind === 'import') return [[type.name, reference]];
+    report.error('unresolvedImport', {
+      message: `The @mapsTo of ${type.name} names ${JSON.stringify(type.mapsTo)}, which is not a type of the schema.`,
+      fix: didYouMean(type.mapsTo, schema.types.keys(), 'Name your own type as "./path#Type".'),
+    });
+    return [];
+  }
+
   return {
     target: config.target,
     scalars: new Map(
@@ -57,6 +70,7 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
     mappers: new Map(
       entriesFor('mappers', ['object', 'abstract'], config.mappers).map(([name, text]) => [name, resolve(text)]),
     ),
+    conversions: new Map(config.target === 'server' ? [...schema.types.values()].flatMap(conversionOf) : []),
     typeNames: new Map(Object.entries(config.typeNames ?? {})),
     persistedDocuments: config.persistedDocuments ?? 'off',
     fragmentMasking: config.fragmentMasking ?? true,

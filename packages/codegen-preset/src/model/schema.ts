@@ -101,6 +101,27 @@ export type NamedType = ObjectType | AbstractType | InputType | EnumType | Scala
 /** The three kinds of operation. */
 export type OperationKind = 'query' | 'mutation' | 'subscription';
 
+/** The fields that a `@key` or `@requires` names. */
+export type FieldSet = readonly {
+  readonly name: string;
+  readonly type: TypeRef;
+  readonly fields?: FieldSet | undefined;
+}[];
+
+/** A type that a gateway may ask this subgraph for. */
+export interface Entity {
+  readonly keys: readonly FieldSet[];
+  /** What a gateway sends beside a key, for the fields with `@requires`. */
+  readonly required: FieldSet;
+}
+
+/** What makes a schema an Apollo Federation subgraph. */
+export interface Subgraph {
+  /** The SDL that a gateway composes. */
+  readonly sdl: string;
+  readonly entities: ReadonlyMap<string, Entity>;
+}
+
 /** The schema, with what Graphloom's directives say about it. */
 export interface Schema {
   /** Sorted by name. Holds the introspection types too, whose names start with `__`. */
@@ -108,6 +129,7 @@ export interface Schema {
   readonly roots: { readonly query: string } & { readonly [Kind in OperationKind]?: string | undefined };
   /** The SDL that the server shows: everything but Graphloom's directives. */
   readonly sdl: string;
+  readonly subgraph?: Subgraph | undefined;
 }
 
 /** The name under a reference's wrappers. */

@@ -15,6 +15,7 @@ import { validateSDL } from 'graphql/validation/validate.js';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import type { ClaimedDirectives } from './claim-directives.ts';
+import { FEDERATION_DIRECTIVES } from './federation.ts';
 
 const FIX = 'Change the schema so that it follows the GraphQL specification.';
 
@@ -61,6 +62,7 @@ function tolerateUndeclaredDirectives(
         if (declared.has(name)) return checkPlace(node, ...rest);
         if (reported.has(name)) return;
         reported.add(name);
+        if (FEDERATION_DIRECTIVES.includes(name.replace(/^federation__/, ''))) return;
         const meant = nearest(
           name,
           [...claimed.keys()].filter((ours) => Math.abs(ours.length - name.length) <= 1),

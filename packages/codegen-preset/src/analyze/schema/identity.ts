@@ -42,3 +42,16 @@ export function checkIdentities(schema: GraphQLSchema, annotations: Annotations,
     }
   }
 }
+
+/** A type with `@repository` has exactly one key field, by which its rows are found. */
+export function checkRepositories(schema: GraphQLSchema, annotations: Annotations, report: Report): void {
+  for (const [name, { repository }] of annotations) {
+    const type = schema.getType(name);
+    if (!repository || !isObjectType(type) || identityOf(type, schema, annotations).length === 1) continue;
+    report.error('misplacedDirective', {
+      message: `${name} has @repository, but no single key field.`,
+      fix: 'Give it an "id", or an @identity of one field.',
+      at: [repository.node],
+    });
+  }
+}

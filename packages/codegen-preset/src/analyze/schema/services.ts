@@ -25,7 +25,7 @@ export function servicesByFile(nodes: readonly ASTNode[]): (node: ASTNode | null
       else for (const file of group) services.set(file, name);
     }
   }
-  assign([...new Set(nodes.map(fileOf))], 1);
+  assign([...new Set(nodes.map(fileOf).filter(Boolean))], 1);
   return (node) => services.get(fileOf(node)) ?? 'schema';
 }
 

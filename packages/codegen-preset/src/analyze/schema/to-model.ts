@@ -18,7 +18,7 @@ import {
   specifiedScalarTypes,
 } from 'graphql';
 import { sortBy } from '../../collections.ts';
-import type { Documented, Field, InputValue, NamedType, Schema } from '../../model/schema.ts';
+import type { Documented, Field, InputValue, NamedType, Schema, Subgraph } from '../../model/schema.ts';
 import { typeRefOf } from '../type-ref.ts';
 import type { Annotated, Annotations } from './extract-directives.ts';
 import { identityOf } from './identity.ts';
@@ -39,6 +39,7 @@ export function schemaToModel(
   schema: GraphQLSchema,
   definitions: readonly DefinitionNode[],
   annotations: Annotations,
+  subgraph: Subgraph | undefined,
 ): Schema {
   const serviceOfFile = servicesByFile(definitions);
   const on = (coordinate: string): Annotated => annotations.get(coordinate) ?? {};
@@ -116,6 +117,7 @@ export function schemaToModel(
       mutation: schema.getMutationType()?.name,
       subscription: schema.getSubscriptionType()?.name,
     },
+    subgraph,
     // Only the server needs it, and printing a large schema is not cheap.
     get sdl() {
       sdl ??= `${print({ kind: Kind.DOCUMENT, definitions })}\n`;

@@ -1,5 +1,5 @@
 import type { TargetGenerator } from '../target.ts';
-import { identitiesOf, startClientProject } from '../typescript/client-project.ts';
+import { customIdentitiesOf, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list, literal } from '../typescript/code.ts';
 import { type DocumentModule, infoProperties } from '../typescript/document-modules.ts';
 import { typeCase } from '../typescript/names.ts';
@@ -36,7 +36,7 @@ function addClient(project: Project): void {
     persistedDocuments: options.persistedDocuments,
     masking: options.fragmentMasking,
     queryType: model.schema.roots.query,
-    identities: new Map([...identitiesOf(model.schema)].filter(([, fields]) => String(fields) !== 'id')),
+    identities: customIdentitiesOf(model.schema),
   };
   const signature = `(options: ${module.type(CLIENT, 'ClientOptions')}): ${module.type(CLIENT, 'Client')}`;
   module.add(

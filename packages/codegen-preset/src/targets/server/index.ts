@@ -1,21 +1,29 @@
 import type { Options } from '../../config/options.ts';
+import type { Model } from '../../model/model.ts';
 import type { NamedType } from '../../model/schema.ts';
 import type { TargetGenerator } from '../target.ts';
-import { identitiesOf } from '../typescript/client-project.ts';
-import { lines, list, literal, template } from '../typescript/code.ts';
 import { Project } from '../typescript/project.ts';
 import { declareSchemaTypes } from '../typescript/schema-types.ts';
+import { addConversions } from './conversions.ts';
 import { declareModel } from './models.ts';
+import { addPlugin, addTestClient, UPLOADS } from './plugin.ts';
+import { addRepositories } from './repositories.ts';
+import { declareRepresentations } from './representations.ts';
 import { declareServices } from './services.ts';
 
-const PLUGIN = 'runtime/server/plugin.ts';
-
-const isDeclared = ({ kind, name }: NamedType): boolean => kind !== 'scalar' && !name.startsWith('__');
+const NO_DOCUMENTS: Model['documents'] = { operations: [], fragments: new Map(), keyAliases: new Map() };
 
 /** A Fastify plugin that serves the schema, and the types of the services that it needs. */
-export const generateServer: TargetGenerator = (model, options) => {
-  const project = new Project(model, options, isDeclared);
-  const types = [...model.schema.types.values()].filter(isDeclared);
+export const generateServer: TargetGenerator = ({ schema }, options) => {
+  const hasUploads = schema.types.get('Upload')?.kind === 'scalar';
+  const isDeclared = ({ kind, name }: NamedType): boolean =>
+    kind !== 'scalar' && !name.startsWith('__') && !(schema.subgraph && ['_Entity', '_Service'].includes(name));
+  const project = new Project(
+    { schema, documents: NO_DOCUMENTS },
+    hasUploads ? withUploads(options) : options,
+    isDeclared,
+  );
+  const types = [...schema.types.values()].filter(isDeclared);
   const composites = types.filter((type) => type.kind === 'object' || type.kind === 'abstract');
 
   for (const type of composites) declareModel(project, type);
@@ -24,40 +32,27 @@ export const generateServer: TargetGenerator = (model, options) => {
     types.map(({ name }) => name),
     'received',
   );
-  addPlugin(project, declareServices(project, composites));
+  const representations = declareRepresentations(project);
+  addPlugin(project, declareServices(project, composites, representations), hasUploads);
+  addTestClient(project, representations);
+  addConversions(project);
+  addRepositories(project);
+
+  project.expose('runtime/server/errors.ts', ['ApiError']);
+  project.expose('runtime/common/error-codes.ts', ['type ErrorCode']);
   project.expose('runtime/server/resolvers.ts', ['type Context']);
+  project.expose('runtime/server/schema/authorize.ts', ['type Authorize']);
+  project.expose('runtime/server/idempotency.ts', ['type IdempotencyStore']);
+  project.expose('runtime/server/options.ts', ['type ServerOptions']);
+  if (hasUploads) project.expose(UPLOADS, ['type Upload']);
   return project.output();
 };
 
-function addPlugin(project: Project, services: string): void {
-  const { schema } = project.model;
-  project.module('type-defs.ts').add(`export const typeDefs: string = ${template(schema.sdl)};`);
-
-  const module = project.module('plugin.ts');
-  const facts = [
-    module.value('type-defs.ts', 'typeDefs'),
-    `identities: ${literal(new Map([...identitiesOf(schema)].filter(([, fields]) => String(fields) !== 'id')))}`,
-    `scalarKinds: ${literal(scalarKinds(project.options))}`,
-  ];
-  const types = `${module.type('services.ts', services)}, ${module.type('scalars.ts', 'Scalars')}`;
-  module.add(
-    lines(
-      '/** Serves the schema at `/graphql`. Register it with your services, or with `mocks: true`. */',
-      list(
-        `export const graphqlPlugin: ${module.type(PLUGIN, 'GraphqlPlugin')}<${types}> = ${module.value(PLUGIN, 'createPlugin')}({`,
-        facts,
-        '});',
-      ),
-    ),
-  );
-  project.module('index.ts').reexport('plugin.ts', ['graphqlPlugin']);
-}
-
-/** The scalars that are mapped to a JSON primitive, which is all that mocks can know of a type. */
-function scalarKinds({ scalars }: Options): Map<string, string> {
-  return new Map(
-    [...scalars].flatMap(([name, { output }]) =>
-      output.kind === 'literal' && ['string', 'number', 'boolean'].includes(output.text) ? [[name, output.text]] : [],
-    ),
-  );
+/** What a resolver gets for an `Upload` is up to the runtime, whatever a shared scalar map says for the clients. */
+function withUploads(options: Options): Options {
+  const input = { kind: 'import', module: UPLOADS, name: 'PendingUpload' } as const;
+  return {
+    ...options,
+    scalars: new Map([...options.scalars, ['Upload', { input, output: { kind: 'literal', text: 'unknown' } }]]),
+  };
 }

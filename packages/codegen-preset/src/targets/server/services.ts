@@ -7,14 +7,18 @@ import type { Project } from '../typescript/project.ts';
 import { inputMembers } from '../typescript/schema-types.ts';
 import { namedType, SCHEMA_FILE } from '../typescript/type-refs.ts';
 import { isCarriedByDefault, isRoot, namesItsType, valueType } from './models.ts';
+import type { Representations } from './representations.ts';
 
 const RESOLVERS = 'runtime/server/resolvers.ts';
+const FEDERATION_FIELDS = ['_entities', '_service'];
 
 /** The part of one type that one service answers for. */
 interface Slice {
   readonly service: string;
   readonly type: ObjectType | AbstractType;
   readonly fields: readonly Field[];
+  /** The type of what a gateway sends, if this service must resolve that. */
+  readonly representation?: string | undefined;
 }
 
 /** A type's entry in a service, and what the entry must have beyond that, if only the compiler can tell. */
@@ -24,12 +28,23 @@ interface Entry {
 }
 
 /** Declares one type for each service, and `Services`, which has them all. */
-export function declareServices(project: Project, types: readonly (ObjectType | AbstractType)[]): string {
-  const slices = types.flatMap((type): Slice[] =>
-    type.kind === 'abstract'
-      ? [{ service: type.service, type, fields: [] }]
-      : [...groupBy(type.fields, ({ service }) => service)].map(([service, fields]) => ({ service, type, fields })),
-  );
+export function declareServices(
+  project: Project,
+  types: readonly (ObjectType | AbstractType)[],
+  representations: Representations,
+): string {
+  const isUsers = ({ name }: Field): boolean => !project.model.schema.subgraph || !FEDERATION_FIELDS.includes(name);
+  const slices = types.flatMap((type): Slice[] => {
+    if (type.kind === 'abstract') return [{ service: type.service, type, fields: [] }];
+    const byService = groupBy(type.fields.filter(isUsers), ({ service }) => service);
+    const representation = representations.byEntity.get(type.name);
+    return [...new Set([...byService.keys(), ...(representation ? [type.service] : [])])].map((service) => ({
+      service,
+      type,
+      fields: byService.get(service) ?? [],
+      representation: service === type.service ? representation : undefined,
+    }));
+  });
   const index = project.module('services.ts');
   const members = sortBy(
     groupBy(slices, ({ service }) => service),
@@ -61,7 +76,7 @@ export function declareServices(project: Project, types: readonly (ObjectType | 
   return name;
 }
 
-function entryFor(project: Project, module: Module, { type, fields }: Slice): Entry {
+function entryFor(project: Project, module: Module, { type, fields, representation }: Slice): Entry {
   const model = (): string => namedType(project, module, type.name, 'output');
   const runtime = (name: string): string => module.type(RESOLVERS, name);
   const entry = (members: Part[], required: boolean): string =>
@@ -83,12 +98,17 @@ function entryFor(project: Project, module: Module, { type, fields }: Slice): En
       type.name === project.model.schema.roots.subscription
         ? `${runtime('SubscriptionResolver')}<${quote(field.name)}, ${types}>`
         : root
-          ? `${runtime('RootResolver')}<${types}>`
+          ? `${runtime(field.validated ? 'ValidatedResolver' : 'RootResolver')}<${types}>`
           : `${runtime('Resolver')}<${model()}, ${types}>`;
     return documented(field, isRequired(field) ? `${field.name}: ${resolver};` : optionalMember(field.name, resolver));
   });
 
-  const member = entry(members, fields.some(isRequired));
+  if (representation) {
+    const given = `${module.namespace(SCHEMA_FILE, 'Schema')}.${representation}`;
+    members.push(`__resolveReference: ${runtime('Resolver')}<${given}, ${model()} | null | undefined>;`);
+  }
+
+  const member = entry(members, representation !== undefined || fields.some(isRequired));
   if (!isMapped) return { member };
   const values = fields.map((field) => `${field.name}: ${valueType(project, module, field)};`);
   return {

@@ -17,6 +17,11 @@ export function startClientProject(model: Model, options: Options): { project: P
   return { project, documents };
 }
 
+/** The key fields of the types that are not keyed by `id`. */
+export function customIdentitiesOf(schema: Schema): Map<string, readonly string[]> {
+  return new Map([...identitiesOf(schema)].filter(([, fields]) => String(fields) !== 'id'));
+}
+
 /** The key fields of each type that has any. */
 export function identitiesOf(schema: Schema): Map<string, readonly string[]> {
   return new Map(

@@ -1,4 +1,13 @@
-import { type GraphQLSchema, isScalarType, isSpecifiedScalarType, type ValueNode, valueFromASTUntyped } from 'graphql';
+import {
+  type GraphQLArgument,
+  type GraphQLInputField,
+  type GraphQLSchema,
+  isScalarType,
+  isSpecifiedScalarType,
+  type ValueNode,
+  valueFromAST,
+  valueFromASTUntyped,
+} from 'graphql';
 
 /** How a custom scalar is read and written. A `GraphQLScalarType` is one. */
 export interface ScalarImplementation<Input = unknown, Output = unknown> {
@@ -26,5 +35,21 @@ export function bindScalars(schema: GraphQLSchema, scalars: Readonly<Record<stri
     if (scalar.parseValue) type.parseValue = scalar.parseValue.bind(scalar);
     type.parseLiteral =
       scalar.parseLiteral?.bind(scalar) ?? ((node, variables) => type.parseValue(valueFromASTUntyped(node, variables)));
+  }
+  if (Object.keys(scalars).length > 0) parseDefaults(schema);
+}
+
+/** Defaults were read before the scalars could parse them. An input's own come first, as an argument's may use them. */
+function parseDefaults(schema: GraphQLSchema): void {
+  const fields = Object.values(schema.getTypeMap()).flatMap((type) =>
+    'getFields' in type ? Object.values(type.getFields()) : [],
+  );
+  const inputs: (GraphQLArgument | GraphQLInputField)[] = [
+    ...fields.filter((field) => !('args' in field)),
+    ...fields.flatMap((field) => field.args ?? []),
+  ];
+  for (const input of inputs) {
+    const written = input.astNode?.defaultValue;
+    if (written) input.defaultValue = valueFromAST(written, input.type);
   }
 }

@@ -1,0 +1,58 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { MercuriusOptions } from 'mercurius';
+import type { ApiError } from './errors.ts';
+import type { IdempotencyOptions } from './idempotency.ts';
+import type { Limits } from './limits.ts';
+import type { Manifest } from './persisted.ts';
+import type { Context } from './resolvers.ts';
+import type { Authorize } from './schema/authorize.ts';
+import type { MockOptions } from './schema/mocks.ts';
+import type { ScalarImplementations } from './schema/scalars.ts';
+import type { TelemetryOptions } from './telemetry.ts';
+import type { Transaction } from './transaction.ts';
+
+type OwnContext = Omit<Context, 'app' | 'reply' | 'pubsub' | '__currentQuery' | 'operationId' | 'operationsCount'>;
+
+type SomeOf<Services> = {
+  [Name in keyof Services]?: {
+    [Type in keyof NonNullable<Services[Name]>]?: Partial<NonNullable<Services[Name]>[Type]>;
+  };
+};
+
+/** The options that do not depend on a project's types. */
+export interface ServerOptions {
+  /** Default `/graphql`. */
+  readonly path?: string;
+  /**
+   * Makes your part of the context, for each operation on any transport. On a socket, `request` is the one that opened
+   * it, with the `authorization` of the connection's parameters as a header.
+   */
+  readonly context?: (
+    request: FastifyRequest,
+    reply: FastifyReply,
+    connectionParams?: Readonly<Record<string, unknown>>,
+  ) => OwnContext | Promise<OwnContext>;
+  /** Decides on every field that an `@auth` reaches. A schema with one does not start without this. */
+  readonly authorize?: Authorize;
+  readonly limits?: Partial<Limits>;
+  /** The clients' `persisted-documents.json`, whose operations may then be sent by id. */
+  readonly trustedDocuments?: Manifest | readonly Manifest[];
+  /** Refuses every operation that is not among `trustedDocuments`. */
+  readonly enforceTrustedDocuments?: boolean;
+  readonly idempotency?: IdempotencyOptions;
+  /** Runs around each mutation. A mutation with any error is rolled back, and has no data. */
+  readonly transaction?: Transaction;
+  /** Turns an unexpected error, such as a database driver's, into one that the client may see. */
+  readonly mapError?: (error: unknown) => ApiError | undefined;
+  readonly telemetry?: TelemetryOptions | false;
+  /** What carries the events of `context.pubsub`, such as `mqemitter-redis`. By default they stay in the process. */
+  readonly emitter?: Extract<MercuriusOptions['subscription'], object>['emitter'];
+  /** Masks unexpected errors and leaves GraphiQL out. By default, whether `NODE_ENV` is `production`. */
+  readonly production?: boolean;
+}
+
+/** The options of `graphqlPlugin`. With mocks, any resolver may be left out. */
+export type PluginOptions<Services, Scalars> = ServerOptions & { readonly scalars?: ScalarImplementations<Scalars> } & (
+    | { readonly services: Services; readonly mocks?: false }
+    | { readonly services?: SomeOf<Services>; readonly mocks: true | MockOptions }
+  );

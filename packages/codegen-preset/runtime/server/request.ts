@@ -1,0 +1,67 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Variables } from '../common/documents.ts';
+import { isPlainObject } from '../common/keys.ts';
+import { ApiError } from './errors.ts';
+
+/** What a client asks for, on any transport. */
+export interface Params {
+  readonly query: string | undefined;
+  readonly hash: string | undefined;
+  readonly operationName: string | undefined;
+  readonly variables: Variables;
+}
+
+/** Who asks, and over what. */
+export interface Caller {
+  /** For a socket, the request that opened it. */
+  readonly request: FastifyRequest;
+  readonly reply: FastifyReply;
+  readonly connectionParams?: Readonly<Record<string, unknown>> | undefined;
+  readonly idempotencyKey?: string | undefined;
+  /** A GET must change nothing. */
+  readonly readOnly?: boolean;
+  /** Given by transports that can carry a stream. It aborts when the client stops listening. */
+  readonly signal?: AbortSignal;
+}
+
+/** Checks the form of a request's parameters. */
+export function readParams(body: unknown): Params {
+  if (typeof body !== 'object' || body === null || Array.isArray(body)) {
+    throw new ApiError('BAD_REQUEST', 'The request must be one JSON object.');
+  }
+  const { query, operationName, variables, extensions } = body as Record<string, unknown>;
+  const persisted = optionalObject(extensions, 'extensions')?.persistedQuery;
+  const params = {
+    query: optionalText(query, 'query'),
+    hash: optionalText(optionalObject(persisted, 'persistedQuery')?.sha256Hash, 'sha256Hash'),
+    operationName: optionalText(operationName, 'operationName'),
+    variables: optionalObject(variables, 'variables') ?? {},
+  };
+  if (params.query ?? params.hash) return params;
+  throw new ApiError('BAD_REQUEST', 'The request has neither a "query" nor a persisted id.');
+}
+
+/** The same, from a query string, in which `variables` and `extensions` are JSON. */
+export function readSearchParams(search: unknown): Params {
+  const params = { ...(search as Record<string, unknown>) };
+  for (const name of ['variables', 'extensions']) {
+    try {
+      params[name] = params[name] ? JSON.parse(params[name] as string) : undefined;
+    } catch {
+      throw new ApiError('BAD_REQUEST', `"${name}" is not JSON.`);
+    }
+  }
+  return readParams(params);
+}
+
+function optionalText(value: unknown, name: string): string | undefined {
+  if (value === undefined || value === null || value === '') return undefined;
+  if (typeof value === 'string') return value;
+  throw new ApiError('BAD_REQUEST', `"${name}" must be a string.`);
+}
+
+function optionalObject(value: unknown, name: string): Record<string, unknown> | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (isPlainObject(value)) return value;
+  throw new ApiError('BAD_REQUEST', `"${name}" must be an object.`);
+}

@@ -1,0 +1,144 @@
+import {
+  buildSchema,
+  defaultFieldResolver,
+  type GraphQLAbstractType,
+  type GraphQLField,
+  type GraphQLObjectType,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  isAbstractType,
+  isIntrospectionType,
+  isObjectType,
+} from 'graphql';
+import type { Facts } from '../facts.ts';
+import type { Telemetry } from '../telemetry.ts';
+import { type Authorize, guarded } from './authorize.ts';
+import { batched, type FieldResolver, synchronous, tracked } from './batch.ts';
+import { createSubgraph } from './federation.ts';
+import { createMocker, type MockOptions } from './mocks.ts';
+import { bindScalars, type ScalarImplementation } from './scalars.ts';
+import { collectResolvers, type Given, type Services } from './services.ts';
+
+type Field = GraphQLField<unknown, unknown>;
+type TypeResolver = (value: unknown, context: unknown, info: GraphQLResolveInfo) => unknown;
+
+/** The plugin's options that go into the schema, without their project's types. */
+export interface SchemaOptions {
+  readonly services?: Services;
+  readonly scalars?: Readonly<Record<string, ScalarImplementation>>;
+  readonly mocks?: boolean | MockOptions;
+  readonly authorize?: Authorize;
+}
+
+/** Builds the schema and puts the services' resolvers on it. Throws if anything that it needs is missing. */
+export function buildExecutableSchema(facts: Facts, options: SchemaOptions, telemetry?: Telemetry): GraphQLSchema {
+  // The generator has validated it.
+  const schema = buildSchema(facts.typeDefs, { assumeValid: true, noLocation: true });
+  // A server that has nothing but mocks has nothing to protect, and no use for a file.
+  const isAllMocks = Boolean(options.mocks) && !options.services;
+  bindScalars(schema, {
+    ...(facts.uploads && !isAllMocks && { Upload: { parseValue: facts.uploads.parseValue } }),
+    ...options.scalars,
+  });
+  const entities = Object.keys(facts.federation?.keys ?? {});
+  const given = collectResolvers(schema, options.services ?? {}, entities);
+  const mock = options.mocks && createMocker(schema, facts, options.mocks === true ? {} : options.mocks);
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const missing: string[] = [];
+
+  const observed = (coordinate: string, resolve: FieldResolver, isBatch = false): FieldResolver =>
+    telemetry?.instrument(coordinate, resolve, isBatch) ?? resolve;
+
+  function resolverOf(coordinate: string, resolver: Given, isRoot: boolean): FieldResolver {
+    if (facts.validated.includes(coordinate)) {
+      const { validate, resolve } = typeof resolver === 'function' ? ({} as Exclude<Given, FieldResolver>) : resolver;
+      if (!validate || !resolve) throw new Error(`${coordinate} has @validate, so it needs { validate, resolve }.`);
+      return tracked(observed(coordinate, validated(validate, resolve)));
+    }
+    if (typeof resolver === 'function') return (isRoot ? tracked : synchronous)(observed(coordinate, resolver));
+    if (resolver.batch) return batched(observed(coordinate, resolver.batch, true));
+    if (resolver.unbatched) return tracked(observed(coordinate, resolver.unbatched));
+    throw new Error(`The resolver of ${coordinate} must be a function, { batch } or { unbatched }.`);
+  }
+
+  function bindStream(coordinate: string, field: Field, resolver: Given): void {
+    const { subscribe, resolve } =
+      typeof resolver === 'function' ? { subscribe: resolver, resolve: undefined } : resolver;
+    if (!subscribe) throw new Error(`The resolver of ${coordinate} must have a "subscribe".`);
+    field.subscribe = subscribe;
+    if (resolve) field.resolve = tracked(observed(coordinate, resolve));
+    else if (typeof resolver === 'function') field.resolve = (event) => event;
+  }
+
+  function bindField(type: GraphQLObjectType, field: Field): void {
+    const coordinate = `${type}.${field.name}`;
+    const resolver = given.get(coordinate);
+    const isStream = type === schema.getSubscriptionType();
+    if (isStream && resolver) bindStream(coordinate, field, resolver);
+    else if (resolver) field.resolve = resolverOf(coordinate, resolver, roots.includes(type));
+    else if (isStream && mock) bindStream(coordinate, field, once(mock(type, field)));
+    else if (mock) field.resolve ??= mock(type, field);
+    else if (roots.includes(type) && !field.resolve) missing.push(coordinate);
+    else if (field.name in Object.prototype) field.resolve = ownProperty;
+
+    const rules = facts.auth[coordinate];
+    if (!rules || (!options.authorize && isAllMocks)) return;
+    if (!options.authorize) throw new Error(`${coordinate} has @auth, so the plugin needs the "authorize" option.`);
+    // A subscription is checked when it starts, and again for each event.
+    if (field.subscribe) field.subscribe = guarded(field.subscribe, coordinate, rules, options.authorize);
+    field.resolve = guarded(field.resolve ?? defaultFieldResolver, coordinate, rules, options.authorize);
+  }
+
+  if (facts.federation) {
+    const references = entities.flatMap((name) => {
+      const coordinate = `${name}.__resolveReference`;
+      const resolver = given.get(coordinate);
+      if (!resolver && !mock) missing.push(coordinate);
+      return resolver ? [[name, resolverOf(coordinate, resolver, false)] as const] : [];
+    });
+    const subgraph = createSubgraph(facts.federation, new Map(references));
+    const { _service, _entities } = schema.getQueryType()?.getFields() ?? {};
+    if (_service) _service.resolve = subgraph.service;
+    if (_entities) _entities.resolve = subgraph.entities;
+    given.set('_Entity.__resolveType', subgraph.typeOf as unknown as FieldResolver);
+  }
+
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (isAbstractType(type)) bindTypeResolver(schema, type, given.get(`${type}.__resolveType`) as TypeResolver);
+    if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    for (const field of Object.values(type.getFields())) bindField(type, field);
+  }
+  if (missing.length > 0) {
+    throw new Error(`No service resolves ${missing.join(', ')}. Add the resolvers, or register with mocks: true.`);
+  }
+  return schema;
+}
+
+function bindTypeResolver(schema: GraphQLSchema, type: GraphQLAbstractType, resolve: TypeResolver | undefined): void {
+  const members = new Set<unknown>(schema.getPossibleTypes(type).map(({ name }) => name));
+  type.resolveType = (value, context, info) => {
+    const name = value.__typename ?? resolve?.(value, context, info);
+    if (members.has(name)) return name;
+    throw new Error(`A ${type} needs a __typename or a __resolveType that names one of its types, not "${name}".`);
+  };
+}
+
+function validated(validate: FieldResolver, resolve: FieldResolver): FieldResolver {
+  return async (...call) => {
+    await validate(...call);
+    return resolve(...call);
+  };
+}
+
+/** A field named `toString` must not be answered by the method that every object inherits. */
+const ownProperty: FieldResolver = (parent, _args, _context, { fieldName }) => {
+  const value = (parent as Record<string, unknown>)[fieldName];
+  return typeof value === 'function' ? null : value;
+};
+
+/** A stream of one event. */
+function once(resolve: FieldResolver): FieldResolver {
+  return async function* (...call) {
+    yield resolve(...call);
+  };
+}

@@ -1,0 +1,30 @@
+/** GraphiQL comes from a CDN, as it does in Mercurius. Each file is pinned by its hash. */
+const SCRIPTS = {
+  'react@18.3.1/umd/react.production.min.js': '2Unxw2h67a3O2shSYYZfKbF80nOZfn9rK/xTsvnUxN0=',
+  'react-dom@18.3.1/umd/react-dom.production.min.js': 'NfT5dPSyvNRNpzljNH+JUuNB+DkJ5EmCJ9Tia5j2bw0=',
+  'graphiql@3.8.3/graphiql.min.js': 'IvqrlAZ7aV5feVlhn75obrzIlVACoMl9mGvLukrUvCw=',
+};
+const STYLES = { 'graphiql@3.8.3/graphiql.min.css': 'sYaCR/jgUCzYaeWB9fPLVbM0hi5/UbHWy6zhEFm5rcI=' };
+
+function tags(files: Record<string, string>, tag: (source: string, checks: string) => string): string {
+  return Object.entries(files)
+    .map(([file, hash]) => tag(`https://unpkg.com/${file}`, `integrity="sha256-${hash}" crossorigin`))
+    .join('\n');
+}
+
+/** The GraphiQL page for an endpoint. */
+export function graphiqlPage(path: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<title>GraphiQL</title>
+${tags(STYLES, (source, checks) => `<link rel="stylesheet" href="${source}" ${checks}>`)}
+<body style="margin: 0"><div id="root" style="height: 100vh">GraphiQL needs the internet to load.</div>
+${tags(SCRIPTS, (source, checks) => `<script src="${source}" ${checks}></script>`)}
+<script>
+  const url = new URL(${JSON.stringify(path).replaceAll('<', '\\u003c')}, location).href;
+  const fetcher = GraphiQL.createFetcher({ url, subscriptionUrl: url.replace('http', 'ws') });
+  ReactDOM.createRoot(document.getElementById('root')).render(React.createElement(GraphiQL, { fetcher }));
+</script>
+</html>`;
+}

@@ -1,0 +1,81 @@
+import type { Options } from '../../config/options.ts';
+import type { Field, Schema } from '../../model/schema.ts';
+import { customIdentitiesOf } from '../typescript/client-project.ts';
+import { block, lines, list, literal, template } from '../typescript/code.ts';
+import type { Project } from '../typescript/project.ts';
+import { SCALARS_FILE, SCHEMA_FILE } from '../typescript/type-refs.ts';
+import type { Representations } from './representations.ts';
+
+const PLUGIN = 'runtime/server/plugin.ts';
+const TEST_CLIENT = 'runtime/server/test-client.ts';
+
+/** The runtime module for the `Upload` scalar. */
+export const UPLOADS = 'runtime/server/transports/uploads.ts';
+
+/** Writes `graphqlPlugin`: the runtime's plugin, given this project's facts. */
+export function addPlugin(project: Project, services: string, hasUploads: boolean): void {
+  const { schema } = project.model;
+  const { subgraph } = schema;
+  const typeDefs = project.module('type-defs.ts');
+  typeDefs.add(`export const typeDefs: string = ${template(schema.sdl)};`);
+  if (subgraph) typeDefs.add(`export const subgraphSdl: string = ${template(subgraph.sdl)};`);
+
+  const module = project.module('plugin.ts');
+  const fields = [...fieldsOf(schema)];
+  const keys = [...(subgraph?.entities ?? [])].map(
+    ([name, entity]) => [name, entity.keys.map((key) => key.map((f) => f.name))] as const,
+  );
+  const facts = [
+    module.value(typeDefs.path, 'typeDefs'),
+    `identities: ${literal(customIdentitiesOf(schema))}`,
+    `scalarKinds: ${literal(scalarKinds(project.options))}`,
+    `auth: ${literal(new Map(fields.flatMap(([name, { auth }]) => (auth.length > 0 ? [[name, auth]] : []))))}`,
+    `validated: ${literal(fields.flatMap(([name, { validated }]) => (validated ? name : [])))}`,
+    subgraph &&
+      list(
+        'federation: {',
+        [`sdl: ${module.value(typeDefs.path, 'subgraphSdl')}`, `keys: ${literal(new Map(keys))}`],
+        '}',
+      ),
+    hasUploads && module.value(UPLOADS, 'uploads'),
+  ];
+  const type = `${module.type(PLUGIN, 'GraphqlPlugin')}<${module.type('services.ts', services)}, ${module.type(SCALARS_FILE, 'Scalars')}>`;
+  module.add(
+    lines(
+      '/** Serves the schema at `/graphql`. Register it with your services, or with `mocks: true`. */',
+      list(`export const graphqlPlugin: ${type} = ${module.value(PLUGIN, 'createPlugin')}({`, facts, '});'),
+    ),
+  );
+  project.module('index.ts').reexport(module.path, ['graphqlPlugin']);
+}
+
+/** Writes `createTestClient`. */
+export function addTestClient(project: Project, { any }: Representations): void {
+  const module = project.module('test-client.ts');
+  const name = project.names.claim('createTestClient');
+  const build = module.value(TEST_CLIENT, 'buildTestClient');
+  const representation = any ? `${module.namespace(SCHEMA_FILE, 'Schema')}.${any}` : 'never';
+  const signature = `(...args: Parameters<typeof ${build}>): ${module.type(TEST_CLIENT, 'TestClient')}<${representation}>`;
+  module.add(
+    lines(
+      '/** Runs operations through a Fastify app that has registered `graphqlPlugin`, without a socket. */',
+      block(`export function ${name}${signature} {`, [`return ${build}(...args);`]),
+    ),
+  );
+  project.module('index.ts').reexport(module.path, [name]);
+}
+
+function* fieldsOf(schema: Schema): Generator<[string, Field]> {
+  for (const type of schema.types.values()) {
+    if (type.kind === 'object') for (const field of type.fields) yield [`${type.name}.${field.name}`, field];
+  }
+}
+
+/** The scalars that are mapped to a JSON primitive, which is all that mocks can know of a type. */
+function scalarKinds({ scalars }: Options): Map<string, string> {
+  return new Map(
+    [...scalars].flatMap(([name, { output }]) =>
+      output.kind === 'literal' && ['string', 'number', 'boolean'].includes(output.text) ? [[name, output.text]] : [],
+    ),
+  );
+}

@@ -1,0 +1,126 @@
+import { ApolloGateway, IntrospectAndCompose } from '@apollo/gateway';
+import { ApolloServer } from '@apollo/server';
+import Fastify from 'fastify';
+import { expect, onTestFinished, test } from 'vitest';
+import { project } from '../support/sandbox.ts';
+import { serve } from '../support/serve.ts';
+
+const LINK = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key"])';
+const CRATES = `${LINK} type Crate @key(fields: "id") { id: ID! kilos: Int } type Query { crates: [Crate!]! }
+  type Subscription { weighed: Crate }`;
+
+function crateService(batches = []) {
+  const crate = (id) => (id === '404' ? null : { id, kilos: Number(id) * 10 });
+  return {
+    Query: { crates: () => ['1', '2'].map(crate) },
+    Subscription: { weighed: { subscribe: (_parent, _args, { pubsub }) => pubsub.subscribe('weighed') } },
+    Crate: {
+      __resolveReference: { batch: async (keys) => batches.push(keys.length) && keys.map(({ id }) => crate(id)) },
+    },
+  };
+}
+
+test('case 31: a subgraph keeps its @link, and gives entities in the order asked, in one batch', async () => {
+  const server = await project(CRATES).load('server');
+  const batches = [];
+  const app = await Fastify().register(server.graphqlPlugin, { services: { app: crateService(batches) } });
+  const client = server.createTestClient(app);
+
+  const { sdl } = (await client.query('{ _service { sdl } }')).data._service;
+  expect(sdl).toContain(LINK);
+  expect(sdl).not.toContain('_entities');
+  const keys = [
+    ...['3', '404', '1'].map((id) => ({ __typename: 'Crate', id })),
+    { __typename: 'Query' },
+    { __typename: 'Crate' },
+  ];
+  for (let run = 0; run < 2; run++) {
+    const { data, errors } = await client.entities(keys, '... on Crate { kilos }');
+    expect(data._entities).toEqual([{ kilos: 30 }, null, { kilos: 10 }, null, null]);
+    expect(errors.map(({ extensions }) => extensions.code)).toEqual(['BAD_REQUEST', 'BAD_REQUEST']);
+  }
+  expect(batches).toEqual([3, 3]);
+});
+
+const SHIPPING = `extend type Crate @key(fields: "id") { id: ID! kilos: Int @external postage: Int @requires(fields: "kilos") }`;
+
+test('reference resolvers are required, and typed by @key and @requires', async () => {
+  const box = await project(SHIPPING).generate('server');
+  expect(
+    await box.typecheck(`import type { AppService, CrateRepresentation } from './server/index.ts';
+    exact<CrateRepresentation, { __typename: 'Crate'; id: string; kilos?: number | null }>();
+    export const app: AppService = { Crate: { __resolveReference: { batch: async (keys) => keys.map(({ id }) => ({ id })) } } };
+    // @ts-expect-error
+    export const none: AppService = { Crate: {} };`),
+  ).toBe('');
+  expect((await project('type Crate @key(fields: "idd") { id: ID! }').attempt('server')).text).toContain(
+    'no field "idd"',
+  );
+});
+
+test('two generated subgraphs work behind Apollo Gateway', async () => {
+  const batches = [];
+  const shipping = {
+    Crate: {
+      __resolveReference: { batch: (keys) => batches.push(keys.length) && keys },
+      postage: ({ kilos }) => kilos + 1,
+    },
+  };
+  const subgraphs = [
+    { name: 'crates', ...(await serve(await project(CRATES).load('server'), { services: { app: crateService() } })) },
+    { name: 'shipping', ...(await serve(await project(SHIPPING).load('server'), { services: { app: shipping } })) },
+  ];
+  // The gateway would otherwise report its use to its maker.
+  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
+  const supergraphSdl = new IntrospectAndCompose({ subgraphs: subgraphs.map(({ name, url }) => ({ name, url })) });
+  const gateway = new ApolloServer({ gateway: new ApolloGateway({ supergraphSdl }) });
+  await gateway.start();
+  onTestFinished(() => gateway.stop());
+
+  const { body } = await gateway.executeOperation({ query: '{ crates { id postage } }' });
+  expect(body.singleResult).toEqual({
+    data: {
+      crates: [
+        { id: '1', postage: 11 },
+        { id: '2', postage: 21 },
+      ],
+    },
+  });
+  expect(batches).toEqual([2]);
+});
+
+test("the test client runs a client's typed documents, subscriptions included, with no socket", async () => {
+  const box = project(CRATES, 'query Crates { crates { kilos } } subscription Weighed { weighed { kilos } }');
+  const [server, web, mobile] = [await box.load('server'), await box.load('web'), await box.load('mobile')];
+  const app = await Fastify().register(server.graphqlPlugin, { services: { app: crateService() } });
+  const client = server.createTestClient(app);
+
+  expect((await client.query(web.CratesDocument)).data.crates).toMatchObject([{ kilos: 10 }, { kilos: 20 }]);
+  expect(
+    (await mobile.createClient({ url: '/graphql', fetch: client.fetch }).query(mobile.CratesDocument)).data.crates,
+  ).toHaveLength(2);
+
+  let ended;
+  app.graphql.addHook('onSubscriptionEnd', async () => ended());
+  const events = await client.subscribe(mobile.WeighedDocument);
+  app.graphql.pubsub.publish({ topic: 'weighed', payload: { weighed: { id: '1', kilos: 5 } } });
+  expect((await events.next()).value.data.weighed.kilos).toBe(5);
+  await new Promise((resolve) => {
+    ended = resolve;
+    events.return();
+  });
+  expect(app.server.listening).toBe(false);
+
+  expect(
+    await box.typecheck(`import Fastify from 'fastify';
+    import { createTestClient } from './server/index.ts';
+    import { CratesDocument, type CratesQuery } from './mobile/index.ts';
+    const client = createTestClient(Fastify());
+    const { data } = await client.query(CratesDocument);
+    exact<typeof data, CratesQuery | null | undefined>();
+    // @ts-expect-error: no such variable
+    client.query(CratesDocument, { id: 1 });
+    // @ts-expect-error: no key
+    client.entities([{ __typename: 'Crate' }], '__typename');`),
+  ).toBe('');
+});

@@ -1,0 +1,103 @@
+import { PGlite } from '@electric-sql/pglite';
+import { eq } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/pglite';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { project } from '../support/sandbox.ts';
+
+const TABLES = `import { pgTable, serial, text, timestamp } from 'drizzle-orm/pg-core';
+  export const notes = pgTable('notes', { id: serial().primaryKey(), title: text().notNull(), body: text(), at: timestamp().notNull().defaultNow() });
+  export const other = pgTable('other', { id: serial().primaryKey() });
+  export type Row = typeof notes.$inferSelect;`;
+
+let box;
+let db;
+let notes;
+let repository;
+const statements = [];
+
+beforeAll(async () => {
+  box = project('type Query { ok: Int } type Note @repository { id: ID! title: String! }').write({
+    'tables.ts': TABLES,
+  });
+  const server = await box.load('server', { mappers: { Note: './tables#Row' } });
+  ({ notes } = await box.import('tables.ts'));
+  db = drizzle(new PGlite(), { logger: { logQuery: (statement) => statements.push(statement) } });
+  await db.$client.exec(
+    'create table notes (id serial primary key, title text not null, body text, at timestamp not null default now())',
+  );
+  repository = server.createNoteRepository(db, notes);
+});
+afterAll(() => db.$client.close());
+
+// Neighbours share a time, and the times differ only in microseconds, which a Date cannot hold.
+beforeEach(async () => {
+  await db.$client.exec(`truncate notes restart identity;
+    insert into notes (title, at) select 'n' || n, timestamp '2030-01-01' + (n / 2) * interval '1 microsecond' from generate_series(1, 7) n`);
+  statements.length = 0;
+});
+
+test('it is typed by its table, which must fit the model', async () => {
+  expect(
+    await box.typecheck(`import type { PgliteDatabase } from 'drizzle-orm/pglite';
+    import { createNoteRepository } from './server/index.ts';
+    import { notes, other, type Row } from './tables.ts';
+    declare const db: PgliteDatabase;
+    const repository = createNoteRepository(db, notes);
+    const found = await repository.byId(1);
+    exact<typeof found, Row | undefined>();
+    db.transaction((tx) => createNoteRepository(tx, notes).update(1, { body: null, title: undefined }));
+    // @ts-expect-error: no title
+    repository.insert({});
+    // @ts-expect-error: its rows are not notes
+    createNoteRepository(db, other);`),
+  ).toBe('');
+});
+
+test('lookups share one statement, keep their order, and take an impossible id as not found', async () => {
+  const rows = await Promise.all(
+    ['3', 99, "1'; drop table notes", '99999999999', 1, 3].map((id) => repository.byId(id)),
+  );
+  expect(rows.map((row) => row?.title)).toEqual(['n3', undefined, undefined, undefined, 'n1', 'n3']);
+  expect(statements).toHaveLength(1);
+});
+
+test.each([false, true])('pages cover every row once, forwards and backwards (descending: %s)', async (descending) => {
+  const expected = descending ? [7, 6, 5, 4, 3, 2, 1] : [1, 2, 3, 4, 5, 6, 7];
+  const order = { orderBy: [notes.at], descending };
+  const [forwards, backwards] = [[], []];
+  let page;
+  do {
+    page = await repository.page({ ...order, first: 3, after: page?.pageInfo.endCursor });
+    forwards.push(...page.edges.map(({ node }) => node.id));
+  } while (page.pageInfo.hasNextPage);
+  page = undefined;
+  do {
+    page = await repository.page({ ...order, last: 3, before: page?.pageInfo.startCursor });
+    backwards.unshift(...page.edges.map(({ node }) => node.id));
+  } while (page.pageInfo.hasPreviousPage);
+  expect({ forwards, backwards, statements: statements.length }).toEqual({
+    forwards: expected,
+    backwards: expected,
+    statements: 6,
+  });
+});
+
+test('a wrong cursor or size is a bad request', async () => {
+  const cursor = Buffer.from('["yesterday-ish","1"]').toString('base64url');
+  for (const request of [{ after: 'x' }, { after: cursor }, { first: -1 }, { first: 101 }, { first: 1, last: 1 }]) {
+    await expect(repository.page({ ...request, orderBy: [notes.at] })).rejects.toMatchObject({
+      extensions: { code: 'BAD_REQUEST' },
+    });
+  }
+  await expect(repository.page({ orderBy: [notes.body] })).rejects.toThrow('Cannot page by "body"');
+});
+
+test('an update is sparse, and a condition narrows a write', async () => {
+  const { id } = await repository.insert({ title: 'a', body: 'b' });
+  expect(await repository.update(id, { title: 'c', body: undefined })).toMatchObject({ title: 'c', body: 'b' });
+  expect(await repository.update(id, { body: null })).toMatchObject({ title: 'c', body: null });
+  expect(await repository.update(id, {})).toMatchObject({ title: 'c' });
+  expect(await repository.delete(id, eq(notes.title, 'other'))).toBeUndefined();
+  expect(await repository.delete(id)).toMatchObject({ id });
+  expect(await repository.update(id, { title: 'd' })).toBeUndefined();
+});

@@ -1,0 +1,109 @@
+import { context } from '@opentelemetry/api';
+import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
+import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
+import { expect, onTestFinished, test } from 'vitest';
+import { project } from '../support/sandbox.ts';
+import { serve } from '../support/serve.ts';
+import { coldAndWarm } from '../support/transports.ts';
+
+const SCHEMA = `type Query { orders(first: Int, tag: String): [Order!]! boom: Int }
+  type Order { id: ID! label: String quiet: String buyer: String }`;
+
+class Reader extends MetricReader {
+  async onForceFlush() {}
+  async onShutdown() {}
+}
+
+async function start(telemetry = {}) {
+  const reader = new Reader();
+  const spans = new InMemorySpanExporter();
+  const tracerProvider = new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(spans)] });
+  tracerProvider.register();
+  onTestFinished(() => context.disable());
+  const app = {
+    Query: {
+      orders: async () => {
+        tracerProvider.getTracer('database').startSpan('select').end();
+        return Array.from({ length: 7 }, (_, id) => ({ id }));
+      },
+      boom: () => Promise.reject(new Error('Boom')),
+    },
+    Order: { label: () => 'a', quiet: () => 'b', buyer: { batch: async (orders) => orders.map(() => 'c') } },
+  };
+  const meterProvider = new MeterProvider({ readers: [reader] });
+  const { post } = await serve(await project(SCHEMA).load('server'), {
+    services: { app },
+    telemetry: { meterProvider, tracerProvider, ignoreFields: ['Order.quiet'], ...telemetry },
+  });
+  async function points(name) {
+    const [{ metrics }] = (await reader.collect()).resourceMetrics.scopeMetrics;
+    const { dataPoints } = metrics.find(({ descriptor }) => descriptor.name === name);
+    return dataPoints.map(({ attributes, value }) => ({ ...attributes, count: value.count ?? value }));
+  }
+  return { post, points, spans };
+}
+
+test('operations, resolvers and batches are measured alike, interpreted and compiled', async () => {
+  const reports = [];
+  const { post, points, spans } = await start({
+    labels: () => ({ tenant: 'acme' }),
+    onOperation: (report) => reports.push(report),
+  });
+  await coldAndWarm(post, 'query Board { orders(first: 10) { id label quiet buyer } }');
+
+  const labels = {
+    'gql.operation': 'query',
+    'gql.operation.name': 'Board',
+    'gql.query.complexity': '50',
+    'gql.query.sig.hash': expect.stringMatching(/^[\da-f]{16}$/),
+    outcome: 'success',
+    tenant: 'acme',
+  };
+  expect(await points('gql.query')).toEqual([{ ...labels, count: 3 }]);
+  expect(await points('gql.resolver')).toEqual([
+    { ...labels, 'gql.field': 'Query.orders', count: 3 },
+    { ...labels, 'gql.field': 'Order.label', count: 21 },
+  ]);
+  expect(await points('gql.dataLoader')).toEqual([
+    { ...labels, 'gql.field': 'Order.buyer', 'gql.loaderBatchSize': '10', count: 3 },
+  ]);
+  expect(reports).toMatchObject(Array(3).fill({ labels, answer: { data: {} } }));
+
+  const finished = spans.getFinishedSpans();
+  const nameOf = (id) => finished.find((span) => span.spanContext().spanId === id)?.name;
+  const parents = (name) =>
+    finished.filter((span) => span.name === name).map((span) => nameOf(span.parentSpanContext?.spanId));
+  expect(parents('select')).toEqual(Array(3).fill('Query.orders'));
+  expect(parents('Order.buyer')).toEqual(Array(3).fill('query Board'));
+});
+
+test('errors are counted by code, refusals too', async () => {
+  const { post, points } = await start();
+  await post('{ boom }');
+  await post('{ nope }');
+  expect(await points('gql.error')).toMatchObject([
+    { 'gql.errorCode': 'INTERNAL', count: 1 },
+    { 'gql.errorCode': 'BAD_REQUEST', count: 1 },
+  ]);
+  expect(await points('gql.query')).toMatchObject([{ outcome: 'failure', 'gql.operation.name': 'anonymous' }]);
+});
+
+test('a signature ignores aliases, literals and order, and nothing else', async () => {
+  const { post, points } = await start();
+  await post('query A { orders(first: 1, tag: "a") { id label } }');
+  await post('query A { all: orders(tag: "b", first: 2) { text: label id } }');
+  await post('query A { orders(first: 1, tag: "a") { id } }');
+  expect((await points('gql.query')).map(({ count }) => count)).toEqual([2, 1]);
+});
+
+test('names and hashes past the first 100 become --others--', async () => {
+  const { post, points } = await start();
+  for (let i = 0; i < 105; i++) await post(`query Q${i} { __typename }`);
+  const series = await points('gql.query');
+  expect(series).toHaveLength(101);
+  expect(series.at(-1)).toMatchObject({
+    'gql.operation.name': '--others--',
+    'gql.query.sig.hash': '--others--',
+    count: 5,
+  });
+});

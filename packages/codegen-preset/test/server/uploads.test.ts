@@ -1,0 +1,78 @@
+import { request } from 'node:http';
+import { json, text } from 'node:stream/consumers';
+import { expect, test } from 'vitest';
+import { project } from '../support/sandbox.ts';
+import { serve } from '../support/serve.ts';
+import { gate } from '../support/transports.ts';
+
+const SCHEMA = 'scalar Upload type Query { ok: Int } type Mutation { send(files: [Upload!]!): [String!] }';
+const query = 'mutation ($files: [Upload!]!) { send(files: $files) }';
+
+async function readBackwards(_parent, { files }) {
+  const read = [];
+  for (const { filename, mimetype, createReadStream } of (await Promise.all(files)).reverse()) {
+    read.push(`${filename} ${mimetype} ${await text(createReadStream())}`);
+  }
+  return read;
+}
+
+async function start(send = readBackwards, limits = {}) {
+  const services = { app: { Query: { ok: () => 1 }, Mutation: { send } } };
+  const server = await serve(await project(SCHEMA).load('server'), { services, limits });
+  async function upload(files, { map, operations } = {}) {
+    const body = new FormData();
+    body.set('operations', operations ?? JSON.stringify({ query, variables: { files: files.map(() => null) } }));
+    body.set('map', JSON.stringify(map ?? Object.fromEntries(files.map((_, i) => [i, [`variables.files.${i}`]]))));
+    for (const [i, file] of files.entries()) if (file) body.set(String(i), file);
+    return (await fetch(server.url, { method: 'POST', body })).json();
+  }
+  return { ...server, upload };
+}
+
+const file = (content, name = 'a.txt') => new File([content], name, { type: 'text/plain' });
+
+test('files arrive whole, under their names, in whatever order they are read', async () => {
+  const { upload } = await start();
+  const big = 'x'.repeat(3 * 2 ** 20);
+  expect(await upload([file(big), file('two', 'née.txt')])).toEqual({
+    data: { send: ['née.txt text/plain two', `a.txt text/plain ${big}`] },
+  });
+});
+
+test('a resolver reads a file while the client is still sending it', async () => {
+  const started = gate();
+  const { url } = await start(async (_parent, { files }) => {
+    const chunks = [];
+    for await (const chunk of (await files[0]).createReadStream()) started.open(chunks.push(String(chunk)));
+    return [chunks.join('')];
+  });
+  const part = (name, more = '') => `--b\r\nContent-Disposition: form-data; name="${name}"${more}\r\n\r\n`;
+  const call = request(url, { method: 'POST', headers: { 'content-type': 'multipart/form-data; boundary=b' } });
+  const response = new Promise((resolve) => call.on('response', resolve));
+  call.write(`${part('operations')}${JSON.stringify({ query, variables: { files: [null] } })}\r\n`);
+  call.write(`${part('map')}{"0":["variables.files.0"]}\r\n${part('0', '; filename="a"')}the first half,`);
+  await started;
+  call.end(' the second\r\n--b--\r\n');
+  expect(await json(await response)).toEqual({ data: { send: ['the first half, the second'] } });
+});
+
+test('past a limit, the refusal names it', async () => {
+  const { upload } = await start(undefined, { uploadBytes: 10, uploadFiles: 2 });
+  expect(await upload([file('x'.repeat(10))])).not.toHaveProperty('errors');
+  expect((await upload([file('x'.repeat(2 ** 21))])).errors[0].extensions).toMatchObject({
+    code: 'BAD_REQUEST',
+    limit: 'uploadBytes',
+  });
+  expect((await upload([file('a'), file('b'), file('c')])).errors[0].extensions.limit).toBe('uploadFiles');
+});
+
+test('a malformed request gets a clear error', async () => {
+  const { upload, post } = await start();
+  const messageOf = async (answer) => (await answer).errors[0].message;
+  expect(await messageOf(upload([undefined]))).toContain('is missing');
+  expect(await messageOf(upload([file('a')], { operations: '{' }))).toContain('"operations" is not JSON');
+  expect(await messageOf(upload([file('a')], { map: { 0: ['variables.__proto__.x'] } }))).toContain(
+    'not a null variable',
+  );
+  expect(await messageOf(post(query, { files: ['/etc/passwd'] }))).toContain('must be a file');
+});
