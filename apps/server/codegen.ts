@@ -4,8 +4,11 @@ import type { CodegenConfig } from '@graphql-codegen/cli';
 
 const presetConfig: PresetConfig = {
   target: 'server',
-  scalars,
+  scalars: { ...scalars, DateTime: 'Date' },
   mappers: {
+    Attachment: './src/attachments/attachments-table.ts#AttachmentRow',
+    Comment: './src/comments/comments-table.ts#CommentRow',
+    Member: './src/members/members-table.ts#MemberRow',
     Project: './src/projects/projects-table.ts#ProjectRow',
     Task: './src/tasks/tasks-table.ts#TaskRow',
     User: './src/users/users-table.ts#UserRow',

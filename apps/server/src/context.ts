@@ -1,8 +1,21 @@
-import type { Database } from './database/database.ts';
+import type { Store } from './database/store.ts';
+import type { EventBus } from './events/event-bus.ts';
+import type { Rooms } from './events/rooms.ts';
+import type { RateLimits } from './operations/rate-limits.ts';
+import type { Caller } from './sessions/caller.ts';
+import type { Settings } from './settings.ts';
 
 /** What the app gives every resolver. */
 export interface AppContext {
-  readonly db: Database;
+  /** In a mutation, it works through that mutation's transaction. */
+  store: Store;
+  /** What a mutation does once it has committed, and never if it rolls back. */
+  afterCommit: (() => void)[];
+  readonly caller: Caller;
+  readonly bus: EventBus;
+  readonly rooms: Rooms;
+  readonly rateLimits: RateLimits;
+  readonly settings: Settings;
 }
 
 declare module 'mercurius' {

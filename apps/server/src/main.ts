@@ -1,25 +1,29 @@
 import { once } from 'node:events';
+import type { FastifyInstance } from 'fastify';
 import { buildApp } from './app.ts';
 import { openDatabase } from './database/database.ts';
-import { addDemoData } from './database/demo-data.ts';
+import { addDemoData } from './demo/demo-data.ts';
 import { readSettings, type Settings, SettingsError } from './settings.ts';
 
 /** Serves until the process is told to stop. */
 async function serve(settings: Settings): Promise<void> {
   // Listening from the start, so that a signal during start-up closes the database too.
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-  const { db, close } = await openDatabase(settings.DATA_DIR);
+  const connection = await openDatabase(settings);
+  let app: FastifyInstance | undefined;
   try {
-    if (settings.NODE_ENV === 'development') await addDemoData(db);
-    const app = await buildApp(db, settings);
+    // The demo accounts' password is public, so they stay out of any database server.
+    if (settings.NODE_ENV === 'development' && !settings.DATABASE_URL) await addDemoData(connection);
+    app = await buildApp(connection, settings);
     await app.listen({ host: settings.SERVER_HOST, port: settings.SERVER_PORT });
     await stopped;
-    await app.close();
+    app.log.info('Shutting down');
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
     throw new SettingsError(`Port ${settings.SERVER_PORT} is in use. Set SERVER_PORT to a free one.`);
   } finally {
-    await close();
+    await app?.close();
+    await connection.close();
   }
 }
 

@@ -14,6 +14,12 @@ test.each([
   ['SERVER_PORT', '70000'],
   ['CORS_ORIGINS', 'http://localhost:8081,localhost'],
   ['LOG_LEVEL', 'loud'],
+  ['DATABASE_URL', 'mysql://localhost'],
+  ['REDIS_URL', 'localhost:6379'],
+  ['SESSION_SECRET', 'short'],
+  ['TRUSTED_PROXIES', 'all'],
+  ['RATE_LIMIT', '0'],
+  ['ENFORCE_TRUSTED_DOCUMENTS', 'true'],
 ])('names %s when it is %s', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(name);
 });

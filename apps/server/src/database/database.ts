@@ -1,11 +1,6 @@
-import { existsSync } from 'node:fs';
-import { mkdir, rename, rm } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { PGlite } from '@electric-sql/pglite';
 import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
-import { drizzle } from 'drizzle-orm/pglite';
-import { migrate } from 'drizzle-orm/pglite/migrator';
+import type { Settings } from '../settings.ts';
 
 const MIGRATIONS = fileURLToPath(new URL('../../migrations', import.meta.url));
 
@@ -15,26 +10,12 @@ export type Database = PgDatabase<PgQueryResultHKT>;
 /** An open database. */
 export interface Connection {
   readonly db: Database;
+  transaction<T>(run: (tx: Database) => Promise<T>): Promise<T>;
   close(): Promise<void>;
 }
 
-/** Opens the embedded Postgres in a data folder, and brings it up to the newest migration. */
-export async function openDatabase(dataDir: string): Promise<Connection> {
-  const folder = resolve(dataDir, 'postgres');
-  if (!existsSync(folder)) await createCluster(folder);
-
-  const client = await PGlite.create(folder);
-  const db = drizzle({ client });
-  await migrate(db, { migrationsFolder: MIGRATIONS });
-  return { db, close: () => client.close() };
-}
-
-/** This takes seconds, so it happens under another name: a process that is killed meanwhile leaves no half of one. */
-async function createCluster(folder: string): Promise<void> {
-  const draft = `${folder}.new`;
-  await rm(draft, { recursive: true, force: true });
-  await mkdir(draft, { recursive: true });
-  const client = await PGlite.create(draft);
-  await client.close();
-  await rename(draft, folder);
+/** Opens the database that the settings name, and brings it up to the newest migration. */
+export async function openDatabase({ DATABASE_URL, DATABASE_POOL_SIZE, DATA_DIR }: Settings): Promise<Connection> {
+  if (DATABASE_URL) return (await import('./postgres.ts')).openPostgres(DATABASE_URL, DATABASE_POOL_SIZE, MIGRATIONS);
+  return (await import('./embedded.ts')).openEmbedded(DATA_DIR, MIGRATIONS);
 }

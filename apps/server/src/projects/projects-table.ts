@@ -1,19 +1,20 @@
-import { pgEnum, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import { users } from '../users/users-table.ts';
+import { pgEnum, pgTable, text } from 'drizzle-orm/pg-core';
+import { entityColumns } from '../database/columns.ts';
 
 /** Where a project stands. */
 export const projectStatus = pgEnum('project_status', ['ACTIVE', 'ON_HOLD', 'COMPLETED']);
 
-/** The team's projects. */
+/** The projects. */
 export const projects = pgTable('projects', {
-  id: uuid('id').primaryKey().defaultRandom(),
+  id: entityColumns.id,
   name: text('name').notNull(),
   description: text('description'),
   status: projectStatus('status').notNull().default('ACTIVE'),
-  ownerId: uuid('owner_id')
-    .notNull()
-    .references(() => users.id),
+  createdAt: entityColumns.createdAt,
 });
 
 /** A stored project. */
 export type ProjectRow = typeof projects.$inferSelect;
+
+/** A project to store. */
+export type NewProject = typeof projects.$inferInsert;

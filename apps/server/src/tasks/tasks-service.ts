@@ -1,49 +1,100 @@
-import { inArray } from 'drizzle-orm';
-import mercurius from 'mercurius';
-import { findByIds, requireByIds } from '../database/find-by-ids.ts';
-import type { TasksService } from '../generated/index.ts';
-import { projects } from '../projects/projects-table.ts';
-import { users } from '../users/users-table.ts';
-import { parseTitle } from './task-title.ts';
-import { type TaskRow, tasks } from './tasks-table.ts';
+import { z } from 'zod';
+import type { Database } from '../database/database.ts';
+import { pagesFor, rowsFor } from '../database/relations.ts';
+import { announce } from '../events/event-bus.ts';
+import { ApiError, mapCreateTaskInput, type TasksService } from '../generated/index.ts';
+import { membership, requireRole, requireTask, roleIn } from '../members/access.ts';
+import { members } from '../members/members-table.ts';
+import { check, found, line, text } from '../validation.ts';
+import { conditionOf } from './task-filter.ts';
+import { tasks } from './tasks-table.ts';
+
+const fields = z.object({
+  title: line('A title', 200).optional(),
+  description: text('A description').nullish(),
+  completed: z.boolean('A task is completed or not, and never null.').optional(),
+});
 
 /** The resolvers of `tasks.graphql`. */
 export const tasksService: TasksService = {
+  Query: {
+    async task(_root, { id }, context) {
+      const task = await context.store.tasks.byId(id);
+      return task && (await roleIn(context, task.projectId)) ? task : null;
+    },
+  },
   Mutation: {
-    async addTask(_root, { input }, { db }) {
-      const title = parseTitle(input.title);
-      const [project] = await findByIds(db, projects, [input.projectId]);
-      if (!project) throw new mercurius.ErrorWithProps('There is no such project.', { code: 'NOT_FOUND' });
-
-      const [task] = await db.insert(tasks).values({ projectId: project.id, title }).returning();
-      if (!task) throw new Error('The database did not return the new task.');
-      return task;
+    createTask: {
+      validate: (_root, { input }) => void check(fields, input),
+      async resolve(_root, { input }, context) {
+        const { projectId } = input;
+        await requireRole(context, projectId, 'EDITOR');
+        await checkAssignee(context.store.db, projectId, input.assigneeId);
+        const task = await context.store.tasks.insert({ ...mapCreateTaskInput(input), title: input.title.trim() });
+        announce(context, { kind: 'CREATED', projectId, taskId: task.id });
+        return task;
+      },
+    },
+    updateTask: {
+      validate: (_root, { patch }) => void check(fields, patch),
+      async resolve(_root, { id, patch }, context) {
+        const { projectId } = await requireTask(context, id, 'EDITOR');
+        await checkAssignee(context.store.db, projectId, patch.assigneeId);
+        const task = await context.store.tasks.update(id, {
+          ...patch,
+          title: patch.title?.trim(),
+          completed: patch.completed ?? undefined,
+          updatedAt: new Date(),
+        });
+        announce(context, { kind: 'UPDATED', projectId, taskId: id });
+        return found(task, 'task');
+      },
+    },
+    async deleteTask(_root, { id }, context) {
+      const { projectId } = await requireTask(context, id, 'EDITOR');
+      found(await context.store.tasks.delete(id), 'task');
+      announce(context, { kind: 'DELETED', projectId, taskId: id });
+      return id;
     },
   },
   Project: {
     tasks: {
-      async batch(parents, _args, { db }) {
-        const ids = parents.map((project) => project.id);
-        const rows = await db.select().from(tasks).where(inArray(tasks.projectId, ids)).orderBy(tasks.sequence);
-        const lists = new Map<string, TaskRow[]>(ids.map((id) => [id, []]));
-        for (const row of rows) lists.get(row.projectId)?.push(row);
-        return ids.map((id) => lists.get(id) ?? []);
+      batch(parents, { filter, ...page }, { store }) {
+        const parentIds = parents.map(({ id }) => id);
+        return store.share(['tasks', parentIds, filter, page], () =>
+          pagesFor(store.tasks, tasks, {
+            ...page,
+            parentKey: 'projectId',
+            parentIds,
+            where: conditionOf(filter ?? {}),
+          }),
+        );
       },
     },
   },
   Task: {
     assignee: {
-      batch(parents, _args, { db }) {
-        const ids = parents.map((task) => task.assigneeId);
-        return findByIds(db, users, ids);
-      },
+      batch: (parents, _args, { store }) =>
+        Promise.all(parents.map(async ({ assigneeId: id }) => (id ? await store.users.byId(id) : null) ?? null)),
     },
     project: {
-      batch(parents, _args, { db }) {
-        const ids = parents.map((task) => task.projectId);
-        return requireByIds(db, projects, ids);
-      },
+      batch: (parents, _args, { store }) =>
+        rowsFor(
+          store.projects,
+          parents.map(({ projectId }) => projectId),
+        ),
     },
-    createdAt: (task) => task.createdAt.toISOString(),
   },
 };
+
+/** The lock makes a removal of that member wait, so that it sees this task and unassigns it. */
+async function checkAssignee(db: Database, projectId: string, userId: string | null | undefined): Promise<void> {
+  if (typeof userId !== 'string') return;
+  const [member] = await db
+    .select({ id: members.id })
+    .from(members)
+    .where(membership(projectId, userId))
+    .for('key share');
+  if (!member)
+    throw new ApiError('BAD_REQUEST', 'An assignee must be a member of the project.', { field: 'assigneeId' });
+}

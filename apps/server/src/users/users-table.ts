@@ -1,9 +1,14 @@
-import { pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { pgTable, text } from 'drizzle-orm/pg-core';
+import { entityColumns } from '../database/columns.ts';
 
-/** The people on the team. */
+/** The accounts. */
 export const users = pgTable('users', {
-  id: uuid('id').primaryKey().defaultRandom(),
+  id: entityColumns.id,
   name: text('name').notNull(),
+  /** In lower case. */
+  email: text('email').notNull().unique(),
+  passwordHash: text('password_hash').notNull(),
+  createdAt: entityColumns.createdAt,
 });
 
 /** A stored user. */

@@ -1,0 +1,18 @@
+import { sql } from 'drizzle-orm';
+import type { FastifyInstance } from 'fastify';
+import type { Database } from '../database/database.ts';
+import type { EventBus } from '../events/event-bus.ts';
+
+/** `/healthz` says that the process answers, and `/readyz` that it can serve. */
+export function addHealthRoutes(app: FastifyInstance, db: Database, bus: EventBus): void {
+  const quiet = { logLevel: 'warn' } as const;
+  app.get('/healthz', quiet, () => ({ alive: true }));
+  app.get('/readyz', quiet, async (_request, reply) => {
+    const database = await db.execute(sql`select 1`).then(
+      () => true,
+      () => false,
+    );
+    // Without Redis everything but subscriptions works, which is no reason to take every instance out of service.
+    return reply.code(database ? 200 : 503).send({ database, events: bus.isListening() });
+  });
+}

@@ -1,0 +1,49 @@
+import { createHmac } from 'node:crypto';
+import { and, eq, gt, sql } from 'drizzle-orm';
+import type { FastifyRequest } from 'fastify';
+import type { Database } from '../database/database.ts';
+import { ApiError, type Authorize } from '../generated/index.ts';
+import type { Settings } from '../settings.ts';
+import { type UserRow, users } from '../users/users-table.ts';
+import { readSessionCookie } from './session-cookie.ts';
+import { sessions } from './sessions-table.ts';
+
+/** A sign-in that has not expired or been revoked. */
+export interface ActiveSession {
+  readonly id: string;
+  readonly user: UserRow;
+}
+
+/** Who has sent an operation. */
+export interface Caller {
+  readonly session: ActiveSession | undefined;
+  /** Set by a mutation that takes a password, of which nothing may be recorded. */
+  hasSentPassword?: boolean;
+}
+
+/** The id under which a token's session is stored. */
+export function sessionIdOf(token: string, settings: Settings): string {
+  return createHmac('sha256', settings.SESSION_SECRET).update(token).digest('base64url');
+}
+
+/** Finds the session of a request's bearer token or, if it has no `Authorization`, of its cookie. */
+export async function identify(request: FastifyRequest, db: Database, settings: Settings): Promise<Caller> {
+  const { authorization } = request.headers;
+  const token = authorization ? /^Bearer (\S+)$/i.exec(authorization)?.[1] : readSessionCookie(request, settings);
+  if (!token) return { session: undefined };
+  const [session] = await db
+    .select({ id: sessions.id, user: users })
+    .from(sessions)
+    .innerJoin(users, eq(users.id, sessions.userId))
+    .where(and(eq(sessions.id, sessionIdOf(token, settings)), gt(sessions.expiresAt, sql`now()`)));
+  return { session };
+}
+
+/** The caller's session. Throws if there is none. */
+export function sessionOf({ session }: Caller): ActiveSession {
+  if (!session) throw new ApiError('UNAUTHENTICATED', 'Sign in first.');
+  return session;
+}
+
+/** `@auth` asks for a session. Roles depend on the project, which only a resolver can find. */
+export const authorize: Authorize = (_request, { caller }) => Boolean(sessionOf(caller));
