@@ -1,11 +1,10 @@
 import { buffer } from 'node:stream/consumers';
 import { eq, inArray } from 'drizzle-orm';
-import { ReadAfterDestroyedError } from 'fs-capacitor';
 import { z } from 'zod';
 import type { Database } from '../database/database.ts';
 import { groupFor, rowsFor } from '../database/relations.ts';
 import { announce } from '../events/event-bus.ts';
-import { ApiError, type AttachmentsService, type Upload } from '../generated/index.ts';
+import { ApiError, type AttachmentsService } from '../generated/index.ts';
 import { requireTask } from '../members/access.ts';
 import { sessionOf } from '../sessions/caller.ts';
 import { tasks } from '../tasks/tasks-table.ts';
@@ -30,7 +29,7 @@ export const attachmentsService: AttachmentsService = {
       const { projectId } = await requireTask(context, taskId, 'EDITOR');
       const upload = await file;
       const { filename, mimetype: contentType } = check(described, upload);
-      const bytes = await read(upload, context.settings.UPLOAD_MEGABYTES);
+      const bytes = await buffer(upload.createReadStream());
       await requireRoom(store.db, taskId);
 
       const uploaderId = sessionOf(caller).user.id;
@@ -79,16 +78,6 @@ export const attachmentsService: AttachmentsService = {
     },
   },
 };
-
-/** An upload that has failed before anyone reads it does not say why. */
-async function read(upload: Upload, megabytes: number): Promise<Buffer> {
-  try {
-    return await buffer(upload.createReadStream());
-  } catch (error) {
-    if (!(error instanceof ReadAfterDestroyedError)) throw error;
-    throw new ApiError('BAD_REQUEST', `A file must arrive whole, and can have at most ${megabytes} MB.`);
-  }
-}
 
 /** Locks the task, so that the count stays true and the task stays there. */
 async function requireRoom(db: Database, taskId: string): Promise<void> {

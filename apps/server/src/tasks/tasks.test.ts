@@ -162,6 +162,6 @@ test('a file past the limit is refused, and nothing of it is kept', async () => 
   const id = await ada.createTask(await ada.createProject());
   const client = createTestClient(await withSettings({ UPLOAD_MEGABYTES: '1' }), { headers: ada.headers });
   const { errors } = await upload(client, ATTACH, { id }, new File([Buffer.alloc(2 ** 20 + 1)], 'large'));
-  expect(errors).toMatchObject([{ extensions: { code: 'BAD_REQUEST' } }]);
+  expect(errors).toMatchObject([{ extensions: { code: 'BAD_REQUEST', limit: 'uploadBytes' } }]);
   expect(await ada.get(`{ task(id: "${id}") { attachments { id } } }`)).toEqual({ attachments: [] });
 });
