@@ -5,7 +5,10 @@ const executablePath = which.sync(process.env.CHROMIUM_PATH || 'chromium', { not
 if (!executablePath) throw new Error('There is no Chromium. Put `chromium` on PATH, or name one in CHROMIUM_PATH.');
 
 export default defineConfig({
-  testDir: 'browser',
+  projects: [
+    { name: 'server', testDir: 'server' },
+    { name: 'browser', testDir: 'browser' },
+  ],
   forbidOnly: Boolean(process.env.CI),
   // Each worker would start its own server and bundle its own mobile app.
   workers: 1,

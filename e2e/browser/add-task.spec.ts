@@ -1,8 +1,10 @@
 import { expect, type Page } from '@playwright/test';
+import { signIn } from '../support/sign-in.ts';
 import { test } from '../support/tracker.ts';
 
 async function openProject(page: Page, address: string) {
   await page.goto(address);
+  await signIn(page);
   await page.getByRole('link', { name: 'Website relaunch' }).click();
   await expect(page.getByText('Draft the pricing page')).toBeVisible();
 }
@@ -30,6 +32,7 @@ for (const [from, to] of [
     await openProject(page, tracker[to]);
     await expect(page.getByText(title)).toBeVisible();
     await page.reload();
+    if (to === 'mobile') await signIn(page);
     await expect(page.getByText(title)).toBeVisible();
     expect(errors).toEqual([]);
   });
@@ -37,6 +40,6 @@ for (const [from, to] of [
   test(`the ${from} app says why a task was refused`, async ({ page, tracker }) => {
     await openProject(page, tracker[from]);
     await addTask(page, ' ');
-    await expect(page.getByRole('alert')).toHaveText('A task needs a title.');
+    await expect(page.getByRole('alert')).toHaveText('A title cannot be empty.');
   });
 }

@@ -4,6 +4,7 @@ import { expect, test } from '@playwright/test';
 import { execa } from 'execa';
 import getPort from 'get-port';
 import { startService } from '../support/service.ts';
+import { signIn } from '../support/sign-in.ts';
 import { copyWorkspace, ROOT, USER_ENV } from '../support/workspace.ts';
 
 const host = '127.0.0.1';
@@ -19,7 +20,7 @@ async function processesFrom(folder: string) {
   return stdout.split('\n').filter((line) => line.includes(folder));
 }
 
-test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl-C', async ({ page, request }) => {
+test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl-C', async ({ page }) => {
   test.setTimeout(300_000);
   const workspace = await copyWorkspace();
   const ports = await freePorts();
@@ -36,6 +37,7 @@ test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl
       expect(dev.output()).toContain(`Mobile  ${mobile}`);
       for (const address of [mobile, web]) {
         await page.goto(address);
+        await signIn(page);
         await slowly(page.getByRole('link', { name: 'Website relaunch' })).toBeVisible();
       }
     });
@@ -47,10 +49,16 @@ test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl
     });
 
     await test.step('saving the schema restarts the server with it', async () => {
-      await workspace.edit('packages/schema/src/projects.graphql', '  owner: User!', '  owner: User!\n  ownerId: ID!');
+      await workspace.edit(
+        'packages/schema/src/tasks.graphql',
+        '  project: Project!',
+        '  project: Project!\n  projectId: ID!',
+      );
       const ask = () =>
-        request.post(api, { data: { query: '{ projects { ownerId } }' } }).then((answer) => answer.text(), String);
-      await slowly.poll(ask).toContain('"ownerId":"');
+        page.request
+          .post(api, { data: { query: '{ projects { tasks { edges { node { projectId } } } } }' } })
+          .then((answer) => answer.text(), String);
+      await slowly.poll(ask).toContain('"projectId":"');
     });
 
     await test.step('Ctrl-C leaves no process behind', async () => {

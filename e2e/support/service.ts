@@ -8,15 +8,22 @@ export interface Service {
   output(): string;
   /** Resolves once it has printed this. Rejects, with its output, if it ends first. */
   printed(text: string): Promise<void>;
-  /** Presses Ctrl-C, and waits for it to end. */
-  stop(): Promise<void>;
+  /** Presses Ctrl-C, or sends another signal, and gives its exit status once it has ended. */
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
 }
 
 /** Starts a command in a process group of its own, as a terminal would. */
-export function startService(command: string, args: string[], cwd: string, env: NodeJS.ProcessEnv): Service {
+export function startService(
+  command: string,
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+  user?: { uid: number; gid: number },
+): Service {
   const child = spawn(command, args, {
     cwd,
     env: { ...USER_ENV, ...env },
+    ...user,
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
@@ -40,9 +47,9 @@ export function startService(command: string, args: string[], cwd: string, env: 
         await Promise.race([once(child, 'output'), ended]);
       }
     },
-    async stop() {
-      if (running && child.pid) process.kill(-child.pid, 'SIGINT');
-      await ended;
+    async stop(signal = 'SIGINT') {
+      if (running && child.pid) process.kill(-child.pid, signal);
+      return (await ended)[0];
     },
   };
 }

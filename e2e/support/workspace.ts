@@ -12,11 +12,11 @@ export const APPS = ['server', 'web', 'mobile'] as const;
 
 const NOT_IN_A_CLONE = /^(\.(git|turbo|expo|data|tmp|env)|node_modules|dist|generated|test-results)$/;
 
-/** This process's environment, without what the Turbo and the test runner around it have added. */
+/** This process's environment, without what Turbo and the test runner have added, and without the user's databases. */
 export const USER_ENV: NodeJS.ProcessEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(TURBO_|VITEST|GIT_|(NODE_ENV|NODE_PATH|CI|FORCE_COLOR)$)/.test(name),
+      ([name]) => !/^(TURBO_|VITEST|GIT_|(NODE_ENV|NODE_PATH|CI|FORCE_COLOR|DATABASE_URL|REDIS_URL)$)/.test(name),
     ),
   ),
   NO_COLOR: '1',

@@ -1,8 +1,11 @@
-import { readdir, rm } from 'node:fs/promises';
+import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseSync } from 'oxc-parser';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { signUp } from '../support/api.ts';
+import { PRODUCTION, startServer } from '../support/server.ts';
 import { APPS, copyWorkspace, type Workspace } from '../support/workspace.ts';
 
 // One file, because its tests share one installed copy.
@@ -85,6 +88,20 @@ describe('a clean default install (case 36)', () => {
     expect(imported.size).toBeGreaterThan(0);
     expect([...imported].filter((name) => !(name in dependencies))).toEqual([]);
   });
+});
+
+test("the Dockerfile's build steps give a server that runs in production, away from the workspace", async () => {
+  const steps = [...(await workspace.read('Dockerfile')).matchAll(/^RUN pnpm (?!install)(.+)$/gm)];
+  expect(steps).toHaveLength(2);
+  const folder = await mkdtemp(join(tmpdir(), 'graphloom-image-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  for (const [, step] of steps) await workspace.pnpm(...step.replace(/ \/app$/, ` ${folder}`).split(' '));
+
+  expect(await readdir(folder)).not.toContain('src');
+  expect(await readdir(join(folder, 'node_modules'))).not.toContain('typescript');
+  const server = await startServer(PRODUCTION, folder);
+  onTestFinished(() => server.remove());
+  expect(await (await signUp(server.url, 'Ada')).get('{ viewer { name } }')).toEqual({ name: 'Ada' });
 });
 
 describe('renaming Task.assignee in the schema', () => {
