@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   // Vite would load graphql's ESM build, and Mercurius its CommonJS one. The two do not accept each other's types.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
+  oxc: { jsx: { runtime: 'automatic' } },
   test: {
     include: ['{src,runtime,test}/**/*.test.{ts,tsx}'],
     globalSetup: 'test/support/clean-sandboxes.ts',

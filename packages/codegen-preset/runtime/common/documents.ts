@@ -1,3 +1,7 @@
+import type { ConnectionInfo } from './pages.ts';
+import type { RootField } from './root-fields.ts';
+import type { Plan } from './values.ts';
+
 /** The variables of an operation, by name. */
 export type Variables = Readonly<Record<string, unknown>>;
 
@@ -15,6 +19,8 @@ export interface DefinitionInfo {
   readonly text?: string;
   /** Every fragment that it reaches, in the order that they are sent in. */
   readonly fragments: readonly { readonly text?: string }[];
+  /** Where its result has scalars with a codec. */
+  readonly scalars?: Plan;
 }
 
 /** What the generator records about an operation. */
@@ -23,6 +29,13 @@ export interface OperationInfo extends DefinitionInfo {
   /** The persisted id: the SHA-256 of the full text. */
   readonly hash: string;
   readonly defaults?: Variables;
+  /** Where its variables have ids, files and scalars with a codec. */
+  readonly inputs?: Plan;
+  /** Every root field of a query, and those of anything else that have `@invalidates`. */
+  readonly roots?: readonly RootField[];
+  readonly connections?: readonly ConnectionInfo[];
+  /** It goes through the outbox. */
+  readonly offline?: true;
 }
 
 /** The types of a document. Neither property exists at run time; the first is `TypedDocumentNode`'s. */
@@ -46,6 +59,15 @@ export type VariablesOf<Document> = Document extends { __apiType?: (given: infer
 
 /** The prop type of a component that reads this fragment: an object that the fragment was spread on. */
 export type FragmentType<Document extends { readonly __ref?: unknown }> = NonNullable<Document['__ref']>;
+
+/** Any part of a result. A scalar that is an object, such as a `Date`, is given whole. */
+export type Optimistic<T> = unknown extends T
+  ? unknown
+  : T extends readonly (infer Item)[]
+    ? readonly Optimistic<Item>[]
+    : T extends Data
+      ? { readonly [Key in keyof T]?: Optimistic<T[Key]> | undefined }
+      : T;
 
 /** A reference to a fragment that was spread under `@include` or `@skip`. */
 export type ConditionalRef<Ref> = Ref extends { ' $fragments': infer Names }

@@ -1,3 +1,5 @@
+import { codeOfStatus, type ErrorCode, isErrorCode } from './error-codes.ts';
+
 /** An entry of a response's `errors`. */
 export interface ResponseError {
   readonly message: string;
@@ -6,38 +8,72 @@ export interface ResponseError {
 }
 
 /** The body of a GraphQL response. */
-export interface ResponseBody {
-  readonly data?: Readonly<Record<string, unknown>> | null | undefined;
+export interface ResponseBody<Data = Readonly<Record<string, unknown>>> {
+  readonly data?: Data | null | undefined;
   readonly errors?: readonly ResponseError[] | undefined;
   readonly extensions?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /**
- * What went wrong. `graphql`: the server answered with errors. `http`: it answered with a failure status and no
- * GraphQL response. `parse`: its answer was not a GraphQL response. `network`: there was no answer.
+ * What went wrong. `graphql`: the server answered with errors. `http`: it answered with a failure status and no GraphQL
+ * response. `parse`: its answer was something else, such as a login page. `network` and `timeout`: there was no answer.
+ * `aborted`: the caller gave up. `storage`: a mutation could not be put in the outbox, and was not sent.
  */
-export type ClientErrorKind = 'graphql' | 'http' | 'parse' | 'network';
+export type ClientErrorKind = 'graphql' | 'http' | 'parse' | 'network' | 'timeout' | 'aborted' | 'storage';
+
+/** What there is to know about a failure besides its kind. */
+export interface ErrorDetails extends ResponseBody<unknown> {
+  readonly status?: number | undefined;
+  readonly cause?: unknown;
+}
 
 /** Any failure of a request. */
 export class ClientError extends Error {
   override readonly name = 'ClientError';
   readonly kind: ClientErrorKind;
+  /** The first error's code, or the one that the HTTP status stands for. Another server's own codes are in `errors`. */
+  readonly code: ErrorCode | undefined;
   readonly errors: readonly ResponseError[];
+  /** The first error's path. */
+  readonly path: ResponseError['path'];
+  /** What the server could answer despite the errors. */
+  readonly data: unknown;
   readonly status: number | undefined;
 
-  constructor(
-    kind: ClientErrorKind,
-    message: string,
-    details: { errors?: readonly ResponseError[]; status?: number; cause?: unknown } = {},
-  ) {
-    super(message, { cause: details.cause });
+  constructor(kind: ClientErrorKind, message: string, { errors = [], data, status, cause }: ErrorDetails = {}) {
+    super(message, { cause });
+    const code = errors[0]?.extensions?.code;
     this.kind = kind;
-    this.errors = details.errors ?? [];
-    this.status = details.status;
+    this.code = isErrorCode(code) ? code : kind === 'http' && status ? codeOfStatus(status) : undefined;
+    this.errors = errors;
+    this.path = errors[0]?.path;
+    this.data = data ?? undefined;
+    this.status = status;
   }
 }
 
 /** The error for a response that has `errors`. */
-export function errorOf({ errors }: ResponseBody): ClientError | undefined {
-  return errors?.[0] && new ClientError('graphql', errors[0].message, { errors });
+export function errorOf(response: ResponseBody<unknown>): ClientError | undefined {
+  return response.errors?.[0] && new ClientError('graphql', response.errors[0].message, response);
+}
+
+/** Anything that a link has thrown, as a `ClientError`. */
+export function toClientError(thrown: unknown): ClientError {
+  if (thrown instanceof ClientError) return thrown;
+  return new ClientError('network', (thrown as Error | undefined)?.message ?? String(thrown), { cause: thrown });
+}
+
+/** The error for a request that its caller has given up. */
+export function abortError(): ClientError {
+  return new ClientError('aborted', 'The request was cancelled.');
+}
+
+/** Whether a failure says that the server is out of reach, and nothing about the request. */
+export function isUnreachable({ kind, code }: ClientError): boolean {
+  return kind === 'network' || kind === 'timeout' || kind === 'parse' || code === 'UNAVAILABLE';
+}
+
+/** Whether the same request is worth sending again after a while. */
+export function isRetryable(error: ClientError): boolean {
+  return isUnreachable(error) || error.code === 'RATE_LIMITED' || error.code === 'INTERNAL';
 }

@@ -1,6 +1,14 @@
-import { type Data, type Variables, withDefaults } from '../common/documents.ts';
-import type { Arguments, QueryDocument } from './documents.ts';
-import type { Store } from './store/store.ts';
+import type { Data, Variables } from '../common/documents.ts';
+import type { ConnectionFilter, Entity, Placement } from '../common/updaters.ts';
+import { convert } from '../common/values.ts';
+import type { Arguments, FragmentDocument, QueryDocument } from './documents.ts';
+import type { Session } from './session.ts';
+import { addToConnections, removeFromConnections } from './store/connections.ts';
+import { evict } from './store/evict.ts';
+import { FRAGMENTS } from './store/reader.ts';
+import { entityKey, type StoreRecord } from './store/record.ts';
+import type { Shape } from './store/shape.ts';
+import type { View } from './store/view.ts';
 
 /** Direct, synchronous access to the store. Its data is unmasked. */
 export interface Cache {
@@ -11,17 +19,64 @@ export interface Cache {
     variables: NoInfer<V>,
     data: NoInfer<Unmasked>,
   ): void;
+  /** A fragment's data on an entity, given by its key fields or as a masked object that the fragment was spread on. */
+  readFragment<Unmasked>(
+    fragment: FragmentDocument<unknown, unknown, Unmasked>,
+    entity: Entity,
+    variables?: Variables,
+  ): Unmasked | null;
+  /** `data` must have its key fields. Any other that it leaves out stays as it is. */
+  writeFragment<Unmasked>(
+    fragment: FragmentDocument<unknown, unknown, Unmasked>,
+    data: Partial<NoInfer<Unmasked>>,
+    variables?: Variables,
+  ): void;
+  /** Puts an entity that is in the cache into lists that do not have it yet. */
+  addToConnection(connection: ConnectionFilter, entity: Entity, placement?: Placement): void;
+  removeFromConnection(connection: ConnectionFilter, entity: Entity): void;
+  /** Removes an entity, and takes it out of every list, with any edge or other keyless wrapper around it. */
+  evict(entity: Entity): void;
+  /** Removes what no cached query, watcher or pending change can reach. */
+  gc(): void;
 }
 
-/** The cache interface of a store. */
-export function createCache(store: Store): Cache {
+/** The cache interface of a session. */
+export function createCache(session: Session): Cache {
+  const { store, facts } = session;
+
+  function recordOf(entity: Entity, typename = entity.__typename): StoreRecord {
+    if (typename === facts.queryType) return store.root;
+    const fields = (typename && Object.hasOwn(facts.identities, typename) && facts.identities[typename]) || ['id'];
+    const values = fields.map((field) => entity[field]);
+    const key = typename && entityKey(typename, values);
+    if (!key) throw new Error(`An entity needs its __typename and ${fields.join(', ')}: ${JSON.stringify(entity)}`);
+    return store.record(key);
+  }
+
+  const read = (record: StoreRecord, shape: Shape, variables: Variables): never =>
+    (store.read(store.view(record, shape, variables, false)) ?? null) as never;
+  const parentOf = ({ parent }: ConnectionFilter): StoreRecord | undefined => parent && recordOf(parent);
+
   return {
-    readQuery(query, ...[variables]) {
-      const view = store.view(store.root, query.shape, withDefaults(query, variables as Variables), false);
-      return (store.read(view) ?? null) as never;
-    },
+    readQuery: (query, ...[variables]) => read(store.root, query.shape, session.prepare(query, variables).variables),
     writeQuery(query, variables, data) {
-      store.write(query.shape, withDefaults(query, variables as Variables), data as Data);
+      const wire = convert(facts, query.scalars, data as Data, 'serialize');
+      store.transact(() => store.write(query.shape, session.prepare(query, variables).variables, wire));
     },
+    readFragment({ shape }, entity, variables) {
+      const view = (entity as { [FRAGMENTS]?: View[] })[FRAGMENTS]?.find((other) => other.shape === shape);
+      return read(view?.record ?? recordOf(entity, shape.type), shape, variables ?? view?.scope.variables ?? {});
+    },
+    writeFragment({ shape, scalars }, data, variables = {}) {
+      const wire = convert(facts, scalars, data as Data, 'serialize');
+      recordOf(wire, shape.type);
+      store.transact(() => store.write(shape, variables, wire));
+    },
+    addToConnection: (connection, entity, placement = {}) =>
+      store.transact(() => addToConnections(store, connection, parentOf(connection), recordOf(entity), placement)),
+    removeFromConnection: (connection, entity) =>
+      store.transact(() => removeFromConnections(store, connection, parentOf(connection), recordOf(entity))),
+    evict: (entity) => store.transact(() => evict(store, recordOf(entity))),
+    gc: () => session.keeper.collect(true),
   };
 }

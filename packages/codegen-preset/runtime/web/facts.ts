@@ -1,4 +1,4 @@
-import type { PersistedDocuments } from '../common/http.ts';
+import type { PersistedDocuments } from '../common/transport/persisted.ts';
 
 type Lists = Readonly<Record<string, readonly string[]>>;
 

@@ -10,6 +10,8 @@ import { resolveTypeReference, type TypeReference } from './type-reference.ts';
 export interface ScalarOptions {
   readonly input: TypeReference;
   readonly output: TypeReference;
+  /** Clients only. */
+  readonly codec?: Extract<TypeReference, { kind: 'import' }> | undefined;
 }
 
 /** A `presetConfig` with its defaults filled in and everything that needs the disk looked up. */
@@ -63,6 +65,13 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
     target: config.target,
     scalars: new Map(
       entriesFor('scalars', ['scalar'], config.scalars).map(([name, mapping]) => {
+        if (typeof mapping !== 'string' && 'codec' in mapping) {
+          const [type, codec] = [
+            resolve(mapping.type),
+            config.target === 'server' ? undefined : resolve(mapping.codec),
+          ];
+          return [name, { input: type, output: type, codec: codec?.kind === 'import' ? codec : undefined }];
+        }
         const { input, output } = typeof mapping === 'string' ? { input: mapping, output: mapping } : mapping;
         return [name, { input: resolve(input), output: resolve(output) }];
       }),

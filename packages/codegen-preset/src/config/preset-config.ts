@@ -1,8 +1,11 @@
 /** What to generate. */
 export type Target = 'server' | 'web' | 'mobile';
 
-/** A TypeScript type, written out (`string`) or imported (`./path#Type`), or one for each direction. */
-export type ScalarMapping = string | { input: string; output: string };
+/**
+ * A TypeScript type, written out (`string`) or imported (`./path#Type`), or one for each direction. With a `codec`,
+ * given as `./path#name` of an object with `parse` and `serialize`, clients turn the JSON into that type and back.
+ */
+export type ScalarMapping = string | { input: string; output: string } | { type: string; codec: string };
 
 /** The `presetConfig` of a Graphloom output. */
 export interface PresetConfig {

@@ -13,6 +13,8 @@ interface Rule {
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
 
+const isImport = (value: unknown): boolean => isText(value) && /^.+#[A-Za-z_$][\w$]*$/.test(value);
+
 /** Whether a value is an object with named properties. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -31,10 +33,13 @@ const mapOf = (expected: string, accepts: Rule['accepts']): Rule => ({
 const RULES: Record<keyof PresetConfig, Rule> = {
   target: oneOf(TARGETS),
   scalars: mapOf(
-    'a type or { input, output }',
-    (value) => isText(value) || (isRecord(value) && isText(value.input) && isText(value.output)),
+    'a type, { input, output } or { type, codec: "./path#name" }',
+    (value) =>
+      isText(value) ||
+      (isRecord(value) &&
+        ((isText(value.input) && isText(value.output)) || (isText(value.type) && isImport(value.codec)))),
   ),
-  mappers: mapOf('"./path#Type"', (value) => isText(value) && /^.+#[A-Za-z_$][\w$]*$/.test(value)),
+  mappers: mapOf('"./path#Type"', isImport),
   typeNames: mapOf('an identifier', (value) => isText(value) && /^[A-Za-z_]\w*$/.test(value)),
   persistedDocuments: oneOf(['off', 'automatic', 'only']),
   fragmentMasking: oneOf([true, false]),

@@ -1,17 +1,5 @@
-import type { Documented, InputValue, OperationKind, TypeRef } from './schema.ts';
-
-/** A value written in an operation. Enum values are plain strings, as they are in variables. */
-export type Value =
-  | { readonly kind: 'constant'; readonly value: string | number | boolean | null }
-  | { readonly kind: 'variable'; readonly name: string }
-  | { readonly kind: 'list'; readonly items: readonly Value[] }
-  | { readonly kind: 'object'; readonly fields: readonly NamedValue[] };
-
-/** An argument, or a field of an object value. */
-export interface NamedValue {
-  readonly name: string;
-  readonly value: Value;
-}
+import type { Documented, Field, InputValue, OperationKind, TypeRef } from './schema.ts';
+import type { NamedValue } from './values.ts';
 
 /** One `@include` (`is: true`) or `@skip` (`is: false`). */
 export interface Condition {
@@ -76,7 +64,7 @@ export type DefinitionId = `${'operation' | 'fragment'} ${string}`;
 interface DefinitionBase {
   readonly id: DefinitionId;
   readonly name: string;
-  /** This definition alone, minified, as the server gets it. */
+  /** This definition alone, minified, with the keys that a cache needs. */
   readonly text: string;
   /** Every fragment that it reaches, once, sorted by name. */
   readonly fragments: readonly string[];
@@ -88,16 +76,27 @@ interface DefinitionBase {
   readonly literals: readonly string[];
 }
 
-/** A variable, with the default that applies when the caller leaves it out. */
-export interface Variable extends InputValue {
-  readonly defaultValue?: Value | undefined;
+/** A field at the root of an operation. */
+export interface RootField {
+  readonly selected: SelectedField;
+  readonly definition: Field;
+  /** Equal for fields that select the same. */
+  readonly selectionHash: string;
+  /** The variables that what it selects depends on. */
+  readonly selectionVariables: readonly string[];
+  /** The variable that was added to leave it out of a request. */
+  readonly skip?: string | undefined;
 }
 
 /** A query, mutation or subscription. */
 export interface Operation extends DefinitionBase {
   readonly kind: OperationKind;
-  readonly variables: readonly Variable[];
-  /** The exact text sent: `text`, then the text of each of `fragments`. */
+  readonly variables: readonly InputValue[];
+  readonly roots: readonly RootField[];
+  /** `text` and `fragments`, as they are once the root fields have been made skippable. */
+  readonly sentText: string;
+  readonly sentFragments: readonly string[];
+  /** The exact text sent: `sentText`, then the text of each of `sentFragments`. */
   readonly fullText: string;
   /** SHA-256 of `fullText`, in hex. */
   readonly hash: string;

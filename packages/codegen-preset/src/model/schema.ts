@@ -1,3 +1,5 @@
+import type { Value } from './values.ts';
+
 /** A use of a type, with its list and null wrappers. */
 export type TypeRef =
   | { readonly kind: 'named'; readonly name: string; readonly nullable: boolean }
@@ -13,7 +15,7 @@ export interface Documented {
 export interface InputValue extends Documented {
   readonly name: string;
   readonly type: TypeRef;
-  readonly hasDefault: boolean;
+  readonly defaultValue?: Value | undefined;
   /** From `@mapField`. */
   readonly mapsTo?: string | undefined;
 }

@@ -1,5 +1,6 @@
 import type { Variables } from '../../common/documents.ts';
 import { isPlainObject } from '../../common/keys.ts';
+import type { Codec } from '../../common/values.ts';
 import { recycle } from './equal.ts';
 import { rootKey, StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
@@ -18,13 +19,17 @@ export function viewOf(record: StoreRecord, shape: Shape | undefined, scope: Sco
   const source = record === store.root ? own.root : record;
   let view = source.$views;
   while (view !== undefined && (view.shape !== shape || view.scope !== own)) view = view.next;
-  return view ?? new View(source, shape, own);
+  if (view !== undefined) return view;
+  store.churn++;
+  return new View(source, shape, own);
 }
 
 /** The `r` of generated read functions. It brings views up to date, and notes which view uses which. */
 export class Reader {
   variables: Variables = {};
   private current: View | undefined;
+  /** The view that `partly` is reading. */
+  private partial: View | undefined;
 
   /** A view's result, or `undefined` if the store lacks any of its fields. */
   refresh(view: View): unknown {
@@ -36,6 +41,23 @@ export class Reader {
     if (view.stale === true) this.recompute(view);
     view.stale = false;
     return view.data;
+  }
+
+  /** A root view's fields, each `undefined` unless it is whole. */
+  partly(view: View): Result {
+    this.current = view;
+    this.partial = view;
+    this.variables = view.scope.variables;
+    const data = this.readShape(view.record, view.shape as Shape);
+    this.current = undefined;
+    this.partial = undefined;
+    return data ?? {};
+  }
+
+  /** A stored scalar, or a list of them, as its codec makes it. */
+  decode(value: unknown, codec: Codec, depth: number): unknown {
+    if (value === null || value === undefined) return value;
+    return depth > 0 ? (value as unknown[]).map((item) => this.decode(item, codec, depth - 1)) : codec.parse(value);
   }
 
   /** The result for a stored link or list of links. */
@@ -60,6 +82,9 @@ export class Reader {
   /** Adds fragments to a result: as references if it is masked, and else field by field. */
   spread(data: Result, record: StoreRecord, shapes: readonly (Shape | false)[]): Result | undefined {
     const { masked, store, root } = (this.current as View).scope;
+    if (this.current === this.partial) {
+      return shapes.reduce((all, shape) => (shape ? (merge(all, this.readShape(record, shape)) as Result) : all), data);
+    }
     const views: View[] = [];
     for (const shape of shapes) if (shape) views.push(this.use(record === root ? store.root : record, shape));
     if (views.some((view) => view.data === undefined)) return undefined;
@@ -76,14 +101,20 @@ export class Reader {
     return view;
   }
 
+  private readShape(record: StoreRecord, shape: Shape): Result | undefined {
+    return (shape.pick ? shape.pick(record.__typename) : shape).read(record, this);
+  }
+
   private recompute(view: View): void {
     const { record, shape, data: previous } = view;
     const { current, variables } = this;
+    const { store } = view.scope;
+    if (store.unparsed.size > 0) store.load(record);
     let data: unknown = record.value;
     if (shape) {
       this.current = view;
       this.variables = view.scope.variables;
-      let result = (shape.pick ? shape.pick(record.__typename) : shape).read(record, this);
+      let result = this.readShape(record, shape);
       this.current = current;
       this.variables = variables;
       for (const key in result) if (result?.[key] === undefined) result = undefined;
@@ -100,10 +131,10 @@ export class Reader {
 
 /** Two selections of one stored value, as one. Neither is changed, since both are remembered. */
 function merge(a: unknown, b: unknown): unknown {
-  if (a === b) return a;
+  if (a === b || a === undefined) return a;
   if (Array.isArray(a) && Array.isArray(b)) return a.map((item, i) => merge(item, b[i]));
   if (!isPlainObject(a) || !isPlainObject(b)) return b;
   const merged = { ...a };
-  for (const key in b) merged[key] = merge(a[key], b[key]);
+  for (const key in b) merged[key] = Object.hasOwn(a, key) ? merge(a[key], b[key]) : b[key];
   return merged;
 }

@@ -11,7 +11,7 @@ export interface ObjectShape {
   /** The object is the query root. */
   readonly root?: true;
   /** The response keys that identify the object. Without them it is embedded. */
-  readonly key?: readonly string[];
+  readonly key?: readonly string[] | undefined;
   readonly usesVariables?: boolean;
   readonly pick?: undefined;
   /** Stores `data`. Whatever it leaves out stays as it is. */

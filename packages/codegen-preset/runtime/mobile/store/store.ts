@@ -1,30 +1,71 @@
 import type { Data, Variables } from '../../common/documents.ts';
 import { stableStringify } from '../../common/keys.ts';
+import type { MergePages } from '../../common/pages.ts';
+import { type Ticket, WriteOrder } from './order.ts';
 import { Reader, viewOf } from './reader.ts';
 import { EmbeddedRecord, StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
 import { depend, invalidate, release, type Scope, type View, type Watcher } from './view.ts';
 import { Writer } from './writer.ts';
 
-/** Normalized records, and the watchers of results that were read from them. */
+/** An optimistic change. It is applied afresh on top of the confirmed data whenever that changes. */
+export interface Layer {
+  readonly order: number;
+  apply(): void;
+}
+
+/** A field that a layer has set, and what it held before. */
+export interface Undo {
+  readonly record: StoreRecord;
+  readonly field: string;
+  value: unknown;
+}
+
+/** Normalized records, the optimistic layers on them, and the watchers of results that were read from them. */
 export class Store {
   /** Stands for the query root, whose fields are records of their own. */
   readonly root = new StoreRecord('');
   readonly records = new Map<string, StoreRecord>();
-  private readonly scopes = new Map<string, Scope>();
+  /** Stored records that nothing has asked for yet. */
+  unparsed = new Map<string, string>();
+  readonly scopes = new Map<string, Scope>();
   readonly maskedScope: Scope;
   readonly unmaskedScope: Scope;
+  readonly watched = new Map<Watcher, View>();
+  readonly order = new WriteOrder();
+  readonly merge: Readonly<Record<string, MergePages>>;
+  /** Set this inside `transact`. */
+  layers: readonly Layer[] = [];
+  undo: Undo[] = [];
+  /** If set, collects the keys of the records whose confirmed data has changed. */
+  changed: Set<string> | undefined;
+  /** How many views and scopes have been made since they were last pruned. */
+  churn = 0;
+  /** While watchers are being woken: whether one that now lacks data may fetch it. */
+  invitesRefetch = false;
+  onCommit: (() => void) | undefined;
   private readonly reader = new Reader();
   private readonly woken = new Set<Watcher>();
+  private parse: (record: StoreRecord, text: string) => void = () => {};
+  private state: 'idle' | 'confirmed' | 'optimistic' = 'idle';
+  private hasChanged = false;
 
-  constructor(queryType: string) {
+  constructor(queryType: string, merge: Store['merge'] = {}) {
     this.root.__typename = queryType;
+    this.merge = merge;
     this.maskedScope = this.scope({}, true);
     this.unmaskedScope = this.scope({}, false);
   }
 
   /** The record under a key, which is empty until something is written to it. */
   record(key: string): StoreRecord {
+    const record = this.pointer(key);
+    if (this.unparsed.size > 0) this.load(record);
+    return record;
+  }
+
+  /** The same, for a link to hold. Its fields may still be unparsed. */
+  pointer(key: string): StoreRecord {
     let record = this.records.get(key);
     if (record === undefined) {
       record = new StoreRecord(key);
@@ -33,27 +74,108 @@ export class Store {
     return record;
   }
 
-  /** Changes one field. Watchers hear of it when the write that it belongs to ends. */
+  /** Parses a record's stored fields, if that has not been done. */
+  load(record: StoreRecord): void {
+    const text = this.unparsed.get(record.$key);
+    if (text === undefined) return;
+    this.unparsed.delete(record.$key);
+    this.parse(record, text);
+  }
+
+  /** Takes stored rows. They go under whatever has been written since the client was made. */
+  restore(rows: Map<string, string>, parse: Store['parse']): void {
+    this.transact(() => {
+      this.unparsed = rows;
+      this.parse = parse;
+      for (const record of [...this.records.values()]) {
+        this.load(record);
+        this.invalidate(record);
+      }
+    });
+  }
+
+  /** Changes one field. */
   set(record: StoreRecord, field: string, value: unknown): void {
+    if (this.state === 'optimistic') this.undo.push({ record, field, value: record[field] });
+    else {
+      this.changed?.add(record.$key);
+      this.hasChanged = true;
+    }
     record[field] = value;
-    for (let view = record.$views; view !== undefined; view = view.next) invalidate(view, this.woken);
+    if (record.$views !== undefined) this.invalidate(record);
+  }
+
+  /** Changes one field, unless a newer response has. */
+  claim(record: StoreRecord, field: string, value: unknown): void {
+    if (!this.order.isContested || this.order.claim(record, field)) this.set(record, field, value);
+  }
+
+  /**
+   * Makes a change to the confirmed data: takes the layers off, calls `change`, puts them back on, and only then wakes
+   * the watchers. Inside another change, or a layer, it is simply part of that.
+   */
+  transact(change: () => void, ticket?: Ticket, isRefetch = false): void {
+    if (this.state !== 'idle') {
+      change();
+      return;
+    }
+    for (const { record, field, value } of this.undo.splice(0).reverse()) {
+      record[field] = value;
+      this.invalidate(record);
+    }
+    this.state = 'confirmed';
+    this.hasChanged = false;
+    this.order.begin(ticket);
+    try {
+      change();
+    } finally {
+      this.order.end();
+      this.state = 'optimistic';
+      try {
+        for (const layer of this.layers) layer.apply();
+      } finally {
+        this.state = 'idle';
+      }
+      this.onCommit?.();
+      this.wake(this.hasChanged && !isRefetch);
+    }
+  }
+
+  /** Calls `callback` when the change under way is complete, before any watcher hears of it. */
+  afterwards(callback: Watcher): void {
+    const waiting = [callback, ...this.woken];
+    this.woken.clear();
+    for (const watcher of waiting) this.woken.add(watcher);
+  }
+
+  /** Lets `look` see the confirmed records. It must not read views, which are not told. */
+  withoutLayers(look: () => void): void {
+    const swap = (entry: Undo): void => {
+      [entry.record[entry.field], entry.value] = [entry.value, entry.record[entry.field]];
+    };
+    [...this.undo].reverse().forEach(swap);
+    try {
+      look();
+    } finally {
+      this.undo.forEach(swap);
+    }
   }
 
   /** Stores the data of an operation or fragment, and gives the record at its top. */
-  write(shape: Shape, variables: Variables, data: Data): StoreRecord {
-    const writer = new Writer(this, variables);
+  write(shape: Shape, variables: Variables, data: Data, keepsPages = false): StoreRecord {
+    const writer = new Writer(this, variables, keepsPages);
     const record = writer.object(data, shape, new EmbeddedRecord(''));
     writer.finish();
-    for (const watcher of this.woken) {
-      this.woken.delete(watcher);
-      watcher();
-    }
     return record;
   }
 
   /** The view of a shape on a record. */
   view(record: StoreRecord, shape: Shape, variables: Variables, masked: boolean): View {
-    return viewOf(record, shape, this.scope(variables, masked));
+    return viewOf(
+      record,
+      shape,
+      shape.usesVariables ? this.scope(variables, masked) : masked ? this.maskedScope : this.unmaskedScope,
+    );
   }
 
   /** A view's result, or `undefined` if a field is missing. */
@@ -61,13 +183,32 @@ export class Store {
     return this.reader.refresh(view);
   }
 
-  /** Calls `watcher` after a write that may have changed a view. It must read the view to hear of the next one. */
+  /** A query's root fields, unmasked, each `undefined` unless it is whole. */
+  readPartly(shape: Shape, variables: Variables): Data {
+    return this.reader.partly(this.view(this.root, shape, variables, false));
+  }
+
+  /** Calls `watcher` after a change that may have reached a view. It must read the view to hear of the next one. */
   watch(view: View, watcher: Watcher): () => void {
     depend(view, watcher);
+    this.watched.set(watcher, view);
     return () => {
       release(view, watcher);
+      this.watched.delete(watcher);
       this.woken.delete(watcher);
     };
+  }
+
+  private invalidate(record: StoreRecord): void {
+    for (let view = record.$views; view !== undefined; view = view.next) invalidate(view, this.woken);
+  }
+
+  private wake(invitesRefetch: boolean): void {
+    for (const watcher of this.woken) {
+      this.woken.delete(watcher);
+      this.invitesRefetch = invitesRefetch;
+      watcher();
+    }
   }
 
   private scope(variables: Variables, masked: boolean): Scope {
@@ -78,6 +219,7 @@ export class Store {
       root.__typename = this.root.__typename;
       scope = { store: this, variables: JSON.parse(text), masked, root };
       this.scopes.set(masked + text, scope);
+      this.churn++;
     }
     return scope;
   }

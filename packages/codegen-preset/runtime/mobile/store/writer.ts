@@ -1,8 +1,12 @@
 import type { Data, Variables } from '../../common/documents.ts';
+import { joinPage, type Page } from './connections.ts';
 import { equal } from './equal.ts';
 import { EmbeddedRecord, entityKey, rootKey, type StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
 import type { Store } from './store.ts';
+
+/** In data to write, stands for a field that must be forgotten. */
+export const ERASED: unique symbol = Symbol('erased');
 
 /** A list of keyless objects that this write has replaced. */
 interface Replaced {
@@ -15,44 +19,73 @@ interface Replaced {
 export class Writer {
   readonly variables: Variables;
   private readonly store: Store;
+  private readonly keepsPages: boolean;
   private readonly lists = new Map<unknown, Replaced>();
+  private readonly pages = new Map<StoreRecord, Page[]>();
   private madeEmbedded = 0;
 
-  constructor(store: Store, variables: Variables) {
+  constructor(store: Store, variables: Variables, keepsPages: boolean) {
     this.store = store;
     this.variables = variables;
+    this.keepsPages = keepsPages;
   }
 
   /** Stores a scalar, or a list of them. */
   set(record: StoreRecord, field: string, value: unknown): void {
+    const { store } = this;
+    if (value === undefined || (store.order.isContested && !store.order.claim(record, field))) return;
     const previous = record[field];
-    if (value === previous || value === undefined || (typeof value === 'object' && equal(previous, value))) return;
-    this.store.set(record, field, value);
+    if (value === previous || (typeof value === 'object' && previous !== undefined && equal(previous, value))) return;
+    store.set(record, field, value === ERASED ? undefined : value);
   }
 
   /** Stores an object, or a list of them, and links to it. */
   link(record: StoreRecord, field: string, value: unknown, shape: Shape): void {
-    if (value === undefined) return;
     const previous = record[field];
-    if (!Array.isArray(value)) {
-      this.set(record, field, value && this.object(value as Data, shape, record, previous));
+    if (typeof value !== 'object' || value === null) this.set(record, field, value);
+    else if (!Array.isArray(value)) this.set(record, field, this.object(value as Data, shape, record, previous));
+    else {
+      // Keyless items have only their position, which says nothing across two responses. Within one it does.
+      const written = this.lists.size > 0 ? this.lists.get(previous) : undefined;
+      const before = this.madeEmbedded;
+      const items = this.list(value, shape, record, written && previous);
+      if (this.madeEmbedded === before) this.set(record, field, items);
+      else {
+        this.store.claim(record, field, items);
+        this.lists.set(items, written ?? { record, field, previous });
+      }
+    }
+  }
+
+  /** Stores one page of a connection. It joins the list when every fragment has had its share. */
+  page(
+    record: StoreRecord,
+    field: string,
+    value: unknown,
+    shape: Shape | undefined,
+    key: string,
+    args: Variables,
+  ): void {
+    if (typeof value !== 'object' || value === null) {
+      this.set(record, field, value);
       return;
     }
-
-    // Keyless items have only their position, which says nothing across two responses. Within one it does.
-    const written = this.lists.size > 0 ? this.lists.get(previous) : undefined;
-    const before = this.madeEmbedded;
-    const items = this.list(value, shape, record, written && previous);
-    if (this.madeEmbedded === before) this.set(record, field, items);
-    else {
-      this.store.set(record, field, items);
-      this.lists.set(items, written ?? { record, field, previous });
+    const pages = this.pages.get(record) ?? [];
+    this.pages.set(record, pages);
+    let page = pages.find((other) => other.field === field);
+    if (!page) {
+      page = { record, field, key, args, holder: new EmbeddedRecord(record.$key) };
+      pages.push(page);
     }
+    // Even a connection that has an id is this list's own.
+    if (shape)
+      this.link(page.holder, 'value', value, shape.pick || Array.isArray(value) ? shape : { ...shape, key: undefined });
+    else page.holder.value = value;
   }
 
   /** Stores a fragment's share of an object. */
   spread(record: StoreRecord, data: Data, shape: Shape): void {
-    (shape.pick ? shape.pick(data.__typename) : shape).write(record, data, this);
+    (shape.pick ? shape.pick(record.__typename) : shape).write(record, data, this);
   }
 
   /** The record of a root field. */
@@ -78,23 +111,24 @@ export class Writer {
       record = new EmbeddedRecord(parent.$key);
       this.madeEmbedded++;
     }
-    if (record.__typename !== typename) this.store.set(record, '__typename', typename);
+    this.set(record, '__typename', typename);
     shape.write(record, data, this);
     return record;
   }
 
-  /** Puts back each replaced list that turned out the same, so that its items keep their identity. */
+  /** Joins the pages, and puts back each replaced list that turned out the same, so that its items keep their identity. */
   finish(): void {
     for (const { record, field, previous } of this.lists.values()) {
-      if (equal(previous, record[field])) this.store.set(record, field, previous);
+      if (previous !== undefined && equal(previous, record[field])) this.store.set(record, field, previous);
     }
+    for (const pages of this.pages.values()) for (const page of pages) joinPage(this.store, page, this.keepsPages);
   }
 
   private list(values: readonly unknown[], shape: Shape, parent: StoreRecord, written: unknown): unknown[] {
     const items = new Array<unknown>(values.length);
     for (let i = 0; i < items.length; i++) {
       const value = values[i];
-      const previous = Array.isArray(written) ? written[i] : undefined;
+      const previous = written === undefined ? undefined : (written as unknown[] | null)?.[i];
       if (Array.isArray(value)) items[i] = this.list(value, shape, parent, previous);
       else items[i] = value && this.object(value as Data, shape, parent, previous);
     }

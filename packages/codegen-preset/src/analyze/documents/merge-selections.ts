@@ -12,13 +12,13 @@ import type { DefinitionId, SelectedField, Shape, Variant } from '../../model/do
 import type { Schema } from '../../model/schema.ts';
 import { documentationOf } from '../schema/to-model.ts';
 import { typeRefOf } from '../type-ref.ts';
+import { toNamedValues } from '../values.ts';
 import { type Conditions, conditionsKey, guardOf, narrow, withoutShared } from './conditions.ts';
 import type { Connections } from './extract-connections.ts';
 import { isInjected } from './inject-keys.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
 import { type FragmentNodes, fieldDefinition, responseKey, typeInside, typeOfDefinition } from './selections.ts';
 import { type TypeSet, TypeSets } from './type-sets.ts';
-import { toNamedValues } from './values.ts';
 
 /** What merging reads. */
 export interface MergeInput {

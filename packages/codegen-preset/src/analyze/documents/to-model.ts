@@ -1,13 +1,16 @@
 import { createHash } from 'node:crypto';
 import { type GraphQLSchema, type GraphQLType, Kind, typeFromAST, type VariableDefinitionNode } from 'graphql';
 import { getOrCreate, lookup } from '../../collections.ts';
-import type { DefinitionId, Documents, Fragment, Operation, Variable } from '../../model/documents.ts';
+import type { DefinitionId, Documents, Fragment, Operation } from '../../model/documents.ts';
+import type { InputValue } from '../../model/schema.ts';
 import { typeRefOf } from '../type-ref.ts';
+import { toValue } from '../values.ts';
 import { type MergeInput, selectionMerger } from './merge-selections.ts';
 import { minify } from './minify.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
+import { rootFieldsOf } from './root-fields.ts';
 import { forEachSelection } from './selections.ts';
-import { toValue } from './values.ts';
+import { makeRootsSkippable } from './skippable-roots.ts';
 
 /** Assembles and hashes each operation, and gives it and each fragment their shapes. */
 export function documentsToModel(
@@ -47,11 +50,20 @@ export function documentsToModel(
   const operations = definitions.flatMap((node): Operation | [] => {
     if (node.kind !== Kind.OPERATION_DEFINITION) return [];
     const base = describe(node);
-    const fullText = base.text + base.fragments.map((name) => lookup(fragments, name).text).join('');
+    const roots = rootFieldsOf(base.unmasked, input.model);
+    const keys = roots.map(({ selected }) => selected.key);
+    const canSplit = roots.length > 1 && roots.some(({ definition }) => definition.cache);
+    const split = canSplit ? makeRootsSkippable(node, keys, input.fragments) : undefined;
+    const sentText = split ? minify(split.operation) : base.text;
+    const sentFragments = fragmentsReachedBy(split?.operation ?? node);
+    const fullText = sentText + sentFragments.map((name) => lookup(fragments, name).text).join('');
     return {
       ...base,
       kind: node.operation,
       variables: (node.variableDefinitions ?? []).map((variable) => toVariable(variable, input.schema)),
+      roots: roots.map((root) => ({ ...root, skip: split?.variables.get(root.selected.key) })),
+      sentText,
+      sentFragments,
       fullText,
       hash: createHash('sha256').update(fullText).digest('hex'),
     };
@@ -59,11 +71,10 @@ export function documentsToModel(
   return { operations, fragments };
 }
 
-function toVariable({ variable, type, defaultValue }: VariableDefinitionNode, schema: GraphQLSchema): Variable {
+function toVariable({ variable, type, defaultValue }: VariableDefinitionNode, schema: GraphQLSchema): InputValue {
   return {
     name: variable.name.value,
     type: typeRefOf(typeFromAST(schema, type) as GraphQLType),
-    hasDefault: defaultValue !== undefined,
     defaultValue: defaultValue && toValue(defaultValue),
   };
 }

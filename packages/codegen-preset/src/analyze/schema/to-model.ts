@@ -20,6 +20,7 @@ import {
 import { sortBy } from '../../collections.ts';
 import type { Documented, Field, InputValue, NamedType, Schema, Subgraph } from '../../model/schema.ts';
 import { typeRefOf } from '../type-ref.ts';
+import { toValue } from '../values.ts';
 import type { Annotated, Annotations } from './extract-directives.ts';
 import { identityOf } from './identity.ts';
 import { serviceName, servicesByFile } from './services.ts';
@@ -56,7 +57,7 @@ export function schemaToModel(
     return {
       name: input.name,
       type: typeRefOf(input.type),
-      hasDefault: input.defaultValue !== undefined,
+      defaultValue: input.astNode?.defaultValue && toValue(input.astNode.defaultValue),
       mapsTo: mapField?.args.to,
       ...documentationOf(input),
     };

@@ -1,21 +1,27 @@
 import type { TargetGenerator } from '../target.ts';
-import { customIdentitiesOf, startClientProject } from '../typescript/client-project.ts';
-import { block, lines, list, literal } from '../typescript/code.ts';
-import { type DocumentModule, infoProperties } from '../typescript/document-modules.ts';
+import { customIdentitiesOf, exposeOutbox, networkFacts, startClientProject } from '../typescript/client-project.ts';
+import { block, lines, list, literal, quote } from '../typescript/code.ts';
+import type { DocumentModule } from '../typescript/document-modules.ts';
+import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
+import { infoProperties, isOffline } from '../typescript/operation-info.ts';
 import type { Project } from '../typescript/project.ts';
 import { declareShapes } from './shapes.ts';
 
 const DOCUMENTS = 'runtime/mobile/documents.ts';
-const CLIENT = 'runtime/mobile/client.ts';
+const TYPES = 'runtime/mobile/types.ts';
 
-/** Documents compiled to write and read functions, and a client with a normalized store. */
+/** Documents compiled to write and read functions, and an offline-first client with a normalized store. */
 export const generateMobile: TargetGenerator = (model, options) => {
   const { project, documents } = startClientProject(model, options);
   for (const document of documents) addDocument(project, document);
-  addClient(project);
-  project.expose(CLIENT, ['type Client', 'type ClientOptions', 'type Result']);
-  project.expose('runtime/common/errors.ts', ['ClientError']);
+  addClient(project, documents);
+  addPort(project, documents);
+
+  project.expose(TYPES, ['type Client', 'type ClientOptions', 'type FetchPolicy', 'type Result', 'type Updater']);
+  project.expose('runtime/mobile/cache.ts', ['type Cache']);
+  project.expose('runtime/common/storage/sqlite.ts', ['sqliteStorage']);
+  exposeOutbox(project);
   project.module('react.ts').reexport('runtime/mobile/react/index.ts', '*');
   return project.output();
 };
@@ -25,28 +31,61 @@ function addDocument(project: Project, document: DocumentModule): void {
   const shape = declareShapes(project, document);
   const given = definition.kind === 'fragment' ? refType : names.variables;
   const type = `${module.type(DOCUMENTS, `${typeCase(definition.kind)}Document`)}<${names.result}, ${given}, ${names.unmasked}>`;
-  const properties = [...infoProperties(project, document), `shape: ${shape}`];
+  const properties = [...infoProperties(project, module, definition), `shape: ${shape}`];
   module.add(list(`export const ${names.document}: ${type} = {`, properties, '};'));
 }
 
-function addClient(project: Project): void {
+function listOf(module: Module, documents: readonly DocumentModule[]): string {
+  return list(
+    '[',
+    documents.map(({ names }) => module.value(names.file, names.document)),
+    ']',
+  );
+}
+
+function addClient(project: Project, documents: readonly DocumentModule[]): void {
   const { model, options } = project;
   const module = project.module('client.ts');
-  const facts = {
-    persistedDocuments: options.persistedDocuments,
-    masking: options.fragmentMasking,
-    queryType: model.schema.roots.query,
-    identities: customIdentitiesOf(model.schema),
-  };
-  const signature = `(options: ${module.type(CLIENT, 'ClientOptions')}): ${module.type(CLIENT, 'Client')}`;
+  const offline = documents.filter(
+    ({ definition }) => definition.kind === 'mutation' && isOffline(project, definition),
+  );
+  const facts = [
+    ...networkFacts(
+      project,
+      module,
+      model.documents.operations.some(({ kind }) => kind === 'subscription'),
+    ),
+    `masking: ${options.fragmentMasking}`,
+    `queryType: ${quote(model.schema.roots.query)}`,
+    `identities: ${literal(customIdentitiesOf(model.schema))}`,
+    `offline: ${listOf(module, offline)}`,
+  ];
+  const signature = `(options: ${module.type(TYPES, 'ClientOptions')}): ${module.type(TYPES, 'Client')}`;
   module.add(
-    `const facts: ${module.type('runtime/mobile/facts.ts', 'Facts')} = ${literal(facts)};`,
+    list(`export const facts: ${module.type('runtime/mobile/facts.ts', 'Facts')} = {`, facts, '};'),
     lines(
-      '/** A client for this schema. With `url` alone it keeps its cache in memory. */',
+      '/** A client for this schema. With `url` alone it keeps its cache and its outbox in memory. */',
       block(`export function createClient${signature} {`, [
-        `return ${module.value(CLIENT, 'buildClient')}(facts, options);`,
+        `return ${module.value('runtime/mobile/client.ts', 'buildClient')}(facts, options);`,
       ]),
     ),
   );
   project.module('index.ts').reexport('client.ts', ['createClient']);
+}
+
+/** It has an entry of its own because the serving end needs every document, which no other bundle should get. */
+function addPort(project: Project, documents: readonly DocumentModule[]): void {
+  const module = project.module('port.ts');
+  const port = module.type('runtime/mobile/port/protocol.ts', 'Port');
+  const signature = `(port: ${port}, options: ${module.type(TYPES, 'ClientOptions')}): ${module.type(TYPES, 'Client')}`;
+  const serve = module.value('runtime/mobile/port/serve.ts', 'serveOnPort');
+  module.add(
+    lines(
+      '/** Runs a client in a worker, for `connectClient` at the other end of the port. */',
+      block(`export function serveClient${signature} {`, [
+        `return ${serve}(${module.value('client.ts', 'facts')}, ${listOf(module, documents)}, port, options);`,
+      ]),
+    ),
+  );
+  module.reexport('runtime/mobile/port/connect.ts', ['connectClient', 'type RemoteClient']);
 }

@@ -1,10 +1,15 @@
 import { camelCase } from 'change-case';
 import { getOrCreate, lookup } from '../../collections.ts';
-import type { Guard, SelectedField, Shape, Value, Variant } from '../../model/documents.ts';
+import type { SelectedField, Shape, Variant } from '../../model/documents.ts';
+import { namedTypeOf, type TypeRef } from '../../model/schema.ts';
+import { variablesIn } from '../../model/values.ts';
 import { block, list, literal, type Part, quote } from '../typescript/code.ts';
-import { type DocumentModule, fragmentDocument, valueExpression } from '../typescript/document-modules.ts';
+import type { DocumentModule } from '../typescript/document-modules.ts';
 import { unique } from '../typescript/names.ts';
+import { fragmentDocument } from '../typescript/operation-info.ts';
+import { codecOf } from '../typescript/plans.ts';
 import type { Project } from '../typescript/project.ts';
+import { argumentsFunction, guardExpression, objectExpression } from '../typescript/values.ts';
 
 const SHAPE = 'runtime/mobile/store/shape.ts';
 
@@ -51,7 +56,9 @@ export function declareShapes(project: Project, { definition, module }: Document
       fields.map(({ read }) => read),
       '}',
     );
-    const pulled = spreads.map(({ shape, when }) => (when ? `${guardExpression(when)} && ${shape}` : shape));
+    const pulled = spreads.map(({ shape, when }) =>
+      when ? `${guardExpression(when, 'r.variables')} && ${shape}` : shape,
+    );
     const read = spreads.length > 0 ? `r.spread(${data}, record, ${list('[', pulled, ']')})` : `(${data})`;
 
     return block('{', [
@@ -65,28 +72,33 @@ export function declareShapes(project: Project, { definition, module }: Document
   }
 
   function fieldCode(field: SelectedField, isRoot: boolean): { write: Part; read: string } {
-    const { key, name, shape, when } = field;
-    const guarded = (entry: string): string => (when ? `...(${guardExpression(when)} && { ${entry} })` : entry);
+    const { key, name, type, args, shape, when, connection } = field;
+    const guarded = (entry: string): string =>
+      when ? `...(${guardExpression(when, 'r.variables')} && { ${entry} })` : entry;
     if (name === '__typename') return { write: false, read: guarded(`${key}: record.__typename`) };
 
     const child = shape && declare(shape, key);
     const given = key in Object.prototype ? `w.own(data, ${quote(key)})` : `data.${key}`;
     const slot = isRoot ? `w.root(${storageKey(field, 'w')}), 'value'` : `record, ${storageKey(field, 'w')}`;
+    let write = child ? `w.link(${slot}, ${given}, ${child});` : `w.set(${slot}, ${given});`;
+    if (connection)
+      write = `w.page(${slot}, ${given}, ${child}, ${quote(connection.key)}, ${objectExpression(args, 'w.variables')});`;
+
     const readKey = storageKey(field, 'r');
-    const stored = isRoot ? `r.root(${readKey})` : readKey === quote(name) ? `record.${name}` : `record[${readKey}]`;
-    return {
-      write: child ? `w.link(${slot}, ${given}, ${child});` : `w.set(${slot}, ${given});`,
-      read: guarded(`${key}: ${child ? `r.link(${stored}, ${child})` : stored}`),
-    };
+    let read = isRoot ? `r.root(${readKey})` : readKey === quote(name) ? `record.${name}` : `record[${readKey}]`;
+    const codec = codecOf(project, module, namedTypeOf(type));
+    if (child) read = `r.link(${read}, ${child})`;
+    else if (codec) read = `r.decode(${read}, ${codec}, ${listDepth(type)})`;
+    return { write, read: guarded(`${key}: ${read}`) };
   }
 
-  /** The expression for the name that a field is stored under, which includes its arguments. */
-  function storageKey({ name, args }: SelectedField, scope: 'r' | 'w'): string {
+  /** The expression for the name that a field is stored under. A connection has one list for all its pages. */
+  function storageKey({ name, args, connection }: SelectedField, scope: 'r' | 'w'): string {
+    const stored = connection ? `@${connection.key}` : name;
+    const telling = args.filter((argument) => connection?.filters.includes(argument.name) ?? true);
     // Every object has a `toString`, so one that was never fetched would not look missing under its own name.
-    if (args.length === 0) return quote(name in Object.prototype ? `${name}()` : name);
-    const value: Value = { kind: 'object', fields: args };
-    const parameter = hasVariables(value) ? 'variables' : '';
-    const call = `${module.value(SHAPE, 'keyed')}(${quote(name)}, (${parameter}) => (${valueExpression(value, 'variables')}))`;
+    if (telling.length === 0) return quote(stored in Object.prototype ? `${stored}()` : stored);
+    const call = `${module.value(SHAPE, 'keyed')}(${quote(stored)}, ${argumentsFunction(telling)})`;
     const constant = getOrCreate(keys, call, () => {
       const claimed = unique(`${name}Key`, taken);
       module.add(`const ${claimed} = /* @__PURE__ */ ${call};`);
@@ -114,16 +126,8 @@ function method(name: string, parameters: string[], body: Part[], write: (head: 
   return write(`${name}(${declared.join(', ')})`);
 }
 
-function guardExpression(guard: Guard): string {
-  const ways = guard.map((way) =>
-    way.map(({ variable, is }) => `r.variables.${variable} ${is ? '===' : '!=='} true`).join(' && '),
-  );
-  return ways.length > 1 ? `(${ways.join(' || ')})` : ways.join('');
-}
-
-function hasVariables(value: Value): boolean {
-  if (value.kind === 'list') return value.items.some(hasVariables);
-  return value.kind === 'object' ? value.fields.some((field) => hasVariables(field.value)) : value.kind === 'variable';
+function listDepth(type: TypeRef): number {
+  return type.kind === 'list' ? 1 + listDepth(type.item) : 0;
 }
 
 const variableUse = new WeakMap<Variant, boolean>();
@@ -137,7 +141,7 @@ function usesVariables(project: Project, variant: Variant): boolean {
     variant,
     () =>
       variant.fields.some(
-        ({ args, when, shape }) => when || hasVariables({ kind: 'object', fields: args }) || inShape(shape),
+        ({ args, when, shape }) => when || variablesIn({ kind: 'object', fields: args }).length > 0 || inShape(shape),
       ) ||
       variant.spreads.some(
         ({ fragment, when }) => when || inShape(lookup(project.model.documents.fragments, fragment).masked),

@@ -23,10 +23,10 @@ export function addConversions(project: Project): void {
     return type.nullable ? `${value} && ${call}` : call;
   }
 
-  function entry({ name, type, hasDefault, mapsTo = name }: InputValue, oneOf: boolean): string {
+  function entry({ name, type, defaultValue, mapsTo = name }: InputValue, oneOf: boolean): string {
     const filled = `${property(mapsTo)}: ${converted(`input.${name}`, oneOf ? { ...type, nullable: false } : type)}`;
     // An absent field stays absent, which is what lets a patch leave a column alone.
-    return type.nullable && !hasDefault ? `...(input.${name} !== undefined && { ${filled} })` : filled;
+    return type.nullable && !defaultValue ? `...(input.${name} !== undefined && { ${filled} })` : filled;
   }
 
   for (const { name, fields, mapsTo, oneOf } of inputs) {

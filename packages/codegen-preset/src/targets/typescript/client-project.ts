@@ -1,8 +1,11 @@
 import type { Options } from '../../config/options.ts';
 import type { Model } from '../../model/model.ts';
 import type { Schema } from '../../model/schema.ts';
+import { type Part, quote } from './code.ts';
 import { addManifest, type DocumentModule, declareDocumentTypes } from './document-modules.ts';
 import { addGraphqlFunction } from './graphql-function.ts';
+import type { Module } from './module.ts';
+import { valueFacts } from './plans.ts';
 import { Project } from './project.ts';
 import { declareSchemaTypes, typesUsedBy } from './schema-types.ts';
 
@@ -14,7 +17,39 @@ export function startClientProject(model: Model, options: Options): { project: P
   addGraphqlFunction(project);
   addManifest(project);
   project.expose('runtime/common/documents.ts', ['type FragmentType', 'type ResultOf', 'type VariablesOf']);
+  exposeNetwork(project);
   return { project, documents };
+}
+
+/** Exports what every client has for errors and links. */
+export function exposeNetwork(project: Project): void {
+  project.expose('runtime/common/errors.ts', ['ClientError']);
+  project.expose('runtime/common/error-codes.ts', ['type ErrorCode']);
+  project.expose('runtime/common/transport/link.ts', ['type Link']);
+  project.expose('runtime/common/transport/auth.ts', ['authLink']);
+  project.expose('runtime/common/transport/retry.ts', ['retryLink']);
+}
+
+/** Exports what the clients that work offline have for that. */
+export function exposeOutbox(project: Project): void {
+  project.expose('runtime/common/outbox/entry.ts', ['type OutboxEntry']);
+  project.expose('runtime/common/outbox/temporary-ids.ts', ['temporaryId']);
+  project.expose('runtime/common/storage/storage.ts', ['memoryStorage', 'type Storage']);
+  project.expose('runtime/common/storage/indexed-db.ts', ['indexedDbStorage']);
+}
+
+/** The properties of `NetworkFacts`. `used` are the types that variables can have. */
+export function networkFacts(
+  project: Project,
+  module: Module,
+  hasSubscriptions: boolean,
+  used: Iterable<string> = typesUsedBy(project.model.documents, project.model.schema),
+): Part[] {
+  return [
+    `persistedDocuments: ${quote(project.options.persistedDocuments)}`,
+    hasSubscriptions && module.value('runtime/common/transport/subscriptions.ts', 'streamLinks'),
+    ...valueFacts(project, module, used),
+  ];
 }
 
 /** The key fields of the types that are not keyed by `id`. */

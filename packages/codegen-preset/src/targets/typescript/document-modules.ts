@@ -1,7 +1,7 @@
 import { sortBy } from '../../collections.ts';
-import { type Definition, definitionsOf, type Operation, type Value } from '../../model/documents.ts';
+import { type Definition, definitionsOf } from '../../model/documents.ts';
 import { MANIFEST_FILE } from '../target.ts';
-import { block, list, literal, type Part, property, quote } from './code.ts';
+import { block } from './code.ts';
 import type { Module } from './module.ts';
 import type { DefinitionNames } from './names.ts';
 import type { Project } from './project.ts';
@@ -42,54 +42,8 @@ export function declareDocumentTypes(project: Project, masking: boolean): Docume
   });
 }
 
-/** The properties of `DefinitionInfo` or `OperationInfo`, which every client's documents have. */
-export function infoProperties(project: Project, { definition, module }: DocumentModule): Part[] {
-  const fragments = definition.fragments.map((name) => fragmentDocument(project, module, name));
-  return [
-    `kind: ${quote(definition.kind)}`,
-    `name: ${quote(definition.name)}`,
-    definition.kind !== 'fragment' && `hash: ${quote(definition.hash)}`,
-    project.options.persistedDocuments !== 'only' && `text: ${quote(definition.text)}`,
-    `fragments: ${list('[', fragments, ']')}`,
-    definition.kind !== 'fragment' && defaultsProperty(definition),
-  ];
-}
-
-/** How `module` refers to a fragment's document. */
-export function fragmentDocument(project: Project, module: Module, name: string): string {
-  const { file, document } = project.names.definition(`fragment ${name}`);
-  return module.value(file, document);
-}
-
-/** A value of an operation as an expression. `variables` is the expression that holds the variables. */
-export function valueExpression(value: Value, variables: string): string {
-  switch (value.kind) {
-    case 'constant':
-      return literal(value.value);
-    case 'variable':
-      return `${variables}.${value.name}`;
-    case 'list':
-      return list(
-        '[',
-        value.items.map((item) => valueExpression(item, variables)),
-        ']',
-      );
-    case 'object':
-      return list(
-        '{',
-        value.fields.map((field) => `${property(field.name)}: ${valueExpression(field.value, variables)}`),
-        '}',
-      );
-  }
-}
-
 /** Writes the map from each persisted id to the exact text that is sent. */
 export function addManifest(project: Project): void {
   const entries = sortBy(project.model.documents.operations, ({ hash }) => hash).map((op) => [op.hash, op.fullText]);
   project.addFile(MANIFEST_FILE, `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`);
-}
-
-function defaultsProperty({ variables }: Operation): Part {
-  const fields = variables.flatMap(({ name, defaultValue }) => (defaultValue ? { name, value: defaultValue } : []));
-  return fields.length > 0 && `defaults: ${valueExpression({ kind: 'object', fields }, '')}`;
 }

@@ -64,7 +64,7 @@ export class Project {
 
     const { scalars, mappers } = this.options;
     const references = [...mappers.values(), ...[...scalars.values()].flatMap(Object.values)];
-    const usersOwn = new Set(references.map((reference) => reference.module));
+    const usersOwn = new Set(references.map((reference) => reference?.module));
     const packages = [...needed]
       .filter((module) => !isLocal(module) && !module.startsWith('node:') && !usersOwn.has(module))
       .map((module) => module.split('/', module.startsWith('@') ? 2 : 1).join('/'));

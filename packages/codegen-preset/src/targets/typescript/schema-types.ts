@@ -14,11 +14,11 @@ export function inputMembers(project: Project, module: Module, inputs: readonly 
     const type = typeOf(project, module, input.type, { direction: 'input', lenient: side === 'sent' });
     const {
       name,
-      hasDefault,
+      defaultValue,
       type: { nullable },
     } = input;
-    if (side === 'received') return documented(input, `${name}${nullable && !hasDefault ? '?' : ''}: ${type};`);
-    return documented(input, nullable || hasDefault ? optionalMember(name, orUndefined(type)) : `${name}: ${type};`);
+    if (side === 'received') return documented(input, `${name}${nullable && !defaultValue ? '?' : ''}: ${type};`);
+    return documented(input, nullable || defaultValue ? optionalMember(name, orUndefined(type)) : `${name}: ${type};`);
   });
 }
 

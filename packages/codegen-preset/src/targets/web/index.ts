@@ -2,7 +2,8 @@ import type { Model } from '../../model/model.ts';
 import type { TargetGenerator } from '../target.ts';
 import { identitiesOf, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list, literal } from '../typescript/code.ts';
-import { type DocumentModule, infoProperties } from '../typescript/document-modules.ts';
+import type { DocumentModule } from '../typescript/document-modules.ts';
+import { infoProperties } from '../typescript/operation-info.ts';
 import type { Project } from '../typescript/project.ts';
 import { declareNode, NODE } from './document-nodes.ts';
 
@@ -31,7 +32,7 @@ function addDocument(project: Project, document: DocumentModule): void {
     declareNode(document),
     list(
       `export const ${names.document}: ${type} = /* @__PURE__ */ ${join}(${NODE}, {`,
-      infoProperties(project, document),
+      infoProperties(project, module, definition),
       '});',
     ),
   );

@@ -1,5 +1,5 @@
 import { type ArgumentNode, Kind, type ObjectFieldNode, type ValueNode } from 'graphql';
-import type { NamedValue, Value } from '../../model/documents.ts';
+import type { NamedValue, Value } from '../model/values.ts';
 
 /** A value in a document as the model has it. */
 export function toValue(node: ValueNode): Value {

@@ -1,0 +1,106 @@
+import { onAbort } from '../abort.ts';
+import type { Clock } from '../clock.ts';
+import { abortError, ClientError, type ResponseBody } from '../errors.ts';
+import { isPlainObject } from '../keys.ts';
+import { valueAt, withValueAt } from '../values.ts';
+import { bodyOf, type Link, type Request } from './link.ts';
+
+/** The whole of what a client needs from the network: `fetch`, or anything that acts like it. */
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+/** Where requests go. */
+export interface Endpoint {
+  readonly url: string;
+  readonly fetch?: Fetch | undefined;
+}
+
+const DEFAULT_TIMEOUT_MS = 30_000;
+
+/** Sends queries and mutations, with files as a multipart request. It ends the chain. */
+export function httpLink(endpoint: Endpoint, clock: Clock): Link {
+  return (request) =>
+    new Promise((resolve, reject) => {
+      // An upload takes as long as its size says.
+      const { timeout = request.files?.length ? Number.POSITIVE_INFINITY : DEFAULT_TIMEOUT_MS } = request;
+      const controller = new AbortController();
+      const stops: (() => void)[] = [];
+      const fail = (error: unknown): void => {
+        reject(error);
+        controller.abort();
+        for (const stop of stops) stop();
+      };
+      if (Number.isFinite(timeout)) {
+        stops.push(clock.after(timeout, () => fail(new ClientError('timeout', `No answer within ${timeout} ms.`))));
+      }
+      stops.push(onAbort(request.signal, () => fail(abortError())));
+      if (controller.signal.aborted) return;
+
+      post(endpoint, { ...request, signal: controller.signal }, 'application/graphql-response+json, application/json')
+        .then((response) => readResponse(endpoint, response))
+        .then((body) => {
+          resolve(body as never);
+          for (const stop of stops) stop();
+        }, fail);
+    });
+}
+
+/** Starts a request. */
+export async function post(
+  { url, fetch: send = fetch }: Endpoint,
+  request: Request<unknown, unknown>,
+  accept: string,
+): Promise<Response> {
+  const form = multipartOf(request);
+  // A page on another site cannot send this header, so servers ask for it where a form could otherwise get through.
+  const own = form ? { 'graphql-require-preflight': '1' } : { 'content-type': 'application/json' };
+  const body = form ?? JSON.stringify(bodyOf(request));
+  try {
+    return await send(url, {
+      method: 'POST',
+      headers: { accept, ...own, ...request.headers },
+      body,
+      signal: request.signal ?? null,
+    });
+  } catch (cause) {
+    throw unreachable(url, cause);
+  }
+}
+
+/** The GraphQL response in an HTTP one. Throws if there is none. */
+export async function readResponse({ url }: Endpoint, response: Response): Promise<ResponseBody> {
+  const { status } = response;
+  const text = await response.text().catch((cause) => Promise.reject(unreachable(url, cause)));
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    // Reported below, with the status.
+  }
+  const isFailure = status < 200 || status >= 300;
+  if (isPlainObject(json) && (isPlainObject(json.data) || (Array.isArray(json.errors) && json.errors.length > 0))) {
+    const [first] = (json as ResponseBody).errors ?? [];
+    // Where the errors have no code, these statuses are the only word that trying again may help.
+    if (first?.extensions?.code || json.data || !(status === 401 || status === 429 || status >= 500)) return json;
+    throw new ClientError('http', first?.message ?? '', { ...json, status });
+  }
+  throw isFailure
+    ? new ClientError('http', `${url} answered with status ${status}.`, { status })
+    : new ClientError('parse', `${url} did not answer with a GraphQL response.`, { status });
+}
+
+/** The error for a connection that failed. */
+export function unreachable(url: string, cause?: unknown): ClientError {
+  return new ClientError('network', `Cannot reach ${url}.`, { cause });
+}
+
+function multipartOf(request: Request<unknown, unknown>): FormData | undefined {
+  const paths = request.files?.filter((path) => typeof valueAt(request.variables, path) === 'object');
+  if (!paths?.length) return undefined;
+  const variables = paths.reduce((all, path) => withValueAt(all, path, null), request.variables);
+  const form = new FormData();
+  form.append('operations', JSON.stringify(bodyOf({ ...request, variables })));
+  form.append('map', JSON.stringify({ ...paths.map((path) => [`variables.${path.join('.')}`]) }));
+  // React Native's FormData takes `{ uri, name, type }` in place of a Blob.
+  for (const [index, path] of paths.entries()) form.append(String(index), valueAt(request.variables, path) as Blob);
+  return form;
+}

@@ -1,0 +1,70 @@
+import { type Clock, systemClock } from '../clock.ts';
+import { type OperationInfo, textOf, type Variables } from '../documents.ts';
+import { pathsOf, type ValueFacts } from '../values.ts';
+import { httpLink } from './http.ts';
+import { chain, type Headers, type Link, type Request, type Send } from './link.ts';
+import { type PersistedDocuments, persistedLink } from './persisted.ts';
+import type { StreamOptions, streamLinks } from './subscriptions.ts';
+
+/** The built-in links, in their usual order. Yours go after `reconnect`. */
+export type BuiltInLinks = Readonly<Record<'reconnect' | 'headers' | 'persisted' | 'stream' | 'http', Link>>;
+
+/** What every client takes. */
+export interface NetworkOptions extends StreamOptions {
+  /** A function is asked again for each request, and for each new connection of a subscription. */
+  readonly headers?: Headers | (() => Headers | Promise<Headers>) | undefined;
+  /** More links, or a function that puts the whole chain together. */
+  readonly links?: readonly Link[] | ((builtIn: BuiltInLinks) => readonly Link[]) | undefined;
+  /** In milliseconds, for a query or a mutation. Default 30,000, and none for an upload. */
+  readonly timeout?: number | undefined;
+  readonly clock?: Clock | undefined;
+}
+
+/** What the generator tells a client about the wire. */
+export interface NetworkFacts extends ValueFacts {
+  readonly persistedDocuments: PersistedDocuments;
+  readonly streamLinks?: typeof streamLinks;
+}
+
+/** A client's way to its server. */
+export interface Network {
+  readonly send: Send;
+  /** The request for an operation whose variables are in their wire form. */
+  request(operation: Omit<OperationInfo, 'hash'> & { readonly hash?: string }, variables: Variables): Request;
+  /** Makes subscriptions that are waiting to reconnect try now. */
+  wake(): void;
+}
+
+const pass: Link = (request, next) => next(request);
+
+/** Puts a client's links together. */
+export function createNetwork(facts: NetworkFacts, options: NetworkOptions): Network {
+  const { headers: given, links = [], clock = systemClock, timeout } = options;
+  const { reconnect = pass, stream = pass, wake = () => {} } = facts.streamLinks?.(options, clock) ?? {};
+  const headers: Link = async (request, next) =>
+    next({
+      ...request,
+      timeout: request.timeout ?? timeout,
+      headers: { ...(typeof given === 'function' ? await given() : given), ...request.headers },
+    });
+  const persisted = persistedLink(facts.persistedDocuments);
+  const http = httpLink(options, clock);
+
+  return {
+    send: chain(
+      typeof links === 'function'
+        ? links({ reconnect, headers, persisted, stream, http })
+        : [reconnect, ...links, headers, persisted, stream, http],
+    ),
+    request: (operation, variables) => ({
+      kind: operation.kind,
+      name: operation.name,
+      text: textOf(operation),
+      hash: operation.hash,
+      variables,
+      headers: {},
+      files: operation.kind === 'mutation' ? pathsOf(facts, operation.inputs, variables, 'Upload') : undefined,
+    }),
+    wake,
+  };
+}

@@ -1,0 +1,160 @@
+import { onAbort, unlessAborted } from '../common/abort.ts';
+import type { Data, Variables } from '../common/documents.ts';
+import { type ClientError, isUnreachable } from '../common/errors.ts';
+import { stableStringify } from '../common/keys.ts';
+import { isPaging } from '../common/pages.ts';
+import { withoutFailures } from '../common/partial-data.ts';
+import { type Root, rootsOf, succeeded } from '../common/root-fields.ts';
+import type { Outcome } from '../common/transport/link.ts';
+import { convert } from '../common/values.ts';
+import type { Operation } from './documents.ts';
+import type { Session } from './session.ts';
+import type { View } from './store/view.ts';
+import { ERASED } from './store/writer.ts';
+import type { QueryOptions, Result } from './types.ts';
+
+/** A query with its variables, and what the cache has for it. */
+export interface Lookup {
+  readonly query: Operation;
+  readonly variables: Variables;
+  readonly roots: readonly Root[];
+  readonly view: View;
+  /** It asks for something that only this client knows of so far. */
+  readonly isUnborn: boolean;
+}
+
+/** How one fetch goes. */
+export interface FetchOptions extends QueryOptions {
+  /** Nobody asked for it, so it keeps the pages that have been loaded, and sets off no further refetch. */
+  readonly isRefetch?: boolean;
+  /** Called just before the answer is written. */
+  readonly onAnswer?: () => void;
+}
+
+interface Shared {
+  readonly outcome: Promise<Outcome>;
+  readonly controller: AbortController;
+  readonly users: Set<FetchOptions>;
+}
+
+/** A result. */
+export function resultOf(data: unknown, error?: ClientError, stale = false): Result<never> {
+  return { data: data as never, error, stale };
+}
+
+/** Finds a query in the cache. */
+export function lookUp(session: Session, query: Operation, given: unknown): Lookup {
+  const { store, facts, keeper } = session;
+  const { variables, isUnborn } = session.prepare(query, given);
+  const roots = rootsOf(query, variables);
+  keeper.touch(roots);
+  return { query, variables, roots, isUnborn, view: store.view(store.root, query.shape, variables, facts.masking) };
+}
+
+/** The root fields whose cached data is too old to use. */
+export function expiredRoots({ freshness }: Session, { roots }: Lookup): Root[] {
+  return roots.filter((root) => !freshness.isFresh(root));
+}
+
+/** The result, if the policy lets the cache give it alone. */
+export function fromCache(
+  session: Session,
+  lookup: Lookup,
+  { fetchPolicy = 'cache-first' }: QueryOptions,
+): Result<never> | undefined {
+  const isFinal = fetchPolicy === 'cache-only' || lookup.isUnborn;
+  if (!isFinal && (fetchPolicy !== 'cache-first' || isPaging(lookup.query, lookup.variables))) return undefined;
+  const data = session.store.read(lookup.view);
+  const stale = data !== undefined && expiredRoots(session, lookup).length > 0;
+  return isFinal || (data !== undefined && !stale) ? resultOf(data, undefined, stale) : undefined;
+}
+
+/** The cached data, if it may stand in while the server has not answered. */
+export function standIn(session: Session, lookup: Lookup, { fetchPolicy }: QueryOptions): unknown {
+  if (fetchPolicy === 'network-only' || fetchPolicy === 'no-cache') return undefined;
+  return expiredRoots(session, lookup).every((root) => root.staleIfOffline)
+    ? session.store.read(lookup.view)
+    : undefined;
+}
+
+/** Asks the server, for only the root fields that need it. */
+export async function fromNetwork(session: Session, lookup: Lookup, options: FetchOptions): Promise<Result<never>> {
+  const { store, freshness, facts } = session;
+  const { query, variables, roots } = lookup;
+  const { fetchPolicy = 'cache-first' } = options;
+  const paging = isPaging(query, variables);
+
+  const skippable =
+    fetchPolicy === 'cache-first' && !paging ? roots.filter((root) => root.skip && freshness.isFresh(root)) : [];
+  const cached = skippable.length > 0 ? store.readPartly(query.shape, variables) : {};
+  const skipped = skippable.filter(({ key }) => cached[key] !== undefined);
+  const { response, error } = await share(session, lookup, skipped, options);
+
+  // Garbage collection may have dropped the view meanwhile.
+  const current = { ...lookup, view: store.view(store.root, query.shape, variables, facts.masking) };
+  if (error && !response?.data && isUnreachable(error) && !paging) {
+    const data = standIn(session, current, options);
+    if (data !== undefined) return resultOf(data, fetchPolicy === 'cache-first' ? undefined : error, true);
+  }
+  if (!response?.data) return resultOf(undefined, error);
+  const stored = error || fetchPolicy === 'no-cache' ? undefined : store.read(current.view);
+  if (stored !== undefined) return resultOf(stored, undefined, !paging && expiredRoots(session, current).length > 0);
+  return resultOf(
+    session.detached(query, variables, { ...convert(facts, query.scalars, cached, 'serialize'), ...response.data }),
+    error,
+  );
+}
+
+/** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */
+async function share(
+  session: Session,
+  lookup: Lookup,
+  skipped: readonly Root[],
+  options: FetchOptions,
+): Promise<Outcome> {
+  const { query, variables: own } = lookup;
+  const variables = { ...own, ...Object.fromEntries(skipped.map(({ skip }) => [skip, true])) };
+  const inFlight = session.inFlight as Map<string, Shared>;
+  const key = stableStringify([query.hash, variables, options.fetchPolicy === 'no-cache', options.timeout]);
+
+  let shared = inFlight.get(key);
+  const forget = (): void => void (inFlight.get(key) === shared && inFlight.delete(key));
+  if (!shared) {
+    const controller = new AbortController();
+    const users = new Set<FetchOptions>();
+    const ticket = session.store.order.open('query');
+    const flight = session.freshness.takeOff();
+    const request = {
+      ...session.network.request(query, variables),
+      signal: controller.signal,
+      timeout: options.timeout,
+    };
+    const outcome = session.send(request).then((arrived) => {
+      forget();
+      const { response = {} } = arrived;
+      const isKept = options.fetchPolicy !== 'no-cache' && !controller.signal.aborted;
+      const whole = lookup.roots.filter(({ key }) => isKept && !isPaging(query, own) && succeeded(key, response, true));
+      session.freshness.land(flight, whole);
+      for (const user of users) user.onAnswer?.();
+      const isRefetch = [...users].every((user) => user.isRefetch);
+      const data: Data = isKept ? withoutFailures(response, ERASED) : {};
+      session.store.transact(() => session.store.write(query.shape, own, data, isRefetch), ticket, isRefetch);
+      return arrived;
+    });
+    shared = { outcome, controller, users };
+    inFlight.set(key, shared);
+  }
+
+  const { outcome, controller, users } = shared;
+  const user = { ...options };
+  users.add(user);
+  const stop = onAbort(options.signal, () => {
+    users.delete(user);
+    if (users.size > 0) return;
+    forget();
+    controller.abort();
+  });
+  return unlessAborted(outcome, options.signal)
+    .catch((error) => ({ response: undefined, error }))
+    .finally(stop);
+}

@@ -1,0 +1,89 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import { useStable } from '../../common/react/use-stable.ts';
+import type { Arguments, QueryDocument } from '../documents.ts';
+import { equal } from '../store/equal.ts';
+import type { FetchPolicy, Requests, Result } from '../types.ts';
+import { useClient } from './context.ts';
+
+/** The options of `useQuery`. */
+export interface UseQueryOptions {
+  readonly fetchPolicy?: FetchPolicy | undefined;
+  /** Does nothing while this is set. */
+  readonly skip?: boolean | undefined;
+}
+
+/** A query's result, as a component sees it. */
+export interface QueryState<Data> extends Result<Data> {
+  /** There is no result yet. */
+  readonly loading: boolean;
+  /** `refetch` is under way. */
+  readonly refreshing: boolean;
+  /** Asks the server again. A paged list starts again from its first page. */
+  refetch(): Promise<void>;
+}
+
+/** A query's result, kept up to date. Data that is in the cache is there on the first render. */
+export function useQuery<Data, V>(
+  query: QueryDocument<Data, V, unknown>,
+  ...[given, { fetchPolicy, skip = false } = {}]: Arguments<V, UseQueryOptions>
+): QueryState<Data> {
+  const client = useClient();
+  const variables = useStable(given ?? {});
+  const { subscribe, read } = useMemo(
+    () => sourceOf(client, query as QueryDocument<Data, object, unknown>, variables, fetchPolicy, skip),
+    [client, query, variables, fetchPolicy, skip],
+  );
+  return useSyncExternalStore(subscribe, read, read);
+}
+
+function sourceOf<Data>(
+  client: Requests,
+  query: QueryDocument<Data, object, unknown>,
+  variables: object,
+  fetchPolicy: FetchPolicy | undefined,
+  skip: boolean,
+): { subscribe(listener: () => void): () => void; read(): QueryState<Data> } {
+  let notify = (): void => {};
+  let state: QueryState<Data> = {
+    data: undefined,
+    error: undefined,
+    stale: false,
+    loading: !skip,
+    refreshing: false,
+    refetch,
+  };
+
+  function update(change: Partial<QueryState<Data>>): void {
+    const next = { ...state, ...change };
+    if (equal(state, next)) return;
+    state = next;
+    notify();
+  }
+
+  async function refetch(): Promise<void> {
+    update({ refreshing: true });
+    const policy = fetchPolicy === 'no-cache' ? fetchPolicy : 'network-only';
+    const { data, error, stale } = await client.query(query, variables, { fetchPolicy: policy });
+    const kept = data === undefined && state.data !== undefined;
+    update({ data: data ?? state.data, error, stale: stale || kept, loading: false, refreshing: false });
+  }
+
+  // Rendering must not start a request, but it may look at the cache.
+  if (!skip && fetchPolicy !== 'network-only' && fetchPolicy !== 'no-cache') {
+    client
+      .watch(query, variables, { fetchPolicy: 'cache-only' })
+      .subscribe((result) => result.data && !result.stale && update({ ...result, loading: false }))
+      .unsubscribe();
+  }
+
+  return {
+    read: () => state,
+    subscribe(listener) {
+      notify = listener;
+      if (skip) return () => {};
+      return client
+        .watch(query, variables, { fetchPolicy })
+        .subscribe((result) => update({ ...result, loading: false })).unsubscribe;
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { StoreRecord } from './record.ts';
+
+/** A request under way, and the fields that something newer has written since it set out. */
+export interface Ticket {
+  readonly kind: 'query' | 'mutation';
+  readonly overtaken: Map<StoreRecord, Set<string>>;
+}
+
+/** Keeps a slow response from overwriting a newer one, field by field. It costs nothing unless requests overlap. */
+export class WriteOrder {
+  /** Whether the write under way has anything to heed or to tell. */
+  isContested = false;
+  private readonly tickets = new Set<Ticket>();
+  private own: Ticket | undefined;
+  private older: Ticket[] = [];
+
+  open(kind: Ticket['kind']): Ticket {
+    const ticket = { kind, overtaken: new Map() };
+    this.tickets.add(ticket);
+    return ticket;
+  }
+
+  /**
+   * Starts the write of a request's response, or of an event or a local change. A query overtakes earlier queries.
+   * Anything else overtakes all of them, since even a later one may have been read before it. Only a mutation
+   * overtakes an earlier mutation.
+   */
+  begin(own: Ticket | undefined): void {
+    const all = [...this.tickets];
+    const place = own ? all.indexOf(own) : 0;
+    this.own = own;
+    this.older = all.filter(({ kind }, index) => (kind === own?.kind ? index < place : kind === 'query'));
+    if (own) this.tickets.delete(own);
+    this.isContested = this.older.length > 0 || Boolean(own?.overtaken.size);
+  }
+
+  /** Whether this write may set a field. If so, older requests no longer may. */
+  claim(record: StoreRecord, field: string): boolean {
+    if (this.own?.overtaken.get(record)?.has(field)) return false;
+    for (const { overtaken } of this.older) overtaken.set(record, (overtaken.get(record) ?? new Set()).add(field));
+    return true;
+  }
+
+  end(): void {
+    this.isContested = false;
+    this.own = undefined;
+    this.older = [];
+  }
+}

@@ -1,0 +1,118 @@
+import type { Definition, Operation, RootField, Shape } from '../../model/documents.ts';
+import { type Field, namedTypeOf } from '../../model/schema.ts';
+import type { NamedValue } from '../../model/values.ts';
+import { list, literal, type Part, quote } from './code.ts';
+import type { Module } from './module.ts';
+import { inputPlan, resultPlan } from './plans.ts';
+import type { Project } from './project.ts';
+import { argumentsFunction, guardExpression, objectExpression } from './values.ts';
+
+const PAGING_ARGUMENTS = ['after', 'before', 'offset', 'first', 'last'];
+
+/** How `module` refers to a fragment's document. */
+export function fragmentDocument(project: Project, module: Module, name: string): string {
+  const { file, document } = project.names.definition(`fragment ${name}`);
+  return module.value(file, document);
+}
+
+/** The properties of `DefinitionInfo` or `OperationInfo`, which every client's documents have. */
+export function infoProperties(project: Project, module: Module, definition: Definition): Part[] {
+  const sent = definition.kind === 'fragment' ? definition.fragments : definition.sentFragments;
+  const text = definition.kind === 'fragment' ? definition.text : definition.sentText;
+  const scalars = resultPlan(project, module, definition.unmasked);
+  return [
+    `kind: ${quote(definition.kind)}`,
+    `name: ${quote(definition.name)}`,
+    project.options.persistedDocuments !== 'only' && `text: ${quote(text)}`,
+    list(
+      'fragments: [',
+      sent.map((name) => fragmentDocument(project, module, name)),
+      ']',
+    ),
+    scalars && `scalars: ${scalars}`,
+    ...(definition.kind === 'fragment' ? [] : operationProperties(project, definition)),
+  ];
+}
+
+/** Whether a mutation goes through the outbox: all its fields are `@offline`, and it has no file, which cannot be stored. */
+export function isOffline(project: Project, { roots, variables }: Operation): boolean {
+  const types = new Set(variables.map(({ type }) => namedTypeOf(type)));
+  for (const name of types) {
+    const type = project.type(name);
+    if (type.kind === 'input') for (const field of type.fields) types.add(namedTypeOf(field.type));
+  }
+  return roots.length > 0 && roots.every(({ definition }) => definition.offline) && !types.has('Upload');
+}
+
+/** The properties of a root field's `Policy`. */
+export function policyProperties({ cache, invalidates, args }: Field): Part[] {
+  const tags = cache?.tags ?? invalidates?.tags ?? [];
+  const defaults = args.flatMap(({ name, defaultValue: value }): NamedValue | [] =>
+    value && tags.some((tag) => tag.includes(`{${name}`)) ? { name, value } : [],
+  );
+  return [
+    cache && `ttl: ${cache.ttl}`,
+    cache?.staleIfOffline && 'staleIfOffline: true',
+    tags.length > 0 && `tags: ${literal(tags)}`,
+    invalidates?.all && 'all: true',
+    defaults.length > 0 && `defaults: ${objectExpression(defaults, '')}`,
+  ];
+}
+
+function operationProperties(project: Project, operation: Operation): Part[] {
+  const { kind, hash, variables, roots } = operation;
+  const defaults = variables.flatMap(({ name, defaultValue }) => (defaultValue ? { name, value: defaultValue } : []));
+  const inputs = inputPlan(project, variables);
+  const acting = roots.filter(({ definition }) => kind === 'query' || definition.invalidates);
+  const connections = connectionsIn(operation.unmasked, []);
+  return [
+    `hash: ${quote(hash)}`,
+    defaults.length > 0 && `defaults: ${objectExpression(defaults, '')}`,
+    inputs.size > 0 && `inputs: ${literal(inputs)}`,
+    acting.length > 0 &&
+      list(
+        'roots: [',
+        acting.map((root) => rootExpression(root, kind === 'query')),
+        ']',
+      ),
+    connections.length > 0 && `connections: ${literal(connections)}`,
+    isOffline(project, operation) && 'offline: true',
+  ];
+}
+
+function rootExpression(
+  { selected, definition, selectionHash, selectionVariables, skip }: RootField,
+  isQuery: boolean,
+): string {
+  const { key, args, when, connection } = selected;
+  const name = connection ? `@${connection.key}` : selected.name;
+  return list(
+    '{',
+    [
+      `key: ${quote(key)}`,
+      name !== key && `name: ${quote(name)}`,
+      args.length > 0 && `args: ${argumentsFunction(args)}`,
+      connection && `filters: ${literal(connection.filters)}`,
+      when && `when: (variables) => ${guardExpression(when, 'variables')}`,
+      isQuery && `selection: ${literal([selectionHash, ...selectionVariables])}`,
+      skip && `skip: ${quote(skip)}`,
+      ...policyProperties(definition),
+    ],
+    '}',
+  );
+}
+
+/** The connections that no list is above, with the variables that page them. Each shape is entered once. */
+function connectionsIn(shape: Shape, path: readonly string[], seen = new Set<Shape>()): object[] {
+  if (seen.has(shape)) return [];
+  seen.add(shape);
+  return shape.variants.flatMap(({ fields }) =>
+    fields.flatMap(({ key, type, args, connection, shape: inner }) => {
+      const paging = args.flatMap(({ name, value }) =>
+        PAGING_ARGUMENTS.includes(name) && value.kind === 'variable' ? [[name, value.name]] : [],
+      );
+      const own = connection ? [{ key: connection.key, path: [...path, key], ...Object.fromEntries(paging) }] : [];
+      return [...own, ...(inner && type.kind !== 'list' ? connectionsIn(inner, [...path, key], seen) : [])];
+    }),
+  );
+}

@@ -1,0 +1,360 @@
+import { describe, expect, test } from 'vitest';
+import { drive, OFFLINE_TARGETS } from '../support/drivers.ts';
+import { settle } from '../support/world.ts';
+
+const FEED = `type Query { feed(first: Int, after: String, last: Int, before: String, topic: String): Feed! }
+  type Feed { edges: [Edge!]! pageInfo: PageInfo! } type Edge { cursor: String! node: Post! } type Post { id: ID! }
+  type PageInfo { startCursor: String endCursor: String hasNextPage: Boolean! hasPreviousPage: Boolean! }
+  type Mutation { post: Post! @offline }`;
+const PAGES = `query Page($after: String, $topic: String) {
+    feed(first: 2, after: $after, topic: $topic) @connection(key: "feed") { ...Rows pageInfo { endCursor hasNextPage } } }
+  query Back($before: String) { feed(last: 2, before: $before) @connection(key: "back") { ...Rows pageInfo { startCursor hasPreviousPage } } }
+  fragment Rows on Feed { edges { cursor node { id } } }
+  mutation Post { post { id } }`;
+
+async function feed(target) {
+  const posts = ['p1', 'p2', 'p3', 'p4', 'p5'];
+  function page(_parent, { first, after, last, before, topic }) {
+    const end = last ? (before ? posts.indexOf(before) : posts.length) : posts.indexOf(after) + 1 + first;
+    const start = Math.max(0, end - (last ?? first));
+    const ids = topic ? [topic] : posts.slice(start, end);
+    const pageInfo = {
+      startCursor: ids[0],
+      endCursor: ids.at(-1),
+      hasNextPage: end < posts.length,
+      hasPreviousPage: start > 0,
+    };
+    return { edges: ids.map((id) => ({ cursor: id, node: { id } })), pageInfo };
+  }
+  const where = ({ topic }) => !topic;
+  const updaters = {
+    post: (cache, { id }) => cache.add({ key: 'feed', where }, { __typename: 'Post', id }, { at: 'start' }),
+  };
+  return {
+    posts,
+    ...(await drive(target, {
+      schema: FEED,
+      documents: PAGES,
+      resolvers: { Query: { feed: page } },
+      client: { updaters },
+    })),
+  };
+}
+
+const ids = (data) => data?.feed.edges.map(({ node }) => node.id).join();
+
+describe.each(OFFLINE_TARGETS)('%s', (target) => {
+  test('case 12: two live queries share a keyless object', async () => {
+    const { client, net } = await drive(target, {
+      schema: 'type Query { prefs: Prefs! } type Prefs { theme: String! locale: String! }',
+      documents: 'query Look { prefs { theme } } query Lang { prefs { locale } }',
+    });
+    const [look, lang] = [client.watch('Look'), client.watch('Lang')];
+    await settle();
+    expect([look.data.prefs.theme, lang.data.prefs.locale]).toEqual([expect.any(String), expect.any(String)]);
+    await Promise.all([client.query('Look'), client.query('Lang')]);
+    expect(net.names()).toEqual(['Look', 'Lang']);
+  });
+
+  test('case 12: keyless list items are not merged by position, and their queries do not refetch for ever', async () => {
+    const stops = [
+      { town: 'A', minute: 1 },
+      { town: 'B', minute: 2 },
+    ];
+    const { client, net } = await drive(target, {
+      schema: 'type Query { stops: [Stop!]! } type Stop { town: String! minute: Int! }',
+      documents: 'query Towns { stops { town } } query Times { stops { minute } } query Both { stops { town minute } }',
+      resolvers: { Query: { stops: () => [...stops.reverse()] } },
+    });
+    await client.query('Towns');
+    await client.query('Times');
+    expect((await client.query('Both', {}, 'cache-only')).data ?? undefined).toBeUndefined();
+
+    const [towns, times] = [client.watch('Towns'), client.watch('Times')];
+    await settle(100);
+    expect([towns.data.stops.length, times.data.stops.length]).toEqual([2, 2]);
+    expect(net.requests.length).toBeLessThan(6);
+  });
+
+  test('case 13: a null argument is not a missing one, at any depth', async () => {
+    const { client, net } = await drive(target, {
+      schema: 'input By { owner: ID = "me" } type Query { jobs(owner: ID = "me", by: By): String! }',
+      documents:
+        'query Unowned { jobs(owner: null) } query Jobs($owner: ID, $inner: ID) { jobs(owner: $owner, by: { owner: $inner }) } query Mine { jobs }',
+      resolvers: { Query: { jobs: (_parent, { owner, by }) => `${owner} ${by?.owner}` } },
+    });
+    const asks = [
+      ['Mine'],
+      ['Unowned'],
+      ['Jobs', {}],
+      ['Jobs', { owner: null }],
+      ['Jobs', { inner: null }],
+      ['Jobs', { owner: undefined }],
+    ];
+    for (let round = 0; round < 2; round++) {
+      const answers = [];
+      for (const ask of asks) answers.push((await client.query(...ask)).data.jobs);
+      expect(answers).toEqual(['me undefined', 'null undefined', 'me me', 'null me', 'me null', 'me me']);
+    }
+    expect(net.requests).toHaveLength(5);
+  });
+
+  test("case 14: a null from one query's error does not replace another's data", async () => {
+    let shop = () => ({ id: '1', name: 'Corner' });
+    let refusal;
+    const { client, net } = await drive(target, {
+      schema: 'type Query { shop: Shop motd: String } type Shop { id: ID! name: String! rating: Float! }',
+      documents: 'query Title { shop { id name } } query Score { motd shop { id rating } } query Motd { motd }',
+      resolvers: ({ ApiError }) => {
+        refusal = new ApiError('FORBIDDEN', 'No.');
+        return { Query: { shop: () => shop(), motd: () => 'Hi' }, Shop: { rating: () => expect.unreachable() } };
+      },
+    });
+    const title = client.watch('Title');
+    await settle();
+    expect(await client.query('Score')).toMatchObject({ data: { motd: 'Hi', shop: null }, error: expect.any(Error) });
+    await settle();
+    expect(title.data.shop.name).toBe('Corner');
+    await client.query('Motd');
+    await client.query('Score');
+    expect(net.names()).toEqual(['Title', 'Score', 'Score']);
+
+    shop = () => Promise.reject(refusal);
+    await client.query('Score');
+    await settle();
+    expect(title.last).toMatchObject({ data: { shop: null }, error: expect.any(Error) });
+    expect((await client.query('Title', {}, 'cache-only')).data ?? undefined).toBeUndefined();
+
+    shop = () => null;
+    await client.query('Score');
+    expect((await client.query('Title', {}, 'cache-only')).data).toEqual({ shop: null });
+  });
+
+  test('case 15: layers are kept by call, not by variables', async () => {
+    const { client, net } = await drive(target, {
+      schema:
+        'type Query { lamp: Lamp } type Lamp { id: ID! on: Boolean! } type Mutation { turn(on: Boolean!): Lamp! @offline }',
+      documents: 'query Lamp { lamp { id on } } mutation Turn($on: Boolean!) { turn(on: $on) { id on } }',
+      resolvers: { Query: { lamp: () => ({ id: '1', on: false }) } },
+    });
+    const lamp = client.watch('Lamp');
+    await settle();
+    net.offline = true;
+    for (const on of [true, false, true]) {
+      expect((await client.mutate('Turn', { on }, { turn: { __typename: 'Lamp', id: '1', on } })).queued).toBe(true);
+      expect(lamp.data.lamp.on).toBe(on);
+    }
+    expect(client.outbox.list()).toHaveLength(3);
+  });
+
+  test('case 16: settling one mutation neither keeps nor drops the guess of another', async () => {
+    const { client, net, start } = await drive(target, {
+      schema: 'type Query { tags: [String!]! } type Mutation { addTag(name: String!): String! }',
+      documents: 'query Tags { tags } mutation Tag($name: String!) { addTag(name: $name) }',
+      resolvers: {
+        Query: { tags: () => [] },
+        Mutation: { addTag: (_parent, { name }) => (name === 'b' ? name : null) },
+      },
+      client: {
+        updaters: { addTag: (cache, name) => cache.update('Tags', {}, ({ tags }) => ({ tags: [...tags, name] })) },
+      },
+    });
+    const tags = client.watch('Tags');
+    await settle();
+    const holds = [...'abc'].map((name) => {
+      const held = net.hold();
+      client.mutate('Tag', { name }, { addTag: name });
+      return held;
+    });
+    await settle();
+    expect((await start().query('Tags', {}, 'cache-only')).data).toEqual({ tags: [] });
+
+    const from = tags.results.length - 1;
+    for (const held of holds) await settle(held.open());
+    expect(tags.results.slice(from).map(({ data }) => data.tags.join(''))).toEqual(['abc', 'bc', 'b']);
+  });
+
+  test('case 17: what was removed optimistically comes back whole, also after a collection', async () => {
+    const songs = ['1', '2', '3'].map((id) => ({ __typename: 'Song', id, title: `Song ${id}` }));
+    const { client, net } = await drive(target, {
+      schema:
+        'type Query { songs: [Song!]! } type Song { id: ID! title: String! } type Mutation { drop(id: ID!): ID! }',
+      documents: 'query Playlist { songs { id title } } mutation Drop { drop(id: "2") }',
+      resolvers: { Query: { songs: () => songs }, Mutation: { drop: () => null } },
+      client: { updaters: { drop: (cache, id) => cache.evict({ __typename: 'Song', id }) } },
+    });
+    const playlist = client.watch('Playlist');
+    await settle();
+    const held = net.hold();
+    client.mutate('Drop', {}, { drop: '2' });
+    await settle();
+    await client.gc();
+    expect(playlist.data.songs.map(({ id }) => id)).toEqual(['1', '3']);
+    await settle(held.open());
+    expect(playlist.data).toEqual({ songs });
+    expect(net.names()).toEqual(['Playlist', 'Drop']);
+  });
+
+  test('case 18: evicting an entity removes only its wrapper, and a missing field removes nothing', async () => {
+    const { client, net } = await drive(target, {
+      schema: `type Query { shelf: [Slot!]! } type Slot { place: Int! jar: Jar! } type Jar { id: ID! grams: Int! label: String }
+        type Mutation { smash(id: ID!): ID! }`,
+      documents: `query Pantry { shelf { place jar { id grams } } } query Labels { shelf { jar { label } } }
+        mutation Smash { smash(id: "2") }`,
+      resolvers: {
+        Query: { shelf: () => [1, 2, 3].map((place) => ({ place, jar: { id: place, grams: 5 } })) },
+        Mutation: { smash: () => '2' },
+      },
+      client: { updaters: { smash: (cache, id) => cache.evict({ __typename: 'Jar', id }) } },
+    });
+    const pantry = client.watch('Pantry');
+    await settle();
+    await client.mutate('Smash');
+    await settle();
+    expect(pantry.data.shelf.map(({ place }) => place)).toEqual([1, 3]);
+    expect((await client.query('Labels', {}, 'cache-only')).data ?? undefined).toBeUndefined();
+    expect(net.names()).toEqual(['Pantry', 'Smash']);
+  });
+
+  test('case 19: pages join in the order of their cursors, not of their arrival', async () => {
+    const { client, net } = await feed(target);
+    const held = net.hold();
+    const list = client.watch('Page');
+    await settle();
+    await client.query('Page', { after: 'p2' });
+    await settle(held.open());
+    expect(list.results.flatMap(({ data }) => ids(data) ?? [])).toEqual(['p1,p2,p3,p4']);
+    expect(list.data.feed.pageInfo).toMatchObject({ endCursor: 'p4', hasNextPage: true });
+  });
+
+  test('case 20: a page loaded twice is there once, and a refresh resets the pages and keeps pending rows', async () => {
+    const { client, net, posts } = await feed(target);
+    const [list, other] = [client.watch('Page'), client.watch('Page', { topic: 'x' })];
+    await settle();
+    for (const after of ['p2', 'p2', 'p4', 'p2']) await client.query('Page', { after });
+    expect(ids(list.data)).toBe('p1,p2,p3,p4,p5');
+    expect(list.data.feed.pageInfo).toMatchObject({ endCursor: 'p5', hasNextPage: false });
+
+    net.hold();
+    client.mutate('Post', {}, { post: { __typename: 'Post', id: 'new' } });
+    await settle();
+    posts.unshift('p0');
+    await client.query('Page', {}, 'network-only');
+    expect(ids(list.data)).toBe('new,p0,p1');
+    expect(list.data.feed.pageInfo).toMatchObject({ endCursor: 'p1', hasNextPage: true });
+    await client.query('Page', { after: 'p4' });
+    await client.query('Page', { after: 'p1' });
+    expect([ids(list.data), ids(other.data)]).toEqual(['new,p0,p1,p2,p3', 'x']);
+  });
+
+  test('a connection pages backwards', async () => {
+    const { client } = await feed(target);
+    const list = client.watch('Back');
+    await settle();
+    for (const before of ['p4', 'p4', 'p2']) await client.query('Back', { before });
+    expect(ids(list.data)).toBe('p1,p2,p3,p4,p5');
+    expect(list.data.feed.pageInfo).toMatchObject({ startCursor: 'p1', hasPreviousPage: false });
+  });
+
+  test('offset pages take their places, or go through a merge hook', async () => {
+    const { client, start } = await drive(target, {
+      schema: 'type Query { rows(offset: Int!, limit: Int!): [Row!]! } type Row { id: ID! }',
+      documents: 'query Rows($offset: Int! = 0) { rows(offset: $offset, limit: 2) @connection(key: "rows") { id } }',
+      resolvers: { Query: { rows: (_parent, { offset }) => [{ id: offset }, { id: offset + 1 }] } },
+    });
+    const load = async (from) => {
+      for (const offset of [0, 2, 2, 4]) await from.query('Rows', { offset });
+      return (await from.query('Rows')).data.rows.map(({ id }) => id).join('');
+    };
+    expect(await load(client)).toBe('012345');
+    expect(
+      await load(start({ storage: undefined, merge: { rows: (existing, incoming) => [...incoming, ...existing] } })),
+    ).toBe('45232301');
+  });
+
+  test('@identity keys an entity, or embeds it', async () => {
+    const { client } = await drive(target, {
+      schema: `type Seat @identity(fields: ["row", "place"]) { row: Int! place: Int! free: Boolean! }
+        type Tag @identity(fields: []) { id: ID! label: String! }
+        type Query { seats: [Seat!]! tags: [Tag!]! } type Mutation { book: Seat! }`,
+      documents: 'query Hall { seats { free } tags { id label } } mutation Book { book { free } }',
+      resolvers: {
+        Query: {
+          seats: () => [1, 2].map((place) => ({ row: 1, place, free: true })),
+          tags: () => [...'ab'].map((label) => ({ id: 1, label })),
+        },
+        Mutation: { book: () => ({ row: 1, place: 2, free: false }) },
+      },
+    });
+    await client.query('Hall');
+    await client.mutate('Book');
+    expect((await client.query('Hall')).data).toMatchObject({
+      seats: [{ free: true }, { free: false }],
+      tags: [{ label: 'a' }, { label: 'b' }],
+    });
+  });
+
+  test('a slow, older response does not overwrite a newer one', async () => {
+    let version = 0;
+    const note = () => ({ id: '1', title: `t${++version}`, body: `b${version}` });
+    const { client, net } = await drive(target, {
+      schema:
+        'type Query { note: Note! } type Note { id: ID! title: String! body: String! } type Mutation { edit: Note! }',
+      documents: 'query Whole { note { title body } } query Title { note { title } } mutation Edit { edit { title } }',
+      resolvers: { Query: { note }, Mutation: { edit: note } },
+    });
+    for (const newer of [() => client.query('Title', {}, 'network-only'), () => client.mutate('Edit')]) {
+      const held = net.hold();
+      const slow = client.query('Whole', {}, 'network-only');
+      await settle();
+      await newer();
+      held.open();
+      await slow;
+      expect((await client.query('Whole')).data.note).toMatchObject({ title: `t${version}`, body: `b${version - 1}` });
+    }
+  });
+
+  test('an enum value or a union member that the server added later does not crash an old app', async () => {
+    const { start } = await drive(target, {
+      schema:
+        'enum Mood { GLAD } type Cat { id: ID! mood: Mood! } type Dog { id: ID! } union Pet = Cat | Dog type Query { pets: [Pet!]! }',
+      documents: 'query Pets { pets { ... on Cat { mood } } }',
+    });
+    const pets = [{ __typename: 'Cat', id: '1', mood: 'SMUG' }, { __typename: 'Ferret' }];
+    const client = start({ fetch: async () => Response.json({ data: { pets } }) });
+    for (const policy of ['network-only', 'cache-only']) {
+      const { data, error } = await client.query('Pets', {}, policy);
+      expect({ error, first: data.pets[0], count: data.pets.length }).toEqual({
+        error: undefined,
+        first: pets[0],
+        count: 2,
+      });
+    }
+  });
+
+  test('a scalar with a codec is an instance in results, variables and the cache, and JSON on the wire and on disk', async () => {
+    const { client, net, start } = await drive(target, {
+      schema: `scalar Day input Plan { days: [Day!]! } type Trip { id: ID! days: [Day!]! }
+        type Query { trip(from: Day): Trip! } type Mutation { plan(plan: Plan!): Trip! @offline }`,
+      documents:
+        'query Trip($from: Day) { trip(from: $from) { days } } mutation Plan($plan: Plan!) { plan(plan: $plan) { days } }',
+      resolvers: { Query: { trip: (_parent, { from }) => ({ id: '1', days: [from] }) } },
+      files: {
+        'day.ts':
+          'export const day = { parse: (text: string) => new Date(text), serialize: (date: Date) => date.toISOString().slice(0, 10) };',
+      },
+      config: { scalars: { Day: { type: 'Date', codec: './day#day' } } },
+    });
+    const [from, to] = [new Date('2030-01-02'), new Date('2030-03-04')];
+    expect((await client.query('Trip', { from })).data.trip.days).toEqual([from]);
+    net.offline = true;
+    await client.mutate('Plan', { plan: { days: [to] } }, { plan: { __typename: 'Trip', id: '1', days: [to] } });
+    await client.close();
+    const second = start();
+    expect((await second.query('Trip', { from })).data.trip.days).toEqual([to]);
+    expect([net.requests[0].variables, second.outbox.list()[0].variables]).toEqual([
+      { from: '2030-01-02' },
+      { plan: { days: ['2030-03-04'] } },
+    ]);
+  });
+});

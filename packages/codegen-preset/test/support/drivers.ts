@@ -1,0 +1,58 @@
+import { onTestFinished } from 'vitest';
+import { collect, world } from './world.ts';
+
+/**
+ * One way to drive every client, so that one suite can hold them all to the same behaviour. Operations go by name.
+ * `updaters` go by root field, and get a cache with `update`, `add`, `remove` and `evict`.
+ */
+const DRIVERS = {
+  mobile(generated, { updaters = {}, ...options }) {
+    const documentOf = (name) => generated[`${name}Document`];
+    const portable = (cache) => ({
+      update(name, variables, change) {
+        const data = cache.readQuery(documentOf(name), variables);
+        if (data) cache.writeQuery(documentOf(name), variables, change(data));
+      },
+      add: cache.addToConnection,
+      remove: cache.removeFromConnection,
+      evict: cache.evict,
+    });
+    const named = Object.entries(updaters).map(([field, update]) => [
+      field,
+      (cache, { data, variables }) => update(portable(cache), data[field], variables),
+    ]);
+    const client = generated.createClient({ ...options, updaters: Object.fromEntries(named) });
+    const updateFor = (name) => {
+      const field = Object.keys(updaters).find((key) => new RegExp(`\\{${key}\\b`).test(documentOf(name).text));
+      return field && { name: field };
+    };
+    return {
+      raw: client,
+      outbox: client.outbox,
+      query: (name, variables, fetchPolicy) => client.query(documentOf(name), variables, { fetchPolicy }),
+      watch: (name, variables, fetchPolicy) => collect(client.watch(documentOf(name), variables, { fetchPolicy })),
+      mutate: (name, variables, optimistic) =>
+        client.mutate(documentOf(name), variables, { optimistic, update: updateFor(name) }),
+      subscribe: (name, variables) =>
+        collect(client.subscribe(documentOf(name), variables, { update: updateFor(name) })),
+      gc: client.cache.gc,
+      reconnect: client.reconnect,
+      close: client.close,
+    };
+  },
+};
+
+/** The clients that have a normalized cache and an outbox. */
+export const OFFLINE_TARGETS = ['mobile'];
+
+/** A world with a client in it. `start` makes another, as after a restart: all share one storage. */
+export async function drive(target, { client: shared = {}, ...setup }) {
+  const made = await world(target, setup);
+  const storage = made.generated.memoryStorage?.();
+  function start(options = {}) {
+    const client = DRIVERS[target](made.generated, { ...made.base, storage, ...shared, ...options });
+    onTestFinished(() => client.close());
+    return client;
+  }
+  return { ...made, storage, start, client: start() };
+}
