@@ -90,20 +90,6 @@ describe('a clean default install (case 36)', () => {
   });
 });
 
-test("the Dockerfile's build steps give a server that runs in production, away from the workspace", async () => {
-  const steps = [...(await workspace.read('Dockerfile')).matchAll(/^RUN pnpm (?!install)(.+)$/gm)];
-  expect(steps).toHaveLength(2);
-  const folder = await mkdtemp(join(tmpdir(), 'graphloom-image-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
-  for (const [, step] of steps) await workspace.pnpm(...step.replace(/ \/app$/, ` ${folder}`).split(' '));
-
-  expect(await readdir(folder)).not.toContain('src');
-  expect(await readdir(join(folder, 'node_modules'))).not.toContain('typescript');
-  const server = await startServer(PRODUCTION, folder);
-  onTestFinished(() => server.remove());
-  expect(await (await signUp(server.url, 'Ada')).get('{ viewer { name } }')).toEqual({ name: 'Ada' });
-});
-
 describe('renaming Task.assignee in the schema', () => {
   const rename = (file: string, from: string) => workspace.edit(file, from, from.replace('assignee', 'responsible'));
 
@@ -143,4 +129,19 @@ describe('renaming Task.assignee in the schema', () => {
     await expectFailure(output, 'web', 'build', 'src/tasks/task-row.tsx', 'task.assignee');
     await expectFailure(output, 'mobile', 'build', 'src/tasks/task-row.tsx', 'task.assignee');
   });
+});
+
+// Last: after `deploy --prod`, pnpm takes the workspace for a production install.
+test("the Dockerfile's build steps give a server that runs in production, away from the workspace", async () => {
+  const steps = [...(await workspace.read('Dockerfile')).matchAll(/^RUN pnpm (?!install)(.+)$/gm)];
+  expect(steps).toHaveLength(2);
+  const folder = await mkdtemp(join(tmpdir(), 'graphloom-image-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  for (const [, step] of steps) await workspace.pnpm(...step.replace(/ \/app$/, ` ${folder}`).split(' '));
+
+  expect(await readdir(folder)).not.toContain('src');
+  expect(await readdir(join(folder, 'node_modules'))).not.toContain('typescript');
+  const server = await startServer(PRODUCTION, folder);
+  onTestFinished(() => server.remove());
+  expect(await (await signUp(server.url, 'Ada')).get('{ viewer { name } }')).toEqual({ name: 'Ada' });
 });
