@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '../database/database.ts';
-import { pagesFor, rowsFor } from '../database/relations.ts';
+import { rowsFor } from '../database/relations.ts';
 import { announce } from '../events/event-bus.ts';
 import { type CommentsService, mapAddCommentInput } from '../generated/index.ts';
 import { requireTask } from '../members/access.ts';
@@ -42,7 +42,12 @@ export const commentsService: CommentsService = {
       batch(parents, page, { store }) {
         const parentIds = parents.map(({ id }) => id);
         return store.share(['comments', parentIds, page], () =>
-          pagesFor(store.comments, comments, { ...page, parentKey: 'taskId', parentIds }),
+          store.comments.pages(parentIds, {
+            ...page,
+            parent: comments.taskId,
+            orderBy: [comments.sequence],
+            descending: true,
+          }),
         );
       },
     },

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Database } from '../database/database.ts';
-import { pagesFor, rowsFor } from '../database/relations.ts';
+import { rowsFor } from '../database/relations.ts';
 import { announce } from '../events/event-bus.ts';
 import { ApiError, mapCreateTaskInput, type TasksService } from '../generated/index.ts';
 import { membership, requireRole, requireTask, roleIn } from '../members/access.ts';
@@ -62,10 +62,11 @@ export const tasksService: TasksService = {
       batch(parents, { filter, ...page }, { store }) {
         const parentIds = parents.map(({ id }) => id);
         return store.share(['tasks', parentIds, filter, page], () =>
-          pagesFor(store.tasks, tasks, {
+          store.tasks.pages(parentIds, {
             ...page,
-            parentKey: 'projectId',
-            parentIds,
+            parent: tasks.projectId,
+            orderBy: [tasks.sequence],
+            descending: true,
             where: conditionOf(filter ?? {}),
           }),
         );

@@ -82,6 +82,17 @@ test.each([false, true])('pages cover every row once, forwards and backwards (de
   });
 });
 
+test('several parents get a page each from one statement', async () => {
+  await db.$client.exec("update notes set body = case when id % 2 = 0 then 'even' else 'odd' end");
+  const request = { parent: notes.body, first: 2, descending: true };
+  const pages = await repository.pages(['odd', 'none', 'even', 'odd'], request);
+  const summary = ({ edges, pageInfo }) => [...edges.map(({ node }) => node.id), pageInfo.hasNextPage];
+  expect(pages.map(summary)).toEqual([[7, 5, true], [false], [6, 4, true], [7, 5, true]]);
+  expect(statements).toHaveLength(1);
+  const next = await repository.pages(['even'], { ...request, after: pages[2].pageInfo.endCursor });
+  expect(next.map(summary)).toEqual([[2, false]]);
+});
+
 test('a wrong cursor or size is a bad request', async () => {
   const cursor = Buffer.from('["yesterday-ish","1"]').toString('base64url');
   for (const request of [{ after: 'x' }, { after: cursor }, { first: -1 }, { first: 101 }, { first: 1, last: 1 }]) {

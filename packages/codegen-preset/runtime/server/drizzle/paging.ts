@@ -1,4 +1,4 @@
-import { and, asc, desc, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { and, asc, desc, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { ApiError } from '../errors.ts';
 import { decodeCursor, encodeCursor, invalidCursor } from './cursor.ts';
@@ -31,14 +31,25 @@ export interface Page<Row> {
 
 const DEFAULT_SIZE = 20;
 
-/** Reads one page by keyset, in one statement. */
-export async function readPage<Row>(
+/** The same page of several parents' children. */
+export interface PagesRequest extends PageRequest {
+  /** The column that holds the parent's id. */
+  readonly parent: PgColumn;
+}
+
+const commas = (parts: (SQL | PgColumn)[]): SQL => sql.join(parts, sql`, `);
+const asTypeOf = (column: PgColumn, text: SQL): SQL =>
+  sql`cast(${text} as ${sql.raw(column.getSQLType().replace('serial', 'int'))})`;
+
+/** Reads a page by keyset, or with `parents` one for each of their ids. Either way it takes one statement. */
+export async function readPages<Row>(
   db: Database,
   table: PgTable,
   key: PgColumn,
   request: PageRequest,
-): Promise<Page<Row>> {
-  const { first, after, last, before, where, orderBy = [], descending = false, maxSize = 100 } = request;
+  parents?: { readonly column: PgColumn; readonly ids: readonly string[] },
+): Promise<Page<Row>[]> {
+  const { first, after, last, before, orderBy = [], descending = false, maxSize = 100 } = request;
   const backward = typeof last === 'number';
   const size = last ?? first ?? Math.min(DEFAULT_SIZE, maxSize);
   if (backward && typeof first === 'number') throw new ApiError('BAD_REQUEST', 'Give "first" or "last", not both.');
@@ -47,40 +58,50 @@ export async function readPage<Row>(
   const columns = orderBy.includes(key) ? [...orderBy] : [...orderBy, key];
   const nullable = columns.find((column) => !column.notNull);
   if (nullable) throw new Error(`Cannot page by "${nullable.name}": rows in which it is null would be skipped.`);
-  const commas = (parts: (SQL | PgColumn)[]): SQL => sql.join(parts, sql`, `);
   const beyond = (cursor: string | null | undefined, isLater: boolean): SQL | undefined => {
     if (!cursor) return undefined;
-    const values = decodeCursor(cursor, columns.length).map((value, i) => {
-      const type = columns[i]?.getSQLType().replace('serial', 'int') ?? 'text';
-      return sql`cast(cast(${value} as text) as ${sql.raw(type)})`;
-    });
+    const texts = decodeCursor(cursor, columns.length);
+    const values = columns.map((column, index) => asTypeOf(column, sql`cast(${texts[index]} as text)`));
     return sql`(${commas(columns)}) ${sql.raw(isLater === descending ? '<' : '>')} (${commas(values)})`;
   };
+  const order = columns.map(backward === descending ? asc : desc);
+  let where = and(request.where, beyond(after, true), beyond(before, false));
 
+  const ids = [...new Set(parents?.ids)];
+  // With one parent, Postgres can use what it knows of that one's rows to choose an index.
+  if (parents && ids.length === 1) where = and(eq(parents.column, ids[0]), where);
+  else if (parents) {
+    const ofParent = and(sql`${parents.column} = ${asTypeOf(parents.column, sql`parent.id`)}`, where);
+    const page = sql`select ${key} as key from ${table} where ${ofParent} order by ${commas(order)} limit ${size + 1}`;
+    where = sql`${key} = any(array(select page.key from unnest(${sql.param(ids)}::text[]) as parent (id), lateral (${page}) as page))`;
+  }
+
+  const place = sql<string[]>`array[${commas(columns.map((column) => sql`${column}::text`))}]`;
   const rows = await db
-    .select({
-      node: getTableColumns(table),
-      place: sql<string[]>`array[${commas(columns.map((c) => sql`${c}::text`))}]`,
-    })
+    .select({ node: getTableColumns(table), place, parent: sql<string>`${parents?.column ?? key}::text` })
     .from(table)
-    .where(and(where, beyond(after, true), beyond(before, false)))
-    .orderBy(...columns.map(backward === descending ? asc : desc))
-    .limit(size + 1)
+    .where(where)
+    .orderBy(...order)
+    .limit((size + 1) * Math.max(1, ids.length))
     .catch((error: { cause?: { code?: string } }) => {
       // Class 22 is a value that does not fit its type.
       throw (after || before) && error.cause?.code?.startsWith('22') ? invalidCursor() : error;
     });
 
-  const edges = rows.slice(0, size).map(({ node, place }) => ({ cursor: encodeCursor(place), node: node as Row }));
-  if (backward) edges.reverse();
-  const hasMore = rows.length > size;
-  return {
-    edges,
-    pageInfo: {
-      hasNextPage: backward ? Boolean(before) : hasMore,
-      hasPreviousPage: backward ? hasMore : Boolean(after),
-      startCursor: edges[0]?.cursor ?? null,
-      endCursor: edges.at(-1)?.cursor ?? null,
-    },
-  };
+  const groups = new Map(ids.map((id): [string, typeof rows] => [id, []]));
+  for (const row of rows) groups.get(row.parent)?.push(row);
+  return (parents?.ids.map((id) => groups.get(id) ?? []) ?? [rows]).map((group) => {
+    const edges = group.slice(0, size).map(({ node, place }) => ({ cursor: encodeCursor(place), node: node as Row }));
+    if (backward) edges.reverse();
+    const hasMore = group.length > size;
+    return {
+      edges,
+      pageInfo: {
+        hasNextPage: backward ? Boolean(before) : hasMore,
+        hasPreviousPage: backward ? hasMore : Boolean(after),
+        startCursor: edges[0]?.cursor ?? null,
+        endCursor: edges.at(-1)?.cursor ?? null,
+      },
+    };
+  });
 }

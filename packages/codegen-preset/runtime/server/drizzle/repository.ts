@@ -1,7 +1,7 @@
 import { and, eq, inArray, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Database } from './database.ts';
-import { type Page, type PageRequest, readPage } from './paging.ts';
+import { type Page, type PageRequest, type PagesRequest, readPages } from './paging.ts';
 
 /** A table with the key column `Key`, whose rows can stand for `Model`. */
 export type TableOf<Key extends string, Model = unknown> = PgTable & Record<Key, PgColumn> & { $inferSelect: Model };
@@ -15,6 +15,8 @@ export interface Repository<Table extends PgTable, Row = Table['$inferSelect'], 
   /** Calls made in the same tick share one statement. */
   byId(id: Id): Promise<Row | undefined>;
   page(request?: PageRequest): Promise<Page<Row>>;
+  /** A page for each parent, in their order and in one statement: what a `batch` for a connection gives. */
+  pages(parentIds: readonly Id[], request: PagesRequest): Promise<Page<Row>[]>;
   insert(values: New): Promise<Row>;
   /** Sets only the columns that `patch` has: `undefined` leaves one alone, and `null` clears it. */
   update(id: Id, patch: { [Column in keyof New]?: New[Column] | undefined }, where?: SQL): Promise<Row | undefined>;
@@ -65,7 +67,8 @@ export function createRepository<Table extends PgTable>(
       const index = open.ids.push(id) - 1;
       return (await open.rows)[index];
     },
-    page: (request = {}) => readPage(db, table, key, request),
+    page: async (request = {}) => (await readPages<Row>(db, table, key, request))[0] as Page<Row>,
+    pages: (ids, request) => readPages(db, table, key, request, { column: request.parent, ids: ids.map(String) }),
     insert: async (values) => (await db.insert(plain).values(values).returning())[0] as Row,
     async update(id, patch, where) {
       if (!fits(key, id)) return undefined;
