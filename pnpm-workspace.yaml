@@ -30,6 +30,7 @@ catalog:
   typescript: ^7.1.2
   urql: ^5.0.4
   vitest: ^4.1.12
+  wonka: ^6.3.6
   ws: ^8.23.4
 ignoredBuiltDependencies:
   - '@apollo/protobufjs'

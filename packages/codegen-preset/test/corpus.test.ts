@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { buildSchema, parse, validate } from 'graphql';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { take, toPromise } from 'wonka';
 import { corpora, noCorpus, sampleVariables } from './support/corpus.ts';
 import { sandbox } from './support/sandbox.ts';
 import { recordingFetch, serve } from './support/serve.ts';
@@ -55,5 +56,26 @@ describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
         expect(client.cache.readQuery(operation, variables), operation.name).toStrictEqual(response.data);
       }
     }
+  });
+
+  test('every operation runs through the web client, and Graphcache has nothing to warn about', async () => {
+    const { url } = await serve(server, { mocks: true });
+    const web = await box.import('web/index.ts');
+    const fetch = recordingFetch();
+    const complaints = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
+    const client = web.createClient({ url, fetch });
+
+    for (const document of operationsOf(web)) {
+      const { kind, name, hash } = document.info;
+      const variables = sampleVariables(schema, manifest[hash]);
+      const { data, error } = await toPromise(
+        take(1)(client[kind](document, variables, { requestPolicy: 'network-only' })),
+      );
+      expect({ name, error }).toEqual({ name, error: undefined });
+      if (kind === 'query')
+        expect(client.readQuery(document, variables).data, name).toEqual(fetch.exchanges.pop().response.data);
+      else expect(data, name).toBeDefined();
+    }
+    expect(complaints.flatMap(({ mock }) => mock.calls)).toEqual([]);
   });
 });

@@ -26,8 +26,8 @@ export interface DefinitionInfo {
 /** What the generator records about an operation. */
 export interface OperationInfo extends DefinitionInfo {
   readonly kind: OperationKind;
-  /** The persisted id: the SHA-256 of the full text. */
-  readonly hash: string;
+  /** The persisted id: the SHA-256 of the full text. A document that the generator has not seen has none. */
+  readonly hash?: string;
   readonly defaults?: Variables;
   /** Where its variables have ids, files and scalars with a codec. */
   readonly inputs?: Plan;
@@ -91,3 +91,9 @@ export function withDefaults({ defaults }: OperationInfo, variables: Variables =
   if (!defaults) return variables;
   return { ...defaults, ...Object.fromEntries(Object.entries(variables).filter(([, value]) => value !== undefined)) };
 }
+
+/** An operation's variables and what follows them, all optional if it has no required variable. */
+export type Arguments<Variables, Options = never> =
+  Record<string, never> extends Variables
+    ? [variables?: NoInfer<Variables>, options?: Options]
+    : [variables: NoInfer<Variables>, options?: Options];

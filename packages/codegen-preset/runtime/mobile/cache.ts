@@ -1,13 +1,15 @@
-import type { Data, Variables } from '../common/documents.ts';
-import type { ConnectionFilter, Entity, Placement } from '../common/updaters.ts';
+import type { Session } from '../common/client/session.ts';
+import type { Arguments, Data, Variables } from '../common/documents.ts';
+import type { ConnectionFilter, Entity, Placement } from '../common/entities.ts';
 import { convert } from '../common/values.ts';
-import type { Arguments, FragmentDocument, QueryDocument } from './documents.ts';
-import type { Session } from './session.ts';
+import type { FragmentDocument, QueryDocument } from './documents.ts';
+import type { Facts } from './facts.ts';
 import { addToConnections, removeFromConnections } from './store/connections.ts';
 import { evict } from './store/evict.ts';
 import { FRAGMENTS } from './store/reader.ts';
 import { entityKey, type StoreRecord } from './store/record.ts';
 import type { Shape } from './store/shape.ts';
+import type { Store } from './store/store.ts';
 import type { View } from './store/view.ts';
 
 /** Direct, synchronous access to the store. Its data is unmasked. */
@@ -40,10 +42,8 @@ export interface Cache {
   gc(): void;
 }
 
-/** The cache interface of a session. */
-export function createCache(session: Session): Cache {
-  const { store, facts } = session;
-
+/** The cache interface of a store. */
+export function createCache(store: Store, facts: Facts, prepare: Session['prepare'], gc: () => void): Cache {
   function recordOf(entity: Entity, typename = entity.__typename): StoreRecord {
     if (typename === facts.queryType) return store.root;
     const fields = (typename && Object.hasOwn(facts.identities, typename) && facts.identities[typename]) || ['id'];
@@ -58,10 +58,10 @@ export function createCache(session: Session): Cache {
   const parentOf = ({ parent }: ConnectionFilter): StoreRecord | undefined => parent && recordOf(parent);
 
   return {
-    readQuery: (query, ...[variables]) => read(store.root, query.shape, session.prepare(query, variables).variables),
+    readQuery: (query, ...[variables]) => read(store.root, query.shape, prepare(query, variables).variables),
     writeQuery(query, variables, data) {
       const wire = convert(facts, query.scalars, data as Data, 'serialize');
-      store.transact(() => store.write(query.shape, session.prepare(query, variables).variables, wire));
+      store.transact(() => store.write(query.shape, prepare(query, variables).variables, wire));
     },
     readFragment({ shape }, entity, variables) {
       const view = (entity as { [FRAGMENTS]?: View[] })[FRAGMENTS]?.find((other) => other.shape === shape);
@@ -77,6 +77,6 @@ export function createCache(session: Session): Cache {
     removeFromConnection: (connection, entity) =>
       store.transact(() => removeFromConnections(store, connection, parentOf(connection), recordOf(entity))),
     evict: (entity) => store.transact(() => evict(store, recordOf(entity))),
-    gc: () => session.keeper.collect(true),
+    gc,
   };
 }

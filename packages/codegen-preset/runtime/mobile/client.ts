@@ -1,50 +1,87 @@
+import type { Backend, Call } from '../common/client/backend.ts';
+import { fromCache, fromNetwork, lookUp } from '../common/client/queries.ts';
+import type { MutateOptions } from '../common/client/results.ts';
+import { Session } from '../common/client/session.ts';
+import { watchQuery } from '../common/client/watch.ts';
+import { systemClock } from '../common/clock.ts';
+import type { Data } from '../common/documents.ts';
+import type { Update } from '../common/outbox/entry.ts';
+import { Disk } from '../common/storage/disk.ts';
+import { createNetwork } from '../common/transport/network.ts';
+import { convert } from '../common/values.ts';
+import { storeBackend } from './backend.ts';
 import { createCache } from './cache.ts';
-import { Changes } from './changes.ts';
+import type { Operation } from './documents.ts';
 import type { Facts } from './facts.ts';
-import { fromCache, fromNetwork, lookUp } from './queries.ts';
-import { Session } from './session.ts';
-import type { Client, ClientOptions, MutateOptions } from './types.ts';
-import { watchQuery } from './watch.ts';
+import { Keeper } from './keeper.ts';
+import { Store } from './store/store.ts';
+import type { Client, ClientOptions } from './types.ts';
 
 /** A client for a project. */
 export function buildClient(facts: Facts, options: ClientOptions): Client {
-  const session: Session = new Session(facts, options, (pending, accepted) => changes.show(pending, accepted));
-  const cache = createCache(session);
-  const changes = new Changes(session, cache);
-  const { outbox, ready } = session;
+  const { clock = systemClock, updaters = {} } = options;
+  const disk = new Disk(options);
+  const store = new Store(facts.queryType, options.merge);
+  const keeper = new Keeper(store, disk, clock, options.maxCacheSize);
+  const cache = createCache(
+    store,
+    facts,
+    (operation, given) => session.prepare(operation, given),
+    () => keeper.collect(true),
+  );
+  const backend = storeBackend(store, keeper, facts, runUpdater) as Backend;
+  const session: Session = new Session({ facts, backend, disk, clock, network: createNetwork(facts, options) });
+
+  function runUpdater({ operation, variables, update }: Call<Operation>, wire: Data, optimistic: boolean): void {
+    if (!update) return;
+    const data = convert(facts, operation.scalars, wire, 'parse');
+    const info = {
+      data,
+      optimistic,
+      context: update.context,
+      variables: convert(facts, operation.inputs, variables, 'parse'),
+    };
+    disk.safely(() => updaters[update.name]?.(cache, info));
+  }
+
+  function checkUpdate(update: Update | undefined): void {
+    if (update && !Object.hasOwn(updaters, update.name)) {
+      throw new Error(`There is no updater "${update.name}". Add it to the client's "updaters".`);
+    }
+  }
 
   return {
     cache,
-    outbox,
-    ready,
+    outbox: session.outbox,
+    ready: session.ready,
 
     async query(query, ...[variables, settings = {}]) {
-      if (!session.isReady) await ready;
+      if (!session.isReady) await session.ready;
       const lookup = lookUp(session, query, variables);
       return fromCache(session, lookup, settings) ?? fromNetwork(session, lookup, settings);
     },
 
     watch: (query, ...[variables, settings = {}]) => ({
-      subscribe: (listener) => ({ unsubscribe: watchQuery(session, query, variables, settings, listener) }),
+      subscribe: (listener) => ({
+        unsubscribe: watchQuery(session, query, variables, settings, (result) => listener(result)),
+      }),
     }),
 
-    mutate: (mutation, ...[variables, settings = {}]) => changes.mutate(mutation, variables, settings as MutateOptions),
-
-    subscribe: (subscription, ...[variables, settings = {}]) => ({
-      subscribe: (listener) => ({ unsubscribe: changes.subscribe(subscription, variables, settings, listener) }),
-    }),
-
-    reconnect() {
-      void outbox.retry();
-      session.network.wake();
-      session.tell('online');
+    async mutate(mutation, ...[variables, settings = {}]) {
+      checkUpdate(settings.update);
+      return session.changes.mutate(mutation, variables, settings as MutateOptions);
     },
 
-    close({ forget = false } = {}) {
-      session.watchers.clear();
-      outbox.close();
-      session.closing.abort();
-      return session.disk.close(forget);
+    subscribe(subscription, ...[variables, settings = {}]) {
+      checkUpdate(settings.update);
+      return {
+        subscribe: (listener) => ({
+          unsubscribe: session.changes.subscribe(subscription, variables, settings, listener),
+        }),
+      };
     },
+
+    reconnect: () => session.reconnect(),
+    close: ({ forget = false } = {}) => session.close(forget),
   };
 }

@@ -28,9 +28,3 @@ export interface FragmentDocument<Result, Ref, Unmasked> extends DefinitionInfo,
   readonly kind: 'fragment';
   readonly shape: Shape;
 }
-
-/** An operation's variables and what follows them, all optional if it has no required variable. */
-export type Arguments<Variables, Options = never> =
-  Record<string, never> extends Variables
-    ? [variables?: NoInfer<Variables>, options?: Options]
-    : [variables: NoInfer<Variables>, options?: Options];

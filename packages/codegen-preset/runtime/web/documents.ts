@@ -1,7 +1,8 @@
-import type { TypedDocumentNode } from 'urql';
-import type { DefinitionInfo, OperationInfo, TypedFragment } from '../common/documents.ts';
+import { formatDocument, type OperationContext, stringifyDocument, type TypedDocumentNode } from 'urql';
+import type { DefinitionInfo, OperationInfo, OperationKind, TypedFragment } from '../common/documents.ts';
 
-type Node = Pick<TypedDocumentNode, 'kind' | 'definitions'>;
+/** A syntax tree, as urql has it. */
+export type Node = Pick<TypedDocumentNode, 'kind' | 'definitions'>;
 
 /** A typed document, with what Graphloom's exchanges need to know about it. */
 export type OperationDocument<Result, Variables, Unmasked> = TypedDocumentNode<Result, Variables> & {
@@ -13,20 +14,50 @@ export type OperationDocument<Result, Variables, Unmasked> = TypedDocumentNode<R
 export type FragmentDocument<Result, Ref, Unmasked> = Node &
   TypedFragment<Result, Ref, Unmasked> & { readonly info: DefinitionInfo };
 
-type Given<Info> = Omit<Info, 'fragments'> & { readonly fragments: readonly (Node & { info: DefinitionInfo })[] };
-
-/** Joins one definition's syntax tree with those of its fragments, which every user of a fragment shares. */
-export function joinDocument(node: Node, given: Given<OperationInfo>): Node & { info: OperationInfo };
-export function joinDocument(node: Node, given: Given<DefinitionInfo>): Node & { info: DefinitionInfo };
-export function joinDocument(node: Node, given: Given<DefinitionInfo>): Node & { info: DefinitionInfo } {
-  return {
-    kind: node.kind,
-    definitions: [node, ...given.fragments].flatMap(({ definitions }) => definitions.slice(0, 1)),
-    info: { ...given, fragments: given.fragments.map(({ info }) => info) },
-  } as Node & { info: DefinitionInfo };
+/** An operation, with its syntax tree and the urql context that it was called with. */
+export interface WebOperation extends OperationInfo {
+  readonly document: Node;
+  readonly context?: Partial<OperationContext> | undefined;
 }
 
-/** What the generator recorded about a document. One that it has not seen has nothing. */
+type Joined<Info> = Node & { readonly info: Info };
+type Given<Info> = Omit<Info, 'fragments'> & { readonly fragments: readonly Joined<DefinitionInfo>[] };
+
+/**
+ * Joins one definition's syntax tree with those of its fragments, which every user of a fragment shares. `inlined` are
+ * the fragments that its text has written out.
+ */
+export function joinDocument(node: Node, given: Given<OperationInfo>, inlined?: readonly Node[]): Joined<OperationInfo>;
+export function joinDocument(node: Node, given: Given<DefinitionInfo>): Joined<DefinitionInfo>;
+export function joinDocument(
+  node: Node,
+  given: Given<DefinitionInfo>,
+  inlined: readonly Node[] = [],
+): Joined<DefinitionInfo> {
+  return {
+    kind: node.kind,
+    definitions: [node, ...given.fragments, ...inlined].flatMap(({ definitions }) => definitions.slice(0, 1)),
+    info: { ...given, fragments: given.fragments.map(({ info }) => info) },
+  } as Joined<DefinitionInfo>;
+}
+
+/** What the generator recorded about a document, if it has seen it. */
 export function infoOf(document: object): OperationInfo | undefined {
   return (document as { info?: OperationInfo }).info;
+}
+
+/** The operation in any document. To one that the generator has not seen, no directive of the schema applies. */
+export function operationOf(document: Node, kind: OperationKind, context?: Partial<OperationContext>): WebOperation {
+  const info = infoOf(document);
+  if (info) return { ...info, document, context };
+  const main = document.definitions.find((node) => node.kind === 'OperationDefinition');
+  const name = (main as { name?: { value: string } } | undefined)?.name?.value ?? '';
+  return {
+    kind,
+    name,
+    text: stringifyDocument(formatDocument(document as TypedDocumentNode) as never),
+    fragments: [],
+    document,
+    context,
+  };
 }

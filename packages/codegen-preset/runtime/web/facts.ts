@@ -1,10 +1,10 @@
-import type { PersistedDocuments } from '../common/transport/persisted.ts';
+import type { NetworkFacts } from '../common/transport/network.ts';
+import type { Plan } from '../common/values.ts';
 
 type Lists = Readonly<Record<string, readonly string[]>>;
 
 /** What the generator tells the client about one project. */
-export interface Facts {
-  readonly persistedDocuments: PersistedDocuments;
+export interface Facts extends NetworkFacts {
   readonly roots: { readonly query: string; readonly mutation?: string; readonly subscription?: string };
   /** The key fields of each type that has any. */
   readonly identities: Lists;
@@ -12,4 +12,8 @@ export interface Facts {
   readonly keyAliases: Lists;
   readonly objectTypes: readonly string[];
   readonly possibleTypes: Lists;
+  /** By `@connection` key, the type of its edges. */
+  readonly edgeTypes: Readonly<Record<string, string>>;
+  /** With codecs: by mutation or subscription field, where its arguments need one. */
+  readonly argumentPlans?: Readonly<Record<string, Plan>>;
 }

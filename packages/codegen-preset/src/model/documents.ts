@@ -66,6 +66,8 @@ interface DefinitionBase {
   readonly name: string;
   /** This definition alone, minified, with the keys that a cache needs. */
   readonly text: string;
+  /** The same with each `@connection` written out as `@_connection(key, filters)`, for a cache that reads text. */
+  readonly annotatedText: string;
   /** Every fragment that it reaches, once, sorted by name. */
   readonly fragments: readonly string[];
   /** Its own selection, with named fragments left as spreads. */

@@ -272,6 +272,20 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     ).toBe('45232301');
   });
 
+  test('two aliases of one field, with other arguments, stay apart', async () => {
+    const { client } = await drive(target, {
+      schema:
+        'type Query { shop: Shop! } type Shop { id: ID! shelf(n: Int!): Shelf! } type Shelf { n: Int! size: Int! }',
+      documents: 'query Shop { shop { top: shelf(n: 1) { n } shelf(n: 2) { n size } } }',
+      resolvers: { Shop: { shelf: (_shop, { n }) => ({ n, size: 5 }) } },
+    });
+    await client.query('Shop');
+    expect((await client.query('Shop', {}, 'cache-only')).data.shop).toMatchObject({
+      top: { n: 1 },
+      shelf: { n: 2, size: 5 },
+    });
+  });
+
   test('@identity keys an entity, or embeds it', async () => {
     const { client } = await drive(target, {
       schema: `type Seat @identity(fields: ["row", "place"]) { row: Int! place: Int! free: Boolean! }

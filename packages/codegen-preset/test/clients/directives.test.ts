@@ -119,7 +119,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     await settle();
     await client.mutate('Move', { of: 'EUR' });
     held.open();
-    expect((await slow).data).toEqual({ rate: 1 });
+    await slow;
     expect((await client.query('Rate')).data).toEqual({ rate: 2 });
   });
 

@@ -267,7 +267,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   test.each([
     ['damaged', 'cache/', '{"broken'],
     ['outdated', 'meta/', 'some-other-format'],
-  ])('a %s cache is dropped and refetched, and the outbox never is', async (_what, section, text) => {
+  ])('when %s, a cache is dropped and refetched, and the outbox never is', async (_what, section, text) => {
     const { client, net, state, storage, start, problems } = await offline();
     await add(client, 'tmp1', 'kept');
     await client.close();

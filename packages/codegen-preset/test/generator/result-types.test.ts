@@ -8,7 +8,7 @@ async function expectTypes(schema, documents, usage, config = {}) {
   for (const target of ['web', 'mobile']) {
     await box.generate(target, { ...config, out: `${target}/generated` });
     box.write({
-      [`${target}/all.ts`]: ['index', target === 'web' ? 'client' : 'react']
+      [`${target}/all.ts`]: ['index', target === 'web' ? 'graphql' : 'react']
         .map((name) => `export * from './generated/${name}.ts';`)
         .join(''),
       [`${target}/usage.ts`]: `import * as g from './all.ts';\n${usage}`,

@@ -1,4 +1,4 @@
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { collect, world } from './world.ts';
 
 /**
@@ -40,10 +40,57 @@ const DRIVERS = {
       close: client.close,
     };
   },
+
+  web(generated, { updaters = {}, ...options }) {
+    // Under 'test', Graphcache neither stores nor collects anything.
+    vi.stubEnv('NODE_ENV', 'development');
+    const documentOf = (name) => generated[`${name}Document`];
+    const portable = (cache) => ({
+      update: (name, variables, change) =>
+        cache.updateQuery({ query: documentOf(name), variables }, (data) => data && change(data)),
+      add: cache.addToConnection,
+      remove: cache.removeFromConnection,
+      evict: cache.evict,
+    });
+    const updates = Object.fromEntries(
+      Object.entries(updaters).map(([field, update]) => [
+        field,
+        (result, args, cache) => update(portable(cache), result[field], args),
+      ]),
+    );
+    const guesses = [];
+    const optimistic = new Proxy(
+      {},
+      { get: (_target, field) => guesses[0]?.[field] && (() => guesses.shift()[field]) },
+    );
+    const client = generated.createClient({
+      ...options,
+      optimistic,
+      updates: { Mutation: updates, Subscription: updates },
+    });
+    const ask = (name, variables = {}, requestPolicy = 'cache-first') =>
+      client.query(documentOf(name), variables, { requestPolicy });
+    const plain = ({ data, error, stale, extensions }) => ({ data, error, stale, queued: extensions?.queued ?? false });
+    return {
+      raw: client,
+      outbox: generated.outboxOf(client),
+      query: async (...args) => plain(await ask(...args)),
+      watch: (...args) => collect(ask(...args)),
+      async mutate(name, variables, guess) {
+        if (guess) guesses.push(guess);
+        return plain(await client.mutation(documentOf(name), variables));
+      },
+      subscribe: (name, variables) => collect(client.subscription(documentOf(name), variables)),
+      // Graphcache collects in a timer of its own.
+      gc: () => new Promise((resolve) => setTimeout(resolve)),
+      reconnect: () => generated.outboxOf(client).retry(),
+      close: (settings) => generated.closeClient(client, settings),
+    };
+  },
 };
 
 /** The clients that have a normalized cache and an outbox. */
-export const OFFLINE_TARGETS = ['mobile'];
+export const OFFLINE_TARGETS = ['mobile', 'web'];
 
 /** A world with a client in it. `start` makes another, as after a restart: all share one storage. */
 export async function drive(target, { client: shared = {}, ...setup }) {

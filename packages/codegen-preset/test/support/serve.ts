@@ -29,7 +29,7 @@ export function recordingFetch() {
       };
       exchanges.push(exchange);
       const response = await fetch(url, init);
-      exchange.response = await response.clone().json();
+      if (response.headers.get('content-type').includes('json')) exchange.response = await response.clone().json();
       return response;
     },
     { exchanges },

@@ -1,4 +1,4 @@
-import { setImmediate as tick } from 'node:timers/promises';
+import { setImmediate as tick, setTimeout as timerTick } from 'node:timers/promises';
 import Fastify from 'fastify';
 import { onTestFinished } from 'vitest';
 import { project } from './sandbox.ts';
@@ -6,7 +6,7 @@ import { gate } from './transports.ts';
 
 /** Lets everything that is not waiting for the clock or the test come to rest. */
 export async function settle(turns = 25) {
-  for (let i = 0; i < turns; i++) await tick();
+  for (let i = 0; i < turns; i++) await (i % 10 === 9 ? timerTick() : tick());
 }
 
 /** A clock that moves only when it is told to. */

@@ -25,6 +25,8 @@ export interface Draft {
   readonly expires: readonly Pick<Root, 'key' | 'tags' | 'all'>[];
   readonly optimistic?: Data | undefined;
   readonly update?: Update | undefined;
+  /** What the client's cache needs to write this operation after a restart. */
+  readonly memento?: Json | undefined;
 }
 
 /** A stored mutation. A later version must still read this, so a change to it needs a new `version` and a migration. */

@@ -27,6 +27,8 @@ export interface Request<Data = Variables, V = Variables> {
   readonly signal?: AbortSignal | undefined;
   /** In milliseconds. */
   readonly timeout?: number | undefined;
+  /** What a client that sends through another library needs to hand this over to it. */
+  readonly origin?: unknown;
   /** A subscription has one. Its response comes when it ends, with the errors that ended it. */
   readonly events?: (EventSink<Data> & { reconnected?(): void }) | undefined;
 }

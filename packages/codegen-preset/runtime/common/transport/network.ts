@@ -30,7 +30,7 @@ export interface NetworkFacts extends ValueFacts {
 export interface Network {
   readonly send: Send;
   /** The request for an operation whose variables are in their wire form. */
-  request(operation: Omit<OperationInfo, 'hash'> & { readonly hash?: string }, variables: Variables): Request;
+  request(operation: OperationInfo, variables: Variables): Request;
   /** Makes subscriptions that are waiting to reconnect try now. */
   wake(): void;
 }

@@ -1,10 +1,11 @@
 import { onAbort } from '../../common/abort.ts';
-import type { DefinitionInfo } from '../../common/documents.ts';
+import type { RequestOptions, Result } from '../../common/client/results.ts';
+import type { Arguments, DefinitionInfo } from '../../common/documents.ts';
+import { share } from '../../common/equal.ts';
 import type { Outbox, OutboxState } from '../../common/outbox/outbox.ts';
 import type { Cache } from '../cache.ts';
-import type { Arguments, FragmentDocument, QueryDocument } from '../documents.ts';
-import { share } from '../store/equal.ts';
-import type { RequestOptions, Requests, Result, Source } from '../types.ts';
+import type { FragmentDocument, QueryDocument } from '../documents.ts';
+import type { Requests, Source } from '../types.ts';
 import { type Call, listen, nameOf, type Port, type Reply, unpackResult } from './protocol.ts';
 
 type Fragment<Unmasked> = FragmentDocument<unknown, unknown, Unmasked>;

@@ -1,7 +1,8 @@
+import type { Result } from '../../common/client/results.ts';
 import type { DefinitionInfo } from '../../common/documents.ts';
 import { buildClient } from '../client.ts';
 import type { Facts } from '../facts.ts';
-import type { Client, ClientOptions, Result, Source } from '../types.ts';
+import type { Client, ClientOptions, Source } from '../types.ts';
 import { type Call, listen, nameOf, type Port, packResult, type Reply } from './protocol.ts';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;

@@ -1,6 +1,7 @@
 import { useCallback, useRef, useState } from 'react';
-import type { Arguments, MutationDocument } from '../documents.ts';
-import type { MutateOptions, MutationResult } from '../types.ts';
+import type { MutateOptions, MutationResult } from '../../common/client/results.ts';
+import type { Arguments } from '../../common/documents.ts';
+import type { MutationDocument } from '../documents.ts';
 import { useClient } from './context.ts';
 
 /** The state of the latest call. */

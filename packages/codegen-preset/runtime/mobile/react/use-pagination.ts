@@ -1,11 +1,11 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Variables } from '../../common/documents.ts';
+import type { Arguments, Variables } from '../../common/documents.ts';
+import { equal } from '../../common/equal.ts';
 import type { ClientError } from '../../common/errors.ts';
 import type { PageInfo } from '../../common/pages.ts';
 import { connectionOf, type Pages, usePages } from '../../common/react/use-pages.ts';
 import { useStable } from '../../common/react/use-stable.ts';
-import type { Arguments, QueryDocument } from '../documents.ts';
-import { equal } from '../store/equal.ts';
+import type { QueryDocument } from '../documents.ts';
 import { FRAGMENTS, viewOf } from '../store/reader.ts';
 import type { View } from '../store/view.ts';
 import { useClient } from './context.ts';

@@ -1,8 +1,10 @@
 import { useMemo, useSyncExternalStore } from 'react';
+import type { FetchPolicy, Result } from '../../common/client/results.ts';
+import type { Arguments } from '../../common/documents.ts';
+import { equal } from '../../common/equal.ts';
 import { useStable } from '../../common/react/use-stable.ts';
-import type { Arguments, QueryDocument } from '../documents.ts';
-import { equal } from '../store/equal.ts';
-import type { FetchPolicy, Requests, Result } from '../types.ts';
+import type { QueryDocument } from '../documents.ts';
+import type { Requests } from '../types.ts';
 import { useClient } from './context.ts';
 
 /** The options of `useQuery`. */

@@ -1,7 +1,7 @@
 import type { Variables } from '../../common/documents.ts';
+import type { ConnectionFilter, Placement } from '../../common/entities.ts';
 import { type ItemAccess, mergeByCursor, mergeByOffset, type Run } from '../../common/pages.ts';
-import type { ConnectionFilter, Placement } from '../../common/updaters.ts';
-import { equal } from './equal.ts';
+import { sameValue } from './equal.ts';
 import { EmbeddedRecord, fieldsOf, rootKey, StoreRecord } from './record.ts';
 import { forEachRecord, recordsMentioning } from './scan.ts';
 import type { Store } from './store.ts';
@@ -32,7 +32,7 @@ export function joinPage(store: Store, { record, field, key, args, holder }: Pag
   const byOffset = (existing: unknown, items: unknown[]): unknown[] =>
     (hook ?? mergeByOffset)(Array.isArray(existing) ? existing : [], items, args);
   const update = (target: StoreRecord, name: string, value: unknown): void => {
-    if (!equal(target[name], value)) store.set(target, name, value);
+    if (!sameValue(target[name], value)) store.set(target, name, value);
   };
 
   if (!(page instanceof StoreRecord)) {

@@ -1,3 +1,4 @@
+import { overtakenBy } from '../../common/client/overtaking.ts';
 import type { StoreRecord } from './record.ts';
 
 /** A request under way, and the fields that something newer has written since it set out. */
@@ -20,16 +21,10 @@ export class WriteOrder {
     return ticket;
   }
 
-  /**
-   * Starts the write of a request's response, or of an event or a local change. A query overtakes earlier queries.
-   * Anything else overtakes all of them, since even a later one may have been read before it. Only a mutation
-   * overtakes an earlier mutation.
-   */
+  /** Starts the write of a request's response, or of an event or a local change. */
   begin(own: Ticket | undefined): void {
-    const all = [...this.tickets];
-    const place = own ? all.indexOf(own) : 0;
     this.own = own;
-    this.older = all.filter(({ kind }, index) => (kind === own?.kind ? index < place : kind === 'query'));
+    this.older = overtakenBy(own, this.tickets);
     if (own) this.tickets.delete(own);
     this.isContested = this.older.length > 0 || Boolean(own?.overtaken.size);
   }

@@ -9,10 +9,7 @@ import { depend, invalidate, release, type Scope, type View, type Watcher } from
 import { Writer } from './writer.ts';
 
 /** An optimistic change. It is applied afresh on top of the confirmed data whenever that changes. */
-export interface Layer {
-  readonly order: number;
-  apply(): void;
-}
+export type Layer = () => void;
 
 /** A field that a layer has set, and what it held before. */
 export interface Undo {
@@ -132,7 +129,7 @@ export class Store {
       this.order.end();
       this.state = 'optimistic';
       try {
-        for (const layer of this.layers) layer.apply();
+        for (const layer of this.layers) layer();
       } finally {
         this.state = 'idle';
       }

@@ -1,6 +1,6 @@
 import type { Data, Variables } from '../../common/documents.ts';
 import { joinPage, type Page } from './connections.ts';
-import { equal } from './equal.ts';
+import { sameValue } from './equal.ts';
 import { EmbeddedRecord, entityKey, rootKey, type StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
 import type { Store } from './store.ts';
@@ -35,7 +35,8 @@ export class Writer {
     const { store } = this;
     if (value === undefined || (store.order.isContested && !store.order.claim(record, field))) return;
     const previous = record[field];
-    if (value === previous || (typeof value === 'object' && previous !== undefined && equal(previous, value))) return;
+    if (value === previous || (typeof value === 'object' && previous !== undefined && sameValue(previous, value)))
+      return;
     store.set(record, field, value === ERASED ? undefined : value);
   }
 
@@ -119,7 +120,7 @@ export class Writer {
   /** Joins the pages, and puts back each replaced list that turned out the same, so that its items keep their identity. */
   finish(): void {
     for (const { record, field, previous } of this.lists.values()) {
-      if (previous !== undefined && equal(previous, record[field])) this.store.set(record, field, previous);
+      if (previous !== undefined && sameValue(previous, record[field])) this.store.set(record, field, previous);
     }
     for (const pages of this.pages.values()) for (const page of pages) joinPage(this.store, page, this.keepsPages);
   }

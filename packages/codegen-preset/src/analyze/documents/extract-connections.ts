@@ -1,4 +1,12 @@
-import { DirectiveLocation, type FieldNode, Kind, type NameNode, visit } from 'graphql';
+import {
+  DirectiveLocation,
+  type FieldNode,
+  Kind,
+  type NameNode,
+  type OperationDefinitionNode,
+  parse,
+  visit,
+} from 'graphql';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { didYouMean } from '../../diagnostics/nearest.ts';
 import type { Connection } from '../../model/documents.ts';
@@ -53,4 +61,20 @@ export function extractConnections(
   const mayHaveDirective = ({ loc }: NamedDefinition): boolean =>
     loc?.source.body.slice(loc.start, loc.end).includes('@') ?? true;
   return { definitions: definitions.map((node) => (mayHaveDirective(node) ? strip(node) : node)), connections };
+}
+
+/** A definition with its connections put back, in full, under a name that urql keeps off the wire. */
+export function annotateConnections(definition: NamedDefinition, connections: Connections): NamedDefinition {
+  if (connections.size === 0) return definition;
+  return visit(definition, {
+    Field: {
+      leave(node) {
+        const connection = connections.get(node.name);
+        if (!connection) return undefined;
+        const text = `query @_connection(key: ${JSON.stringify(connection.key)}, filters: ${JSON.stringify(connection.filters)}) { a }`;
+        const { directives = [] } = parse(text, { noLocation: true }).definitions[0] as OperationDefinitionNode;
+        return { ...node, directives: [...(node.directives ?? []), ...directives] };
+      },
+    },
+  });
 }

@@ -5,6 +5,7 @@ import type { DefinitionId, Documents, Fragment, Operation } from '../../model/d
 import type { InputValue } from '../../model/schema.ts';
 import { typeRefOf } from '../type-ref.ts';
 import { toValue } from '../values.ts';
+import { annotateConnections } from './extract-connections.ts';
 import { type MergeInput, selectionMerger } from './merge-selections.ts';
 import { minify } from './minify.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
@@ -38,6 +39,7 @@ export function documentsToModel(
     id: idOf(node),
     name: node.name.value,
     text: minify(node),
+    annotatedText: minify(annotateConnections(node, input.connections)),
     fragments: fragmentsReachedBy(node),
     masked: masked(node),
     unmasked: unmasked(node),

@@ -6,6 +6,7 @@ import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
 import { infoProperties, isOffline } from '../typescript/operation-info.ts';
 import type { Project } from '../typescript/project.ts';
+import { typesUsedBy } from '../typescript/schema-types.ts';
 import { declareShapes } from './shapes.ts';
 
 const DOCUMENTS = 'runtime/mobile/documents.ts';
@@ -13,12 +14,15 @@ const TYPES = 'runtime/mobile/types.ts';
 
 /** Documents compiled to write and read functions, and an offline-first client with a normalized store. */
 export const generateMobile: TargetGenerator = (model, options) => {
-  const { project, documents } = startClientProject(model, options);
+  const used = typesUsedBy(model.documents, model.schema);
+  const { project, documents } = startClientProject(model, options, used);
   for (const document of documents) addDocument(project, document);
-  addClient(project, documents);
+  addClient(project, documents, used);
   addPort(project, documents);
 
-  project.expose(TYPES, ['type Client', 'type ClientOptions', 'type FetchPolicy', 'type Result', 'type Updater']);
+  project.expose(TYPES, ['type Client', 'type ClientOptions']);
+  project.expose('runtime/mobile/updaters.ts', ['type Updater']);
+  project.expose('runtime/common/client/results.ts', ['type FetchPolicy', 'type Result']);
   project.expose('runtime/mobile/cache.ts', ['type Cache']);
   project.expose('runtime/common/storage/sqlite.ts', ['sqliteStorage']);
   exposeOutbox(project);
@@ -43,7 +47,7 @@ function listOf(module: Module, documents: readonly DocumentModule[]): string {
   );
 }
 
-function addClient(project: Project, documents: readonly DocumentModule[]): void {
+function addClient(project: Project, documents: readonly DocumentModule[], used: ReadonlySet<string>): void {
   const { model, options } = project;
   const module = project.module('client.ts');
   const offline = documents.filter(
@@ -54,6 +58,7 @@ function addClient(project: Project, documents: readonly DocumentModule[]): void
       project,
       module,
       model.documents.operations.some(({ kind }) => kind === 'subscription'),
+      used,
     ),
     `masking: ${options.fragmentMasking}`,
     `queryType: ${quote(model.schema.roots.query)}`,

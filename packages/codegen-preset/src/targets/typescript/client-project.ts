@@ -7,12 +7,16 @@ import { addGraphqlFunction } from './graphql-function.ts';
 import type { Module } from './module.ts';
 import { valueFacts } from './plans.ts';
 import { Project } from './project.ts';
-import { declareSchemaTypes, typesUsedBy } from './schema-types.ts';
+import { declareSchemaTypes } from './schema-types.ts';
 
 /** Starts an output with what the web and the mobile client share: types, `graphql(…)` and the manifest. */
-export function startClientProject(model: Model, options: Options): { project: Project; documents: DocumentModule[] } {
+export function startClientProject(
+  model: Model,
+  options: Options,
+  used: ReadonlySet<string>,
+): { project: Project; documents: DocumentModule[] } {
   const project = new Project(model, options, ({ kind }) => kind === 'enum' || kind === 'input');
-  declareSchemaTypes(project, typesUsedBy(model.documents, model.schema), 'sent');
+  declareSchemaTypes(project, used, 'sent');
   const documents = declareDocumentTypes(project, options.fragmentMasking);
   addGraphqlFunction(project);
   addManifest(project);
@@ -43,7 +47,7 @@ export function networkFacts(
   project: Project,
   module: Module,
   hasSubscriptions: boolean,
-  used: Iterable<string> = typesUsedBy(project.model.documents, project.model.schema),
+  used: Iterable<string>,
 ): Part[] {
   return [
     `persistedDocuments: ${quote(project.options.persistedDocuments)}`,

@@ -1,4 +1,4 @@
-import type { Definition, Operation, RootField, Shape } from '../../model/documents.ts';
+import type { Definition, Operation, RootField, SelectedField, Shape } from '../../model/documents.ts';
 import { type Field, namedTypeOf } from '../../model/schema.ts';
 import type { NamedValue } from '../../model/values.ts';
 import { list, literal, type Part, quote } from './code.ts';
@@ -16,7 +16,12 @@ export function fragmentDocument(project: Project, module: Module, name: string)
 }
 
 /** The properties of `DefinitionInfo` or `OperationInfo`, which every client's documents have. */
-export function infoProperties(project: Project, module: Module, definition: Definition): Part[] {
+export function infoProperties(
+  project: Project,
+  module: Module,
+  definition: Definition,
+  { connectionArguments = false } = {},
+): Part[] {
   const sent = definition.kind === 'fragment' ? definition.fragments : definition.sentFragments;
   const text = definition.kind === 'fragment' ? definition.text : definition.sentText;
   const scalars = resultPlan(project, module, definition.unmasked);
@@ -30,7 +35,7 @@ export function infoProperties(project: Project, module: Module, definition: Def
       ']',
     ),
     scalars && `scalars: ${scalars}`,
-    ...(definition.kind === 'fragment' ? [] : operationProperties(project, definition)),
+    ...(definition.kind === 'fragment' ? [] : operationProperties(project, definition, connectionArguments)),
   ];
 }
 
@@ -59,12 +64,14 @@ export function policyProperties({ cache, invalidates, args }: Field): Part[] {
   ];
 }
 
-function operationProperties(project: Project, operation: Operation): Part[] {
+function operationProperties(project: Project, operation: Operation, connectionArguments: boolean): Part[] {
   const { kind, hash, variables, roots } = operation;
   const defaults = variables.flatMap(({ name, defaultValue }) => (defaultValue ? { name, value: defaultValue } : []));
   const inputs = inputPlan(project, variables);
   const acting = roots.filter(({ definition }) => kind === 'query' || definition.invalidates);
-  const connections = connectionsIn(operation.unmasked, []);
+  const connections = connectionsIn(operation.unmasked, []).map(({ field, path }) =>
+    connectionExpression(field, path, connectionArguments),
+  );
   return [
     `hash: ${quote(hash)}`,
     defaults.length > 0 && `defaults: ${objectExpression(defaults, '')}`,
@@ -75,7 +82,7 @@ function operationProperties(project: Project, operation: Operation): Part[] {
         acting.map((root) => rootExpression(root, kind === 'query')),
         ']',
       ),
-    connections.length > 0 && `connections: ${literal(connections)}`,
+    connections.length > 0 && list('connections: [', connections, ']'),
     isOffline(project, operation) && 'offline: true',
   ];
 }
@@ -102,17 +109,40 @@ function rootExpression(
   );
 }
 
-/** The connections that no list is above, with the variables that page them. Each shape is entered once. */
-function connectionsIn(shape: Shape, path: readonly string[], seen = new Set<Shape>()): object[] {
+function connectionExpression(
+  { connection, args }: SelectedField,
+  path: readonly string[],
+  withArguments: boolean,
+): string {
+  const paging = args.map(
+    ({ name, value }) =>
+      PAGING_ARGUMENTS.includes(name) && value.kind === 'variable' && `${name}: ${quote(value.name)}`,
+  );
+  return list(
+    '{',
+    [
+      `key: ${literal(connection?.key)}`,
+      `path: ${literal(path)}`,
+      ...paging,
+      withArguments && `args: ${argumentsFunction(args)}`,
+    ],
+    '}',
+  );
+}
+
+/** The connections that no list is above, each once. */
+function connectionsIn(
+  shape: Shape,
+  path: readonly string[],
+  seen = new Set<Shape>(),
+): { field: SelectedField; path: string[] }[] {
   if (seen.has(shape)) return [];
   seen.add(shape);
-  return shape.variants.flatMap(({ fields }) =>
-    fields.flatMap(({ key, type, args, connection, shape: inner }) => {
-      const paging = args.flatMap(({ name, value }) =>
-        PAGING_ARGUMENTS.includes(name) && value.kind === 'variable' ? [[name, value.name]] : [],
-      );
-      const own = connection ? [{ key: connection.key, path: [...path, key], ...Object.fromEntries(paging) }] : [];
-      return [...own, ...(inner && type.kind !== 'list' ? connectionsIn(inner, [...path, key], seen) : [])];
-    }),
+  const found = shape.variants.flatMap(({ fields }) =>
+    fields.flatMap((field) => [
+      ...(field.connection ? [{ field, path: [...path, field.key] }] : []),
+      ...(field.shape && field.type.kind !== 'list' ? connectionsIn(field.shape, [...path, field.key], seen) : []),
+    ]),
   );
+  return [...new Map(found.map((item) => [String(item.path), item])).values()];
 }

@@ -33,12 +33,12 @@ export function declareSchemaTypes(project: Project, names: Iterable<string>, si
   project.module('index.ts').reexport(SCHEMA_FILE, '*');
 }
 
-/** The types that documents mention, and the types inside those that are inputs. */
-export function typesUsedBy(documents: Documents, schema: Schema): Set<string> {
+/** The types that documents and `more` mention, and the types inside those that are inputs. */
+export function typesUsedBy(documents: Documents, schema: Schema, more: readonly InputValue[] = []): Set<string> {
   const variables = documents.operations.flatMap((operation) => operation.variables);
   const shapes = [...shapesUnder(definitionsOf(documents).map(({ masked }) => masked))];
   const fields = shapes.flatMap(({ variants }) => variants.flatMap((variant) => variant.fields));
-  const used = new Set([...variables, ...fields].map(({ type }) => namedTypeOf(type)));
+  const used = new Set([...variables, ...fields, ...more].map(({ type }) => namedTypeOf(type)));
   for (const name of used) {
     const type = schema.types.get(name);
     if (type?.kind === 'input') for (const field of type.fields) used.add(namedTypeOf(field.type));

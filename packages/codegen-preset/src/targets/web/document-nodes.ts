@@ -18,8 +18,8 @@ const NO_DEFINITIONS = { kind: Kind.DOCUMENT, definitions: [] };
 export function declareNode({ definition, names }: DocumentModule): string {
   // The plugin escapes backslashes twice and then fails to parse its own text, so strings go around it.
   const strings: string[] = [];
-  const written = parse(definition.text, { noLocation: true });
-  const document = definition.text.includes('"')
+  const written = parse(definition.annotatedText, { noLocation: true });
+  const document = definition.annotatedText.includes('"')
     ? visit(written, { StringValue: (node) => ({ ...node, value: `#${strings.push(node.value) - 1}` }) })
     : written;
 

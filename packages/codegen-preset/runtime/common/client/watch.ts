@@ -1,28 +1,28 @@
-import { onAbort } from '../common/abort.ts';
-import { type ClientError, isUnreachable } from '../common/errors.ts';
-import { stableStringify } from '../common/keys.ts';
-import { reaches } from '../common/root-fields.ts';
-import type { Operation } from './documents.ts';
-import { expiredRoots, fromCache, fromNetwork, type Lookup, lookUp, resultOf, standIn } from './queries.ts';
+import { onAbort } from '../abort.ts';
+import type { OperationInfo } from '../documents.ts';
+import { equal } from '../equal.ts';
+import { type ClientError, isUnreachable } from '../errors.ts';
+import { stableStringify } from '../keys.ts';
+import { reaches } from '../root-fields.ts';
+import { expiredRoots, fromCache, fromNetwork, type Lookup, lookUp, standIn } from './queries.ts';
+import { type FetchPolicy, type QueryOptions, type Result, resultOf } from './results.ts';
 import type { Reason, Session } from './session.ts';
-import { equal } from './store/equal.ts';
-import type { FetchPolicy, QueryOptions, Result } from './types.ts';
 
 /** Follows one query, in the cache and on the server, until the function that it gives is called. */
 export function watchQuery(
   session: Session,
-  query: Operation,
+  query: OperationInfo,
   given: unknown,
   options: QueryOptions,
-  listener: (result: Result<never>) => void,
+  listener: (result: Result<never>, isFetching: boolean) => void,
 ): () => void {
-  const { store } = session;
   const { fetchPolicy = 'cache-first' } = options;
   let lookup: Lookup;
   let last: Result<never> | undefined;
   let fetching: AbortController | undefined;
   let stopWatching = (): void => {};
   let isActive = true;
+  let wasFetching = false;
   /** The next result will come from a fetch, so the cache's changes need not be passed on. */
   let isMuted = false;
   /** It has gone to the server for missing fields, and must not go round in circles. */
@@ -30,14 +30,16 @@ export function watchQuery(
 
   function emit(result: Result<never>): void {
     const data = equal(last?.data, result.data) ? last?.data : result.data;
-    if (!isActive || (last && last.data === data && last.error === result.error && last.stale === result.stale)) return;
+    const isSame = last && last.data === data && last.error === result.error && last.stale === result.stale;
+    if (!isActive || (isSame && !(result.stale && wasFetching && !fetching))) return;
+    wasFetching = fetching !== undefined;
     const next = { ...result, data };
     last = next;
-    session.disk.safely(() => listener(next));
+    session.disk.safely(() => listener(next, wasFetching));
   }
 
   function onChange(): void {
-    const data = store.read(lookup.view);
+    const data = lookup.cached.read();
     if (isMuted) return;
     if (data !== undefined) {
       isRepairing = false;
@@ -45,7 +47,7 @@ export function watchQuery(
       const isStale = expiredRoots(session, lookup).length > 0;
       const error: ClientError | undefined = isStale || !session.outbox.state.online ? last?.error : undefined;
       emit(resultOf(data, error, isStale || error !== undefined || fetching !== undefined));
-    } else if (!fetching && !isRepairing && store.invitesRefetch) {
+    } else if (!fetching && !isRepairing && session.backend.invitesRefetch) {
       // Until the answer, the screen keeps what it has.
       isRepairing = true;
       fetch('cache-first', true);
@@ -65,8 +67,8 @@ export function watchQuery(
       if (fetching !== own) return;
       fetching = undefined;
       isMuted = false;
-      // Reading it is what makes the store report its next change.
-      store.read(lookup.view);
+      // Reading it is what makes the cache report its next change.
+      lookup.cached.read();
       const keepsData =
         result.data === undefined && last?.data !== undefined && result.error && isUnreachable(result.error);
       emit(keepsData ? resultOf(last?.data, result.error, true) : result);
@@ -88,7 +90,7 @@ export function watchQuery(
     stopWatching();
     lookup = lookUp(session, query, given);
     session.watchers.add(onReason);
-    if (fetchPolicy !== 'no-cache') stopWatching = store.watch(lookup.view, onChange);
+    if (fetchPolicy !== 'no-cache') stopWatching = lookup.cached.watch(onChange);
 
     const cached = fromCache(session, lookup, options);
     if (cached) {

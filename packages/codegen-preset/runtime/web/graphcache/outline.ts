@@ -1,15 +1,17 @@
 import type { CacheExchangeOpts, KeyingConfig } from '@urql/exchange-graphcache';
-import type { Facts } from './facts.ts';
+import type { Facts } from '../facts.ts';
+
+/** What a type that the server has added since this build is called in the cache. */
+export const UNKNOWN_TYPE = '__Unknown';
+
+/** On an object that is written to the cache, the key to store it under. */
+export const KEY = '__key';
 
 /** Graphcache's settings for a schema. */
-export function graphcacheOptions(facts: Facts): CacheExchangeOpts {
+export function outlineOptions(facts: Facts): CacheExchangeOpts {
   return {
     keys: keysOf(facts),
     schema: outlineOf(facts),
-    logger(severity, message) {
-      // The outline has no fields, so every one looks unknown. The generator has checked them.
-      if (severity !== 'debug' && !message.startsWith('Invalid field:')) console[severity](message);
-    },
   };
 }
 
@@ -19,7 +21,7 @@ export function graphcacheOptions(facts: Facts): CacheExchangeOpts {
  */
 function outlineOf({ roots, objectTypes, possibleTypes }: Facts): NonNullable<CacheExchangeOpts['schema']> {
   const named = (name: string | undefined): { name: string } | null => (name ? { name } : null);
-  const objects = objectTypes.map((name) => ({ kind: 'OBJECT', name, fields: [] }));
+  const objects = [...objectTypes, UNKNOWN_TYPE].map((name) => ({ kind: 'OBJECT', name, fields: [] }));
   const unions = Object.entries(possibleTypes).map(([name, members]) => ({
     kind: 'UNION',
     name,
@@ -40,6 +42,7 @@ function keysOf({ identities, keyAliases }: Facts): KeyingConfig {
   const own = (lists: Facts['identities'], name: string): readonly string[] =>
     (Object.hasOwn(lists, name) && lists[name]) || [];
   const keyOf: KeyingConfig[string] = (data) => {
+    if (typeof data[KEY] === 'string') return data[KEY];
     const values = own(identities, data.__typename).map(
       (field) => data[own(keyAliases, field).find((alias) => alias in data) ?? field],
     );

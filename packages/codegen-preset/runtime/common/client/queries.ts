@@ -1,24 +1,20 @@
-import { onAbort, unlessAborted } from '../common/abort.ts';
-import type { Data, Variables } from '../common/documents.ts';
-import { type ClientError, isUnreachable } from '../common/errors.ts';
-import { stableStringify } from '../common/keys.ts';
-import { isPaging } from '../common/pages.ts';
-import { withoutFailures } from '../common/partial-data.ts';
-import { type Root, rootsOf, succeeded } from '../common/root-fields.ts';
-import type { Outcome } from '../common/transport/link.ts';
-import { convert } from '../common/values.ts';
-import type { Operation } from './documents.ts';
+import { onAbort, unlessAborted } from '../abort.ts';
+import { type OperationInfo, textOf, type Variables } from '../documents.ts';
+import { isUnreachable } from '../errors.ts';
+import { stableStringify } from '../keys.ts';
+import { isPaging } from '../pages.ts';
+import { type Root, rootsOf, succeeded } from '../root-fields.ts';
+import type { Outcome } from '../transport/link.ts';
+import type { Cached } from './backend.ts';
+import { type QueryOptions, type Result, resultOf } from './results.ts';
 import type { Session } from './session.ts';
-import type { View } from './store/view.ts';
-import { ERASED } from './store/writer.ts';
-import type { QueryOptions, Result } from './types.ts';
 
 /** A query with its variables, and what the cache has for it. */
 export interface Lookup {
-  readonly query: Operation;
+  readonly query: OperationInfo;
   readonly variables: Variables;
   readonly roots: readonly Root[];
-  readonly view: View;
+  readonly cached: Cached;
   /** It asks for something that only this client knows of so far. */
   readonly isUnborn: boolean;
 }
@@ -37,18 +33,11 @@ interface Shared {
   readonly users: Set<FetchOptions>;
 }
 
-/** A result. */
-export function resultOf(data: unknown, error?: ClientError, stale = false): Result<never> {
-  return { data: data as never, error, stale };
-}
-
 /** Finds a query in the cache. */
-export function lookUp(session: Session, query: Operation, given: unknown): Lookup {
-  const { store, facts, keeper } = session;
+export function lookUp(session: Session, query: OperationInfo, given: unknown): Lookup {
   const { variables, isUnborn } = session.prepare(query, given);
   const roots = rootsOf(query, variables);
-  keeper.touch(roots);
-  return { query, variables, roots, isUnborn, view: store.view(store.root, query.shape, variables, facts.masking) };
+  return { query, variables, roots, isUnborn, cached: session.backend.find(query, variables, roots) };
 }
 
 /** The root fields whose cached data is too old to use. */
@@ -64,7 +53,7 @@ export function fromCache(
 ): Result<never> | undefined {
   const isFinal = fetchPolicy === 'cache-only' || lookup.isUnborn;
   if (!isFinal && (fetchPolicy !== 'cache-first' || isPaging(lookup.query, lookup.variables))) return undefined;
-  const data = session.store.read(lookup.view);
+  const data = lookup.cached.read();
   const stale = data !== undefined && expiredRoots(session, lookup).length > 0;
   return isFinal || (data !== undefined && !stale) ? resultOf(data, undefined, stale) : undefined;
 }
@@ -72,37 +61,42 @@ export function fromCache(
 /** The cached data, if it may stand in while the server has not answered. */
 export function standIn(session: Session, lookup: Lookup, { fetchPolicy }: QueryOptions): unknown {
   if (fetchPolicy === 'network-only' || fetchPolicy === 'no-cache') return undefined;
-  return expiredRoots(session, lookup).every((root) => root.staleIfOffline)
-    ? session.store.read(lookup.view)
-    : undefined;
+  return expiredRoots(session, lookup).every((root) => root.staleIfOffline) ? lookup.cached.read() : undefined;
 }
 
 /** Asks the server, for only the root fields that need it. */
 export async function fromNetwork(session: Session, lookup: Lookup, options: FetchOptions): Promise<Result<never>> {
-  const { store, freshness, facts } = session;
   const { query, variables, roots } = lookup;
   const { fetchPolicy = 'cache-first' } = options;
   const paging = isPaging(query, variables);
 
-  const skippable =
-    fetchPolicy === 'cache-first' && !paging ? roots.filter((root) => root.skip && freshness.isFresh(root)) : [];
-  const cached = skippable.length > 0 ? store.readPartly(query.shape, variables) : {};
-  const skipped = skippable.filter(({ key }) => cached[key] !== undefined);
-  const { response, error } = await share(session, lookup, skipped, options);
+  const fresh =
+    fetchPolicy === 'cache-first' && !paging
+      ? roots.filter((root) => root.skip && session.freshness.isFresh(root))
+      : [];
+  const known =
+    fresh.length > 0
+      ? session.backend.readRoots(
+          query,
+          variables,
+          fresh.map(({ key }) => key),
+        )
+      : {};
+  const { response, error } = await share(
+    session,
+    lookup,
+    fresh.filter(({ key }) => known[key] !== undefined),
+    options,
+  );
 
-  // Garbage collection may have dropped the view meanwhile.
-  const current = { ...lookup, view: store.view(store.root, query.shape, variables, facts.masking) };
   if (error && !response?.data && isUnreachable(error) && !paging) {
-    const data = standIn(session, current, options);
+    const data = standIn(session, lookup, options);
     if (data !== undefined) return resultOf(data, fetchPolicy === 'cache-first' ? undefined : error, true);
   }
   if (!response?.data) return resultOf(undefined, error);
-  const stored = error || fetchPolicy === 'no-cache' ? undefined : store.read(current.view);
-  if (stored !== undefined) return resultOf(stored, undefined, !paging && expiredRoots(session, current).length > 0);
-  return resultOf(
-    session.detached(query, variables, { ...convert(facts, query.scalars, cached, 'serialize'), ...response.data }),
-    error,
-  );
+  const stored = error || fetchPolicy === 'no-cache' ? undefined : lookup.cached.read();
+  if (stored !== undefined) return resultOf(stored, undefined, !paging && expiredRoots(session, lookup).length > 0);
+  return resultOf(session.detached(query, variables, { ...known, ...response.data }), error);
 }
 
 /** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */
@@ -115,14 +109,19 @@ async function share(
   const { query, variables: own } = lookup;
   const variables = { ...own, ...Object.fromEntries(skipped.map(({ skip }) => [skip, true])) };
   const inFlight = session.inFlight as Map<string, Shared>;
-  const key = stableStringify([query.hash, variables, options.fetchPolicy === 'no-cache', options.timeout]);
+  const key = stableStringify([
+    query.hash ?? textOf(query),
+    variables,
+    options.fetchPolicy === 'no-cache',
+    options.timeout,
+  ]);
 
   let shared = inFlight.get(key);
   const forget = (): void => void (inFlight.get(key) === shared && inFlight.delete(key));
   if (!shared) {
     const controller = new AbortController();
     const users = new Set<FetchOptions>();
-    const ticket = session.store.order.open('query');
+    const ticket = session.backend.open('query');
     const flight = session.freshness.takeOff();
     const request = {
       ...session.network.request(query, variables),
@@ -137,8 +136,8 @@ async function share(
       session.freshness.land(flight, whole);
       for (const user of users) user.onAnswer?.();
       const isRefetch = [...users].every((user) => user.isRefetch);
-      const data: Data = isKept ? withoutFailures(response, ERASED) : {};
-      session.store.transact(() => session.store.write(query.shape, own, data, isRefetch), ticket, isRefetch);
+      const write = (): void => session.backend.writeQuery(query, own, response, isRefetch);
+      session.backend.transact(isKept && (response.data || response.errors) ? write : () => {}, ticket, isRefetch);
       return arrived;
     });
     shared = { outcome, controller, users };

@@ -1,0 +1,40 @@
+import { CombinedError, type Operation, type OperationResult } from 'urql';
+import { type ErrorCode, isErrorCode } from '../common/error-codes.ts';
+import { ClientError, type ResponseBody, type ResponseError, toClientError } from '../common/errors.ts';
+
+const combined = new WeakMap<ClientError, CombinedError>();
+
+/** An error as urql has it. The same one gives the same object, so that a screen does not take it for news. */
+export function toCombinedError(error: ClientError): CombinedError {
+  const made =
+    combined.get(error) ??
+    new CombinedError(error.kind === 'graphql' ? { graphQLErrors: [...error.errors] } : { networkError: error });
+  combined.set(error, made);
+  return made;
+}
+
+/** A result as urql has it. */
+export function toUrqlResult(
+  operation: Operation,
+  data: unknown,
+  error: ClientError | undefined,
+  more: Partial<OperationResult> = {},
+): OperationResult {
+  return { operation, data, ...(error && { error: toCombinedError(error) }), stale: false, hasNext: false, ...more };
+}
+
+/** The response in a result. Throws if there was none. */
+export function responseIn({ data, error, extensions }: OperationResult): ResponseBody {
+  if (error?.networkError) throw toClientError(error.networkError);
+  const errors = error?.graphQLErrors.map(
+    ({ message, path, extensions }): ResponseError => ({ message, extensions, ...(path && { path }) }),
+  );
+  return { data, errors, extensions };
+}
+
+/** Why an operation has failed, as the server's code or the one that its HTTP status stands for. */
+export function errorCode(error: CombinedError | undefined): ErrorCode | undefined {
+  const code =
+    error?.networkError instanceof ClientError ? error.networkError.code : error?.graphQLErrors[0]?.extensions.code;
+  return isErrorCode(code) ? code : undefined;
+}
