@@ -22,7 +22,14 @@ for (const [from, to] of [
     const title = `Check <b>markup</b> from ${from}`;
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    // Chromium logs each 400, which is also how the server asks for the text of a persisted id.
+    page.on('console', (message) => {
+      if (message.type() === 'error' && !message.text().includes('status of 400')) errors.push(message.text());
+    });
+    page.on('response', (response) => {
+      const sent = response.status() === 400 && response.request().postDataJSON();
+      if (sent?.query) errors.push(`${sent.operationName} was refused.`);
+    });
 
     await openProject(page, tracker[from]);
     await addTask(page, title);
@@ -32,7 +39,6 @@ for (const [from, to] of [
     await openProject(page, tracker[to]);
     await expect(page.getByText(title)).toBeVisible();
     await page.reload();
-    if (to === 'mobile') await signIn(page);
     await expect(page.getByText(title)).toBeVisible();
     expect(errors).toEqual([]);
   });

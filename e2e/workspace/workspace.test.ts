@@ -122,8 +122,11 @@ describe('renaming Task.assignee in the schema', () => {
 
   test('once the fragments follow, fails each client at the line that reads it', async () => {
     await rename('packages/schema/src/tasks.graphql', 'assignee: User');
-    await rename('apps/web/src/tasks/task-row.graphql', 'assignee {');
-    await rename('apps/mobile/src/tasks/task-row.graphql', 'assignee {');
+    for (const app of ['web', 'mobile']) {
+      for (const file of await filesIn(`apps/${app}/src`, /\.graphql$/)) {
+        if ((await workspace.read(file)).includes('assignee {')) await rename(file, 'assignee {');
+      }
+    }
     const output = await failedBuild();
 
     await expectFailure(output, 'web', 'build', 'src/tasks/task-row.tsx', 'task.assignee');

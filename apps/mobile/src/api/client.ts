@@ -1,10 +1,31 @@
-import { createClient } from '../generated/index.ts';
+import { commentAdded } from '../comments/comment-updaters.ts';
+import { taskEvent } from '../events/event-updaters.ts';
+import { authLink, type Client, createClient } from '../generated/index.ts';
+import { taskCreated, taskDeleted, taskUpdated } from '../tasks/task-updaters.ts';
+import { eventsAfterMutations } from './events-after-mutations.ts';
+// No extension, so that Metro picks the platform's file.
+import { storage } from './storage';
 
-/** What goes with every request. Signing in adds the token. */
-export const headers: Record<string, string> = {};
+/** Expo writes the address into the bundle. */
+const url = process.env.EXPO_PUBLIC_API_URL || 'http://127.0.0.1:4000/graphql';
 
-/** The app's one client. Expo writes the address into the bundle. */
-export const client = createClient({
-  url: process.env.EXPO_PUBLIC_API_URL || 'http://127.0.0.1:4000/graphql',
-  headers: () => headers,
-});
+const bearer = (token: string): Record<string, string> => ({ authorization: `Bearer ${token}` });
+
+/** A client that stores nothing, for signing in and out. */
+export function createSessionClient(token?: string): Client {
+  return createClient({ url, headers: token ? bearer(token) : {} });
+}
+
+/** One user's client. Requests that find the sign-in expired wait for `renew`, and go on if it gives `true`. */
+export function createUserClient(user: string, token: () => string, renew: () => Promise<boolean>): Client {
+  return createClient({
+    url,
+    wsUrl: url.replace(/^http/, 'ws'),
+    headers: () => bearer(token()),
+    links: [authLink({ refresh: renew }), eventsAfterMutations()],
+    user,
+    storage,
+    // Stored changes call these by name, so a name must outlive the release that has used it.
+    updaters: { taskCreated, taskUpdated, taskDeleted, commentAdded, taskEvent },
+  });
+}

@@ -1,15 +1,46 @@
 import { Stack } from 'expo-router';
-import type { ReactNode } from 'react';
-import { SignInGate } from '../sessions/sign-in-gate.tsx';
+import { StatusBar } from 'expo-status-bar';
+import { type ReactNode, useEffect } from 'react';
+import { View } from 'react-native';
+import { createSessionClient } from '../api/client.ts';
+import { useReconnect } from '../api/use-reconnect.ts';
+import { ClientProvider } from '../generated/react.ts';
+import { restoreAccount, useAccount } from '../sessions/account.ts';
+import { ExpiredScreen } from '../sessions/expired-screen.tsx';
+import { DialogProvider } from '../ui/dialog.tsx';
+import { useColors } from '../ui/theme.ts';
 
-/** The stack that every screen sits in. */
+const signedOutClient = createSessionClient();
+
+/** The stack that every screen sits in. Signing out empties it. */
 export default function Layout(): ReactNode {
+  const account = useAccount();
+  const client = account?.client ?? signedOutClient;
+  const page = { flex: 1, backgroundColor: useColors().background };
+  useEffect(() => void restoreAccount(), []);
+  useReconnect(client);
+  if (account === undefined) return <View style={page} />;
+
   return (
-    <SignInGate>
-      <Stack>
-        <Stack.Screen name="index" options={{ title: 'Projects' }} />
-        <Stack.Screen name="projects/[id]" options={{ title: 'Project' }} />
-      </Stack>
-    </SignInGate>
+    <ClientProvider client={client}>
+      <DialogProvider>
+        <StatusBar style="auto" />
+        <View aria-hidden={account?.isExpired} style={page}>
+          <Stack screenOptions={{ headerShown: false, contentStyle: page }}>
+            <Stack.Protected guard={account !== null}>
+              <Stack.Screen name="index" />
+              <Stack.Screen name="projects/[id]" />
+              <Stack.Screen name="tasks/[id]" />
+              <Stack.Screen name="changes" />
+              <Stack.Screen name="account" />
+            </Stack.Protected>
+            <Stack.Protected guard={account === null}>
+              <Stack.Screen name="sign-in" />
+            </Stack.Protected>
+          </Stack>
+        </View>
+        {account?.isExpired && <ExpiredScreen email={account.user.email} />}
+      </DialogProvider>
+    </ClientProvider>
   );
 }

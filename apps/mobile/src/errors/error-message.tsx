@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import { Text } from 'react-native';
-import { styles } from '../styles.ts';
+import { Text } from '../ui/text.tsx';
 
-/** Says why a request failed. */
-export function ErrorMessage({ error }: { error: Error }): ReactNode {
+/** Says why something was refused. */
+export function ErrorMessage({ message }: { message: string }): ReactNode {
   return (
-    <Text role="alert" style={styles.error}>
-      {error.message}
+    <Text role="alert" variant="label" color="danger">
+      {message}
     </Text>
   );
 }

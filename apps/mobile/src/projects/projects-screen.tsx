@@ -1,32 +1,48 @@
-import { Link } from 'expo-router';
-import type { ReactNode } from 'react';
-import { ActivityIndicator, FlatList, Pressable, Text } from 'react-native';
-import { useQuery } from '../api/use-query.ts';
-import { ErrorMessage } from '../errors/error-message.tsx';
+import { router } from 'expo-router';
+import { type ReactNode, useState } from 'react';
+import { FlatList } from 'react-native';
+import { NoData } from '../errors/no-data.tsx';
 import { ProjectsScreenDocument } from '../generated/index.ts';
-import { styles } from '../styles.ts';
-import { UserName } from '../users/user-name.tsx';
+import { useQuery } from '../generated/react.ts';
+import { SyncBanner } from '../outbox/sync-banner.tsx';
+import { Button } from '../ui/button.tsx';
+import { useLayout } from '../ui/layout.ts';
+import { Placeholder } from '../ui/placeholder.tsx';
+import { Screen } from '../ui/screen.tsx';
+import { NewProjectSheet } from './new-project-sheet.tsx';
+import { ProjectCard } from './project-card.tsx';
 
-const NO_VARIABLES = {};
-
-/** Every project. */
+/** The user's projects. */
 export function ProjectsScreen(): ReactNode {
-  const { data, error } = useQuery(ProjectsScreenDocument, NO_VARIABLES);
-  if (!data) return error ? <ErrorMessage error={error} /> : <ActivityIndicator style={styles.note} />;
+  const layout = useLayout();
+  const query = useQuery(ProjectsScreenDocument);
+  const [isAdding, setAdding] = useState(false);
+  const actions = (
+    <>
+      <Button label="New project" icon="plus" kind="plain" onPress={() => setAdding(true)} />
+      <Button label="Account" icon="user" kind="plain" onPress={() => router.push('/account')} />
+    </>
+  );
 
   return (
-    <FlatList
-      data={data.projects}
-      renderItem={({ item: project }) => (
-        <Link href={`/projects/${project.id}`} asChild>
-          <Pressable style={styles.row}>
-            <Text style={styles.fill}>{project.name}</Text>
-            {project.members.map(({ id, user }) => (
-              <UserName key={id} user={user} />
-            ))}
-          </Pressable>
-        </Link>
+    <Screen title="Projects" actions={actions} banner={<SyncBanner />}>
+      {query.data ? (
+        <FlatList
+          data={query.data.projects}
+          renderItem={({ item }) => <ProjectCard project={item} />}
+          refreshing={query.refreshing}
+          onRefresh={query.refetch}
+          contentContainerStyle={layout.page}
+          ListEmptyComponent={
+            <Placeholder icon="folder" title="No projects yet" message="Start one, or ask a teammate to add you.">
+              <Button label="Start a project" onPress={() => setAdding(true)} />
+            </Placeholder>
+          }
+        />
+      ) : (
+        <NoData what="Projects" query={query} />
       )}
-    />
+      {isAdding && <NewProjectSheet onClose={() => setAdding(false)} />}
+    </Screen>
   );
 }

@@ -1,40 +1,53 @@
-import { type ReactNode, useState } from 'react';
-import { Button, TextInput, View } from 'react-native';
-import { client } from '../api/client.ts';
-import { ErrorMessage } from '../errors/error-message.tsx';
-import { AddTaskDocument } from '../generated/index.ts';
-import { styles } from '../styles.ts';
+import type { ReactNode } from 'react';
+import { CreateTaskDocument, type TaskFilter, temporaryId } from '../generated/index.ts';
+import { useClient } from '../generated/react.ts';
+import { useChange } from '../outbox/use-change.ts';
+import { Composer } from '../ui/composer.tsx';
+import { matches } from './task-filter.ts';
 
-/** Adds a task. The answer holds the project's new list, which is how the cache learns of it. */
-export function AddTaskForm({ projectId }: { projectId: string }): ReactNode {
-  const [title, setTitle] = useState('');
-  const [sending, setSending] = useState(false);
-  const [error, setError] = useState<Error>();
+interface Props {
+  projectId: string;
+  filter: TaskFilter;
+  /** Called when the filter would hide the new task. */
+  onHidden(): void;
+}
 
-  async function submit(): Promise<void> {
-    if (sending) return;
-    setSending(true);
-    const result = await client.mutate(AddTaskDocument, { input: { projectId, title } });
-    setSending(false);
-    setError(result.error);
-    if (!result.error) setTitle('');
+/** Adds a task, with or without a connection. In a list of one person's tasks, it is theirs. */
+export function AddTaskForm({ projectId, filter, onHidden }: Props): ReactNode {
+  const client = useClient();
+  const change = useChange();
+
+  function add(title: string): Promise<boolean> {
+    const { assigneeId = null } = filter;
+    const createTask = {
+      id: temporaryId(),
+      title,
+      description: null,
+      completed: false,
+      dueDate: null,
+      commentCount: 0,
+      createdAt: new Date().toISOString(),
+      assignee: assigneeId ? { id: assigneeId } : null,
+      project: { id: projectId },
+    };
+    if (!matches(filter, createTask)) onHidden();
+    return change(
+      client.mutate(
+        CreateTaskDocument,
+        { input: { projectId, title, assigneeId } },
+        { optimistic: { createTask }, update: { name: 'taskCreated' } },
+      ),
+    );
   }
 
   return (
-    <>
-      <View style={styles.row}>
-        <TextInput
-          aria-label="New task"
-          placeholder="New task"
-          value={title}
-          readOnly={sending}
-          onChangeText={setTitle}
-          onSubmitEditing={submit}
-          style={[styles.fill, styles.input]}
-        />
-        <Button title="Add" disabled={sending} onPress={submit} />
-      </View>
-      {error && <ErrorMessage error={error} />}
-    </>
+    <Composer
+      label="New task"
+      action="Add"
+      icon="plus"
+      maxLength={200}
+      whenEmpty="A title cannot be empty."
+      onSubmit={add}
+    />
   );
 }

@@ -1,18 +1,51 @@
-import type { ReactNode } from 'react';
-import { FlatList, Text } from 'react-native';
-import { type FragmentType, TaskListFragmentDoc } from '../generated/index.ts';
+import { type ReactNode, useMemo } from 'react';
+import { FlatList, StyleSheet } from 'react-native';
+import { type FragmentType, type TaskFilter, TaskListFragmentDoc } from '../generated/index.ts';
 import { useFragment } from '../generated/react.ts';
-import { styles } from '../styles.ts';
+import { canEditTasks } from '../members/roles.ts';
+import { More, type Paging } from '../ui/more.tsx';
+import { Placeholder } from '../ui/placeholder.tsx';
+import { space } from '../ui/theme.ts';
 import { TaskRow } from './task-row.tsx';
 
-/** A project's tasks. */
-export function TaskList(props: { project: FragmentType<typeof TaskListFragmentDoc> }): ReactNode {
-  const tasks = useFragment(TaskListFragmentDoc, props.project).tasks.edges.map(({ node }) => node);
+interface Props {
+  project: FragmentType<typeof TaskListFragmentDoc>;
+  filter: TaskFilter;
+  paging: Paging;
+}
+
+/** A project's tasks, newest first. It loads more as its end comes near. */
+export function TaskList({ project, filter, paging }: Props): ReactNode {
+  const { tasks, viewerRole } = useFragment(TaskListFragmentDoc, project);
+  // An updater can only put a task at an end of the list, and one that has been reopened belongs in the middle.
+  const rows = useMemo(
+    () => tasks.edges.map(({ node }) => node).sort((a, b) => Date.parse(b.createdAt) - Date.parse(a.createdAt)),
+    [tasks.edges],
+  );
+  const empty =
+    Object.keys(filter).length > 0
+      ? { title: 'Nothing here', message: 'No task meets this filter.' }
+      : { title: 'No tasks yet', message: 'New tasks show here as soon as anyone adds them.' };
+
   return (
     <FlatList
-      data={tasks}
-      renderItem={({ item }) => <TaskRow task={item} />}
-      ListEmptyComponent={<Text style={styles.note}>No tasks yet.</Text>}
+      data={rows}
+      renderItem={({ item }) => <TaskRow task={item} canEdit={canEditTasks(viewerRole)} />}
+      initialNumToRender={20}
+      refreshing={paging.refreshing}
+      onRefresh={paging.refetch}
+      onEndReached={() => paging.pageError ?? paging.loadNext()}
+      onEndReachedThreshold={0.3}
+      keyboardDismissMode="on-drag"
+      contentContainerStyle={styles.content}
+      ListEmptyComponent={<Placeholder icon="check-circle" {...empty} />}
+      ListFooterComponent={<More label="Show more tasks" paging={paging} />}
+      ListFooterComponentStyle={styles.footer}
     />
   );
 }
+
+const styles = StyleSheet.create({
+  content: { flexGrow: 1 },
+  footer: { padding: space.lg },
+});

@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
-import { Text } from 'react-native';
+import type { ComponentProps, ReactNode } from 'react';
 import { type FragmentType, UserNameFragmentDoc } from '../generated/index.ts';
 import { useFragment } from '../generated/react.ts';
-import { styles } from '../styles.ts';
+import { Text } from '../ui/text.tsx';
+
+type Props = ComponentProps<typeof Text> & { user: FragmentType<typeof UserNameFragmentDoc> };
 
 /** A person's name. */
-export function UserName(props: { user: FragmentType<typeof UserNameFragmentDoc> }): ReactNode {
-  const user = useFragment(UserNameFragmentDoc, props.user);
-  return <Text style={styles.muted}>{user.name}</Text>;
+export function UserName({ user, ...rest }: Props): ReactNode {
+  return <Text {...rest}>{useFragment(UserNameFragmentDoc, user).name}</Text>;
 }

@@ -1,0 +1,1 @@
+export { SignInScreen as default } from '../sessions/sign-in-screen.tsx';

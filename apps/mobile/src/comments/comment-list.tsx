@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { View } from 'react-native';
+import { CommentListFragmentDoc, type FragmentType } from '../generated/index.ts';
+import { useFragment } from '../generated/react.ts';
+import { useLayout } from '../ui/layout.ts';
+import { More, type Paging } from '../ui/more.tsx';
+import { Text } from '../ui/text.tsx';
+import { CommentRow } from './comment-row.tsx';
+
+/** A task's comments, newest first. */
+export function CommentList(props: { task: FragmentType<typeof CommentListFragmentDoc>; paging: Paging }): ReactNode {
+  const layout = useLayout();
+  const { edges } = useFragment(CommentListFragmentDoc, props.task).comments;
+  return (
+    <View style={[layout.card, layout.stack]}>
+      <Text role="heading" variant="heading">
+        Comments
+      </Text>
+      {edges.length === 0 && <Text color="muted">Nobody has said anything yet.</Text>}
+      <View role="list" style={layout.stack}>
+        {edges.map(({ node }) => (
+          <CommentRow key={node.id} comment={node} />
+        ))}
+      </View>
+      <More label="Show older comments" paging={props.paging} />
+    </View>
+  );
+}

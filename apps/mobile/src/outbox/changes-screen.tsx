@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { ScrollView, View } from 'react-native';
+import { useOutbox } from '../generated/react.ts';
+import { useAccount } from '../sessions/account.ts';
+import { Button } from '../ui/button.tsx';
+import { useLayout } from '../ui/layout.ts';
+import { Placeholder } from '../ui/placeholder.tsx';
+import { Screen } from '../ui/screen.tsx';
+import { Text } from '../ui/text.tsx';
+import { ChangeCard } from './change-card.tsx';
+
+/** The changes that have not reached the server, in the order that they were made. */
+export function ChangesScreen(): ReactNode {
+  const layout = useLayout();
+  const client = useAccount()?.client;
+  const { entries } = useOutbox();
+  if (!client) return null;
+  const isWaiting = entries.some(({ status }) => status === 'pending');
+
+  return (
+    <Screen
+      title="Unsent changes"
+      parent="/"
+      actions={isWaiting && <Button label="Send now" kind="plain" onPress={() => client.reconnect()} />}
+    >
+      {entries.length === 0 ? (
+        <Placeholder icon="check" title="Everything is sent" message="Changes that you make offline wait here." />
+      ) : (
+        <ScrollView contentContainerStyle={layout.page}>
+          <Text variant="caption" color="muted">
+            These are saved on this device. Waiting changes go out by themselves once the server can be reached.
+          </Text>
+          <View role="list" style={layout.stack}>
+            {entries.map((entry) => (
+              <ChangeCard key={entry.id} entry={entry} cache={client.cache} />
+            ))}
+          </View>
+        </ScrollView>
+      )}
+    </Screen>
+  );
+}

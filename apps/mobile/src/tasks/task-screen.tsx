@@ -1,0 +1,62 @@
+import { useLocalSearchParams } from 'expo-router';
+import type { ReactNode } from 'react';
+import { RefreshControl, ScrollView } from 'react-native';
+import { AddCommentForm } from '../comments/add-comment-form.tsx';
+import { CommentList } from '../comments/comment-list.tsx';
+import { NoData } from '../errors/no-data.tsx';
+import { LiveUpdates } from '../events/live-updates.tsx';
+import { TaskOverviewFragmentDoc, TaskProjectFragmentDoc, TaskScreenDocument } from '../generated/index.ts';
+import { useFragment, usePagination } from '../generated/react.ts';
+import { canEditTasks } from '../members/roles.ts';
+import { SyncBanner } from '../outbox/sync-banner.tsx';
+import { useLayout } from '../ui/layout.ts';
+import { Placeholder } from '../ui/placeholder.tsx';
+import { leaveFor, Screen } from '../ui/screen.tsx';
+import { DeleteTaskButton } from './delete-task-button.tsx';
+import { TaskDetails } from './task-details.tsx';
+import { useListedTask } from './use-listed-task.ts';
+
+/** One task and its comments. */
+export function TaskScreen(): ReactNode {
+  const layout = useLayout();
+  const { id } = useLocalSearchParams<{ id: string }>();
+  const { data, ...query } = usePagination(TaskScreenDocument, { id }, { fetchPolicy: 'cache-and-network' });
+  const listed = useListedTask(id);
+  const task = useFragment(TaskOverviewFragmentDoc, data ? data.task : listed);
+  const project = useFragment(TaskProjectFragmentDoc, task?.project);
+
+  if (!task || !project) {
+    return (
+      <Screen title="Task" parent="/" banner={<SyncBanner />}>
+        {data || !(query.loading || query.error) ? (
+          <Placeholder icon="slash" title="No such task" message="It has been deleted, or could not be added." />
+        ) : (
+          <NoData what="The task" query={query} />
+        )}
+      </Screen>
+    );
+  }
+
+  const parent = `/projects/${project.id}`;
+  const canEdit = canEditTasks(project.viewerRole);
+  return (
+    <Screen
+      title={project.name}
+      parent={parent}
+      actions={canEdit && <DeleteTaskButton id={task.id} onDelete={() => leaveFor(parent)} />}
+      banner={<SyncBanner />}
+      footer={data?.task && <AddCommentForm taskId={task.id} />}
+    >
+      <LiveUpdates projectId={project.id} />
+      <ScrollView
+        keyboardDismissMode="on-drag"
+        keyboardShouldPersistTaps="handled"
+        refreshControl={<RefreshControl refreshing={query.refreshing} onRefresh={query.refetch} />}
+        contentContainerStyle={layout.page}
+      >
+        <TaskDetails task={task} project={project} canEdit={canEdit} />
+        {data?.task ? <CommentList task={data.task} paging={query} /> : <NoData what="Comments" query={query} />}
+      </ScrollView>
+    </Screen>
+  );
+}
