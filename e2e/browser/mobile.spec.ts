@@ -1,0 +1,185 @@
+import { randomUUID } from 'node:crypto';
+import { expect, type Page } from '@playwright/test';
+import { type Team, test } from '../support/phone.ts';
+import { signIn } from '../support/sign-in.ts';
+
+const UPDATE = 'mutation ($id: ID!, $patch: TaskPatch!) { updateTask(id: $id, patch: $patch) { id } }';
+
+/** Everything that the page's sockets receive from now on. */
+function framesOf(page: Page) {
+  const frames: string[] = [];
+  page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => frames.push(String(payload))));
+  return () => frames.join();
+}
+
+/** The protocol does not confirm a subscription, so this touches a task until its event comes. */
+async function untilLive(frames: () => string, { owner }: Team, id: string) {
+  await expect(async () => {
+    await owner.get(UPDATE, { id, patch: {} });
+    expect(frames()).toContain('UPDATED');
+  }).toPass();
+}
+
+test('each screen makes one request, and the list pages and filters', async ({ page, phone }) => {
+  const sent: string[] = [];
+  await page.route('**/graphql', async (route) => {
+    const { operationName, query } = route.request().postDataJSON();
+    // Every operation goes by its id first. Its text follows only if the server does not know that yet.
+    if (!query) sent.push(operationName);
+    await route.fallback();
+  });
+  await phone.open();
+  await expect(page.getByRole('link', { name: 'Office move' })).toBeVisible();
+  await phone.shoot('projects');
+  await page.getByRole('link', { name: 'Website relaunch' }).click();
+  await expect(phone.row('Draft the pricing page')).toBeVisible();
+  await phone.shoot('tasks');
+  await phone.row('Draft the pricing page').click();
+  await expect(page.getByRole('listitem')).toHaveCount(3);
+  await phone.shoot('task');
+  expect(sent).toEqual(['SignIn', 'ProjectsScreen', 'ProjectScreen', 'TaskScreen']);
+
+  await phone.button('Back').click();
+  await expect(phone.row('Agree on the page list')).toHaveCount(0);
+  await expect(async () => {
+    await page.getByRole('checkbox').last().scrollIntoViewIfNeeded();
+    expect(await phone.row('Agree on the page list').count()).toBe(1);
+  }).toPass();
+
+  await page.getByRole('tab', { name: 'Mine' }).click();
+  await expect(page.getByRole('checkbox')).toHaveCount(6);
+  await page.getByRole('tab', { name: 'Done' }).click();
+  await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(9);
+  await expect(page.getByRole('checkbox', { checked: false })).toHaveCount(0);
+});
+
+test('a new user signs up, starts a project, and stays signed in', async ({ page, phone, tracker }) => {
+  const credentials = { email: `${randomUUID()}@example.com`, password: 'correct horse' };
+  await page.goto(tracker.mobile);
+  await expect(phone.button('Sign in')).toBeVisible();
+  await phone.shoot('sign-in');
+  await signIn(page, credentials);
+  await expect(page.getByRole('alert')).toContainText('password');
+  await phone.button('Create an account').click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await page.getByLabel('Name').fill('Cleo Park');
+  await page.getByLabel('Email').fill(credentials.email);
+  await page.getByLabel('Password').fill(credentials.password);
+  await phone.shoot('sign-up');
+  await phone.button('Sign up').click();
+  await expect(page.getByText('No projects yet')).toBeVisible();
+  await phone.shoot('no-projects');
+
+  await phone.button('Start a project').click();
+  await page.getByLabel('Name').fill('Allotment');
+  await phone.shoot('new-project');
+  await phone.button('Create project').click();
+  await expect(page.getByText('No tasks yet')).toBeVisible();
+  await phone.shoot('no-tasks');
+  await page.reload();
+  await phone.button('Back').click();
+  await expect(page.getByRole('link', { name: 'Allotment' })).toBeVisible();
+});
+
+test('every field of a task can be edited, and the task deleted', async ({ page, phone, team }) => {
+  await team.owner.createTask(team.projectId, 'Sow beans', { dueDate: '2031-04-05' });
+  await phone.open(team.editor, 'Garden');
+  await phone.row('Sow beans').click();
+
+  await phone.button('Edit').click();
+  await page.getByLabel('Title').fill('Sow peas');
+  await page.getByLabel('Description').fill('Two rows.');
+  await phone.shoot('edit');
+  await phone.button('Save').click();
+  await page.getByRole('button', { name: 'Assignee' }).click();
+  await phone.shoot('assignee');
+  await page.getByRole('radio', { name: 'Ada Byron' }).click();
+  await page.getByRole('button', { name: 'Due date' }).click();
+  await phone.shoot('due-date');
+  await phone.button('Next month').click();
+  await page.getByRole('radio', { name: 'May 17, 2031' }).click();
+  await page.getByRole('checkbox', { name: 'Sow peas' }).click();
+  await expect.poll(team.tasks).toMatchObject([
+    {
+      title: 'Sow peas',
+      description: 'Two rows.',
+      assignee: { name: 'Ada Byron' },
+      dueDate: '2031-05-17',
+      completed: true,
+    },
+  ]);
+
+  await phone.button('Delete task').click();
+  await phone.shoot('delete');
+  await phone.button('Delete').click();
+  await expect(page.getByText('No tasks yet')).toBeVisible();
+  await expect.poll(team.tasks).toEqual([]);
+});
+
+test("a teammate's changes arrive live, in the right lists and places", async ({ page, phone, team }) => {
+  const { owner, projectId } = team;
+  const beans = await owner.createTask(projectId, 'Sow beans');
+  const frames = framesOf(page);
+  await phone.open(team.editor, 'Garden');
+  await untilLive(frames, team, beans);
+  await page.getByRole('tab', { name: 'Open' }).click();
+  const rows = page.getByRole('link');
+  await expect(rows).toHaveText(['Sow beans']);
+
+  await owner.createTask(projectId, 'Mend the gate');
+  await expect(rows).toHaveText(['Mend the gate', 'Sow beans']);
+  await owner.get(UPDATE, { id: beans, patch: { completed: true } });
+  await expect(rows).toHaveText(['Mend the gate']);
+  await owner.get(UPDATE, { id: beans, patch: { completed: false, title: 'Sow peas' } });
+  await expect(rows).toHaveText(['Mend the gate', 'Sow peas']);
+
+  await phone.row('Sow peas').click();
+  await expect(page.getByText('Nobody has said anything yet.')).toBeVisible();
+  const comment = await owner.addComment(beans, 'After the frost.');
+  await expect(page.getByRole('listitem')).toContainText(['After the frost.']);
+  await owner.get('mutation ($id: ID!) { deleteComment(id: $id) }', { id: comment });
+  await expect(page.getByRole('listitem')).toHaveCount(0);
+  await owner.get('mutation ($id: ID!) { deleteTask(id: $id) }', { id: beans });
+  await expect(page.getByText('No such task')).toBeVisible();
+  await phone.button('Back').click();
+  await expect(rows).toHaveText(['Mend the gate']);
+});
+
+test('a new task shows once when its event overtakes the answer', async ({ page, phone, team }) => {
+  const gate = await team.owner.createTask(team.projectId, 'Mend the gate');
+  const frames = framesOf(page);
+  await phone.open(team.editor, 'Garden');
+  await untilLive(frames, team, gate);
+  const counts: number[] = [];
+  await page.route('**/graphql', async (route) => {
+    const response = await route.fetch();
+    if ((await response.text()).includes('"createTask"')) {
+      await expect.poll(frames).toContain('CREATED');
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+      counts.push(await phone.row('Sow beans').count());
+    }
+    await route.fulfill({ response });
+  });
+  await phone.enter('New task', 'Sow beans');
+  await expect(phone.row('Sow beans')).toHaveAttribute('href', /^\/tasks\/(?!tmp-)/);
+  expect(counts).toEqual([1]);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+});
+
+test('refreshing brings what no event tells of', async ({ page, phone, team }) => {
+  await phone.open(team.editor, 'Garden');
+  await team.owner.get('mutation ($id: ID!) { updateProject(id: $id, patch: { name: "Orchard" }) { id } }', {
+    id: team.projectId,
+  });
+  await phone.button('Refresh').click();
+  await expect(page.getByRole('heading', { name: 'Orchard' })).toBeVisible();
+});
+
+test('a guest can comment, and is offered no edits', async ({ page, phone }) => {
+  await phone.open(undefined, 'Team retreat');
+  await expect(page.getByRole('checkbox', { name: 'Book the cabins' })).toBeDisabled();
+  await expect(page.getByLabel('New task')).toHaveCount(0);
+  await phone.row('Book the cabins').click();
+  await expect(page.getByLabel('Write a comment')).toBeVisible();
+  await expect(phone.button('Edit').or(phone.button('Delete task'))).toHaveCount(0);
+});
