@@ -1,8 +1,10 @@
+import { automaticOperations } from './analyze/documents/automatic-operations.ts';
 import { type AnalyzedSchema, analyzeDocuments, analyzeSchema } from './analyze/passes.ts';
-import { resolveOptions } from './config/options.ts';
+import { type Options, resolveOptions } from './config/options.ts';
 import type { PresetConfig, Target } from './config/preset-config.ts';
 import { messageOf, Report } from './diagnostics/diagnostic.ts';
 import { didYouMean } from './diagnostics/nearest.ts';
+import { schemaPackageOf } from './load/schema-package.ts';
 import type { Sources } from './load/source.ts';
 import type { Documents } from './model/documents.ts';
 import type { Model } from './model/model.ts';
@@ -15,6 +17,8 @@ const GENERATORS: Record<Target, () => Promise<TargetGenerator>> = {
   server: async () => (await import('./targets/server/index.ts')).generateServer,
   web: async () => (await import('./targets/web/index.ts')).generateWeb,
   mobile: async () => (await import('./targets/mobile/index.ts')).generateMobile,
+  sdk: async () => (await import('./targets/sdk/index.ts')).generateSdk,
+  schema: async () => (await import('./targets/schema/index.ts')).generateSchema,
 };
 
 /** A stage's result, with what it was made from and what it had to say. */
@@ -24,9 +28,15 @@ interface Remembered<T> {
   readonly value: T;
 }
 
+/** A schema and its documents. */
+export interface Analysis extends AnalyzedSchema {
+  readonly documents: Documents;
+}
+
 /** One output, generated and compared with its folder, but not yet written. */
 export interface Compiled {
   readonly files: ReadonlyMap<string, string>;
+  readonly packages: readonly string[];
   readonly plan: WritePlan;
 }
 
@@ -43,22 +53,28 @@ export class Compiler {
     this.#capacity = outputs;
   }
 
-  /** The model of some sources, unless they have faults. */
-  analyze(sources: Sources, report: Report): Model | undefined {
+  /** What some sources mean, unless they have faults. */
+  analyze(sources: Sources, report: Report): Analysis | undefined {
     const analyzed = this.#remember(this.#schemas, sources.schema, report, (own) => analyzeSchema(sources.schema, own));
     const documents = this.#remember(this.#documents, [analyzed, ...sources.documents], report, (own) =>
       analyzeDocuments(sources.documents, analyzed, own),
     );
-    return analyzed && documents && { schema: analyzed.model, documents };
+    return analyzed && documents && { ...analyzed, documents };
   }
 
   /** Generates one output, unless `report` has an error by then. */
   async compile(sources: Sources, config: PresetConfig, output: string, report: Report): Promise<Compiled | undefined> {
-    const model = this.analyze(sources, report);
-    if (!model) return undefined;
-    const options = resolveOptions(config, model.schema, { cwd: this.#cwd, output }, report);
+    const analysis = this.analyze(sources, report);
+    if (!analysis) return undefined;
+    const options = resolveOptions(
+      config,
+      analysis.model,
+      { cwd: this.#cwd, output, schemaPackage: schemaPackageOf(sources.schema[0]?.file) },
+      report,
+    );
     if (report.failed) return undefined;
 
+    const model = modelOf(analysis, options);
     const { files, packages, renames } = (await GENERATORS[config.target]())(model, options);
     for (const name of renames.unused) {
       report.warn('unknownTypeInConfig', {
@@ -69,7 +85,7 @@ export class Compiler {
     checkDependencies(output, packages, report);
     try {
       const plan = planWrite(output, files, report);
-      return report.failed ? undefined : { files, plan };
+      return report.failed ? undefined : { files, packages, plan };
     } catch (error) {
       reportUnwritable(error, report);
       return undefined;
@@ -90,6 +106,15 @@ export class Compiler {
     report.diagnostics.push(...entry.report.diagnostics);
     return entry.value;
   }
+}
+
+/** The SDK also has an operation for each root field. */
+export function modelOf(
+  { schema, model, documents }: Analysis,
+  { target, rootFields }: Pick<Options, 'target' | 'rootFields'>,
+): Model {
+  const automatic = target === 'sdk' ? automaticOperations(schema, model, documents, rootFields) : [];
+  return { schema: model, documents: { ...documents, operations: [...documents.operations, ...automatic] } };
 }
 
 /** Reports a failure of the disk under an output folder. */

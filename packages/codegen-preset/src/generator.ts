@@ -13,6 +13,10 @@ export interface RunResult {
   readonly failed: boolean;
   /** The files that were out of date, or would be removed. */
   readonly changed: readonly string[];
+  /** The files that were read. */
+  readonly inputs: readonly string[];
+  /** The packages that the output imports. */
+  readonly packages: readonly string[];
 }
 
 /** Runs a set of jobs, as often as it is asked to. Later runs reuse what has not changed. */
@@ -32,15 +36,17 @@ export class Generator {
   async run({ write }: { write: boolean }): Promise<RunResult> {
     const report = new Report();
     const plans: WritePlan[] = [];
+    const packages: string[] = [];
     for (const job of this.#jobs) {
       const own = new Report();
       const config = validatePresetConfig(job.presetConfig, own);
       const sources = await loadSources(job, this.#cwd, this.#reader, own);
       const compiled = config && !own.failed && (await this.#compiler.compile(sources, config, job.output, own));
       if (compiled) plans.push(compiled.plan);
+      if (compiled) packages.push(...compiled.packages);
       report.diagnostics.push(...own.diagnostics);
     }
-    this.#reader.forgetUnread();
+    const inputs = this.#reader.forgetUnread();
 
     try {
       if (write && !report.failed) applyPlans(plans);
@@ -48,6 +54,6 @@ export class Generator {
       reportUnwritable(error, report);
     }
     const changed = report.failed ? [] : plans.flatMap((plan) => [...plan.changed.keys(), ...plan.stale]);
-    return { diagnostics: report.diagnostics, failed: report.failed, changed };
+    return { diagnostics: report.diagnostics, failed: report.failed, changed, inputs, packages };
   }
 }

@@ -16,7 +16,7 @@ describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
 
   beforeAll(async () => {
     box = sandbox();
-    for (const target of ['web', 'mobile']) await box.generate(target, inputs);
+    for (const target of ['web', 'mobile', 'sdk']) await box.generate(target, inputs);
     server = await box.load('server', { schema: inputs.schema });
     schema = buildSchema((await box.import('server/type-defs.ts')).typeDefs);
     manifest = JSON.parse(box.read('mobile/persisted-documents.json'));
@@ -55,6 +55,26 @@ describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
       if (operation.kind === 'query') {
         expect(client.cache.readQuery(operation, variables), operation.name).toStrictEqual(response.data);
       }
+    }
+  });
+
+  test("from the schema alone, every automatic operation of the SDK is valid and runs within the server's limits", async () => {
+    const alone = await sandbox().generate('sdk', { schema: inputs.schema });
+    expect(Object.values(alone.tree('sdk')).join('').length).toBeLessThan(5_000_000);
+    const texts = Object.values(JSON.parse(alone.read('sdk/persisted-documents.json')));
+    const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+    expect(texts).toHaveLength(roots.flatMap((root) => Object.keys(root?.getFields() ?? {})).length);
+
+    const { url } = await serve(server, { mocks: true });
+    const client = (await alone.import('sdk/client.ts')).createClient({ url });
+    for (const text of texts) {
+      const [{ operation, selectionSet }] = parse(text).definitions;
+      const field = selectionSet.selections[0].name.value;
+      expect(text).not.toMatch(/fragment |\n/);
+      const called = client[operation === 'query' ? 'queries' : `${operation}s`][field](sampleVariables(schema, text));
+      expect(
+        operation === 'subscription' ? (await called[Symbol.asyncIterator]().next()).value : await called,
+      ).toHaveProperty(field);
     }
   });
 

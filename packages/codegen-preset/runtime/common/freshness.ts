@@ -15,6 +15,12 @@ export type Flight = Expiry[];
 const MAX_STAMPS = 5000;
 const MAX_SELECTIONS = 20;
 
+/** Whether an answer is within its ttl. A negative age means that the clock was set back, and the real one is unknown. */
+export function isYoung(at: number, ttl: number, clock: Clock): boolean {
+  const age = clock.now() - at;
+  return at > 0 && age >= 0 && age < ttl * 1000;
+}
+
 /** What `@cache` and `@invalidates` mean, for every client. */
 export class Freshness {
   private readonly stamps = new Map<string, Stamp>();
@@ -36,10 +42,7 @@ export class Freshness {
   isFresh({ id, ttl, selection }: Root): boolean {
     const stamp = this.stamps.get(id);
     if (stamp?.since && !stamp.since.includes(selection)) return false;
-    if (ttl === undefined) return true;
-    // A negative age means that the clock was set back, and then the real one is unknown.
-    const age = this.clock.now() - (stamp?.at ?? Number.NaN);
-    return age >= 0 && age < ttl * 1000;
+    return ttl === undefined || (stamp !== undefined && isYoung(stamp.at, ttl, this.clock));
   }
 
   /** Call before a request goes out, and `land` when it has ended. */

@@ -35,6 +35,10 @@ export class Lru<Value> {
     this.entries.delete(key);
   }
 
+  *values(): Generator<Value> {
+    for (const { value } of this.entries.values()) yield value;
+  }
+
   clear(): void {
     this.entries.clear();
     this.weight = 0;

@@ -27,6 +27,8 @@ export interface Facts {
   readonly auth: Readonly<Record<string, readonly (readonly string[])[]>>;
   /** The fields with `@validate`, as `Type.field`. */
   readonly validated: readonly string[];
+  /** The operations of the releases that are not retired, by their ids. */
+  readonly released?: Readonly<Record<string, string>>;
   /** Present if the schema has a `@key`. */
   readonly federation?: Federation;
   /** Present if the schema has an `Upload` scalar, so that no other project needs its library. */

@@ -62,7 +62,7 @@ export async function registerHost(app: FastifyInstance, schema: GraphQLSchema, 
     execute(execution) {
       const { operation, context, given } = execution;
       // Compiling pays from the second run on, and a client that never repeats itself cannot make the server do it.
-      const compiled = !customized && seen.has(operation) && runCompiled(execution, {});
+      const compiled = !customized && (seen.has(operation) || operation.bendsRules) && runCompiled(execution, {});
       if (compiled) return compiled;
       seen.add(operation);
       return context.reply.graphql(operation.text, context, given, operation.node.name?.value);

@@ -23,6 +23,8 @@ export interface Operation {
   readonly document: DocumentNode;
   readonly node: OperationDefinitionNode;
   readonly fragments: Fragments;
+  /** It has fields that differ only in nullability, which the specification and so Mercurius refuse. */
+  readonly bendsRules: boolean;
   /** Its cost, once page sizes that are variables have values. */
   cost(variables: Variables): number;
 }
@@ -71,14 +73,23 @@ export class Operations {
         const exceeded = (['depth', 'aliases', 'cost'] as const).find((limit) => size[limit] > limits[limit]);
         if (exceeded) throw new InvalidOperation([limitError(limits, exceeded)]);
       }
-      const errors = validate(schema, document, undefined, { maxErrors: 10 });
+      const faults = validate(schema, document, undefined, { maxErrors: 50 });
+      const errors = faults.filter((error) => !isOnlyNullability(error));
       if (errors.length > 0) throw new InvalidOperation(errors);
 
       const operations = new Map<string | undefined, Operation>();
       for (const node of definitions) {
         if (node.kind !== Kind.OPERATION_DEFINITION) continue;
         if (!schema.getRootType(node.operation)) throw new GraphQLError(`The schema has no ${node.operation} type.`);
-        const operation = { schema, text, document, node, fragments, cost: costOf(schema, node, fragments) };
+        const operation = {
+          schema,
+          text,
+          document,
+          node,
+          fragments,
+          bendsRules: faults.length > 0,
+          cost: costOf(schema, node, fragments),
+        };
         operations.set(node.name?.value, operation);
         if (node === getOperationAST(document)) operations.set(undefined, operation);
       }
@@ -89,6 +100,15 @@ export class Operations {
       throw new InvalidOperation([error.message.endsWith('Parsing aborted.') ? limitError(limits, 'tokens') : error]);
     }
   }
+}
+
+/** The generator lets clients ship such a conflict, so their server must run it. It cannot change an answer. */
+function isOnlyNullability({ message }: GraphQLError): boolean {
+  const reasons = [...message.matchAll(/because (?!subfields)(?:they return conflicting types "(.+?)" and "(.+?)")?/g)];
+  return (
+    reasons.length > 0 &&
+    reasons.every(([, a, b]) => a !== undefined && a.replaceAll('!', '') === b?.replaceAll('!', ''))
+  );
 }
 
 /** Clients keep asking for pages of one size, so the last answer is kept. */

@@ -35,7 +35,7 @@ export interface ServerOptions {
   /** Decides on every field that an `@auth` reaches. A schema with one does not start without this. */
   readonly authorize?: Authorize;
   readonly limits?: Partial<Limits>;
-  /** The clients' `persisted-documents.json`, whose operations may then be sent by id. */
+  /** The clients' `persisted-documents.json`, whose operations may then be sent by id, as those of the releases may. */
   readonly trustedDocuments?: Manifest | readonly Manifest[];
   /** Refuses every operation that is not among `trustedDocuments`. */
   readonly enforceTrustedDocuments?: boolean;

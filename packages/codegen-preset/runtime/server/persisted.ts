@@ -20,7 +20,8 @@ export function createTextLookup(
     if (typeof text !== 'string')
       throw new Error(`trustedDocuments takes maps from id to text, but "${id}" has no text.`);
   }
-  if (enforce && trusted.size === 0) throw new Error('enforceTrustedDocuments is on, but trustedDocuments has none.');
+  if (enforce && trusted.size === 0)
+    throw new Error('enforceTrustedDocuments is on, but neither trustedDocuments nor a release has any.');
   const automatic = new Lru<string>(AUTOMATIC_CAPACITY);
 
   return ({ query, hash }) => {

@@ -18,7 +18,11 @@ export function createPlugin<Services, Scalars>(facts: Facts): GraphqlPlugin<Ser
     const limits = resolveLimits(options.limits);
     const telemetry = options.telemetry === false ? undefined : createTelemetry(options.telemetry);
     const host = await registerHost(app, buildExecutableSchema(facts, options as SchemaOptions, telemetry), options);
-    const pipeline = createPipeline({ app, host, limits, telemetry, policy: { production, mapError } }, options);
+    const trustedDocuments = [facts.released ?? {}, options.trustedDocuments ?? {}].flat();
+    const pipeline = createPipeline(
+      { app, host, limits, telemetry, policy: { production, mapError } },
+      { ...options, trustedDocuments },
+    );
     const graphiql = !production && !options.enforceTrustedDocuments;
     await registerRoutes(app, pipeline, { path, graphiql, uploads: facts.uploads });
   };

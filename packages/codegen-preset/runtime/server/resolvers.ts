@@ -65,3 +65,6 @@ export type RequireTypeResolver<Type extends string, Model> = RequireKeys<
 export type ServiceMap<All> = Partial<All> & {
   [Name in keyof All as NoArguments extends All[Name] ? never : Name]: All[Name];
 };
+
+/** Stands in for a resolver that is not written yet. Mocks answer for it, and without them the server does not start. */
+export const mocked = undefined as never;

@@ -57,9 +57,16 @@ export function readArguments(node: DirectiveNode, directive: GraphQLDirective, 
         at: [argument],
       });
     } else if (given !== null) {
-      values[name] = coerce(given, type);
+      // A new name goes into generated code as it is.
+      values[name] =
+        directive.name === 'glTypeName' && !/^[A-Za-z_]\w*$/.test(String(given)) ? undefined : coerce(given, type);
       if (values[name] !== undefined) continue;
-      const expected = type === 'Int!' ? 'a number of seconds, zero or more' : `a constant of type ${type}`;
+      const expected =
+        type === 'Int!'
+          ? 'a number of seconds, zero or more'
+          : directive.name === 'glTypeName'
+            ? 'an identifier'
+            : `a constant of type ${type}`;
       report.error('invalidDirectiveArgument', {
         message: `"${name}" of @${node.name.value} cannot be ${print(argument.value)}.`,
         fix: `Give ${expected}.`,

@@ -6,6 +6,7 @@ import type { Schema } from '../model/schema.ts';
 import { aliasClashingKeys } from './documents/alias-clashing-keys.ts';
 import { checkAliases } from './documents/check-aliases.ts';
 import { checkSpreadDepth } from './documents/check-spread-depth.ts';
+import { expandAllFields } from './documents/expand-all-fields.ts';
 import { extractConnections } from './documents/extract-connections.ts';
 import { findLiterals } from './documents/find-literals.ts';
 import { injectKeys } from './documents/inject-keys.ts';
@@ -15,9 +16,10 @@ import { documentsToModel } from './documents/to-model.ts';
 import { validateOperations } from './documents/validate-operations.ts';
 import { parseSource } from './parse.ts';
 import { buildValidSchema } from './schema/build-schema.ts';
+import { checkDeprecations } from './schema/check-deprecations.ts';
 import { checkRootDirectives } from './schema/check-root-directives.ts';
 import { checkTags } from './schema/check-tags.ts';
-import { type ClaimedDirectives, claimDirectives } from './schema/claim-directives.ts';
+import { type ClaimedDirectives, claimDirectives, withDeclarations } from './schema/claim-directives.ts';
 import { extractDirectives } from './schema/extract-directives.ts';
 import { addFederation, describeSubgraph } from './schema/federation.ts';
 import { checkIdentities, checkRepositories } from './schema/identity.ts';
@@ -48,11 +50,21 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
   if (!schema) return undefined;
 
   checkRootDirectives(schema, annotations, report);
+  checkDeprecations(schema, report);
   checkTags(schema, annotations, report);
   checkIdentities(schema, annotations, report);
   checkRepositories(schema, annotations, report);
   const subgraph = sdl === undefined ? undefined : describeSubgraph(schema, sdl, report);
-  return { schema, claimed, model: schemaToModel(schema, definitions, annotations, subgraph) };
+  return {
+    schema,
+    claimed,
+    model: schemaToModel(schema, {
+      definitions,
+      annotated: () => withDeclarations(merged, claimed),
+      annotations,
+      subgraph,
+    }),
+  };
 }
 
 /** Runs the document passes, in order. Without a schema it still reports syntax errors. `report` starts empty. */
@@ -73,7 +85,11 @@ export function analyzeDocuments(
     report,
   );
   if (!checkSpreadDepth(named, report)) return undefined;
-  const { definitions: written, connections } = extractConnections(named, claimed, report);
+  const { definitions: written, connections } = extractConnections(
+    expandAllFields(named, schema, model),
+    claimed,
+    report,
+  );
   checkAliases(written, report);
   validateOperations(written, schema, report);
   if (report.failed) return undefined;

@@ -1,5 +1,8 @@
+import type { Target } from '../config/preset-config.ts';
+import { TARGETS } from '../config/validate.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { formatDiagnostics } from '../diagnostics/format.ts';
+import { didYouMean } from '../diagnostics/nearest.ts';
 
 /** Fine, a fault in the input, or wrong usage. */
 export type ExitStatus = 0 | 1 | 2;
@@ -12,6 +15,13 @@ export interface Command {
 
 /** The command line makes no sense. */
 export class UsageError extends Error {}
+
+/** A target that was named on the command line. */
+export function checkTarget(name: string): Target {
+  const target = TARGETS.find((known) => known === name);
+  if (target) return target;
+  throw new UsageError(`There is no target "${name}". ${didYouMean(name, TARGETS, `Use ${TARGETS.join(', ')}.`)}`);
+}
 
 /** Prints diagnostics to standard error, in colour only on a terminal. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], cwd: string): void {

@@ -4,9 +4,8 @@ import { findConfigFile, readJobs } from '../config/config-file.ts';
 import type { Job } from '../config/job.ts';
 import { TARGETS } from '../config/validate.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
-import { didYouMean } from '../diagnostics/nearest.ts';
-import { Generator } from '../generator.ts';
-import { type Command, count, type ExitStatus, printDiagnostics, UsageError } from './command.ts';
+import { Generator, type RunResult } from '../generator.ts';
+import { type Command, checkTarget, count, type ExitStatus, printDiagnostics, UsageError } from './command.ts';
 
 const FLAGS = {
   config: { type: 'string', short: 'c' },
@@ -29,7 +28,7 @@ Options:
   -c, --config FILE     A GraphQL Code Generator config (default: codegen.ts)
   -w, --watch           Generate again whenever an input changes
       --check           Write nothing, and fail if the output is out of date
-      --schema GLOB     Schema files, an introspection result or a URL; may be repeated
+      --schema GLOB     Schema files, an introspection result, a schema package or a URL; may be repeated
       --documents GLOB  Operations and fragments; may be repeated
       --target NAME     What to generate
       --out DIR         Where to write it`,
@@ -54,9 +53,11 @@ Options:
 
     const jobs = await loadJobs();
     if (!jobs) return 1;
-    if (!flags.watch) return runOnce(new Generator(jobs, cwd), cwd, flags.check ?? false);
+    if (!flags.watch) return (await runOnce(new Generator(jobs, cwd), cwd, flags.check ?? false)).status;
     const { watch } = await import('./watch.ts');
-    return watch({ jobs, cwd, configFile, loadJobs, run: (generator) => runOnce(generator, cwd, false) });
+    // A warning is news only once.
+    const warned = new Set<string>();
+    return watch({ jobs, cwd, configFile, loadJobs, run: (generator) => runOnce(generator, cwd, false, warned) });
   },
 };
 
@@ -64,34 +65,37 @@ function jobFromFlags({ config, schema, documents, target, out }: Flags, cwd: st
   if (!(schema || documents || target || out)) return undefined;
   if (config) throw new UsageError('--config does not go with --schema, --documents, --target or --out.');
   if (!schema || !target || !out) throw new UsageError('Without a config, give --schema, --target and --out.');
-  if (!TARGETS.some((known) => known === target)) {
-    throw new UsageError(
-      `There is no target "${target}". ${didYouMean(target, TARGETS, `Use ${TARGETS.join(', ')}.`)}`,
-    );
-  }
   return {
     schema: schema.map((location) => ({ location })),
     documents: (documents ?? []).map((location) => ({ location })),
     output: resolve(cwd, out),
-    presetConfig: { target },
+    presetConfig: { target: checkTarget(target) },
   };
 }
 
-async function runOnce(generator: Generator, cwd: string, check: boolean): Promise<ExitStatus> {
+async function runOnce(
+  generator: Generator,
+  cwd: string,
+  check: boolean,
+  warned = new Set<string>(),
+): Promise<RunResult & { status: ExitStatus }> {
   const start = performance.now();
-  const { diagnostics, failed, changed } = await generator.run({ write: !check });
-  printDiagnostics(diagnostics, cwd);
+  const result = await generator.run({ write: !check });
+  const { diagnostics, failed, changed } = result;
+  printDiagnostics(
+    diagnostics.filter(({ severity, message }) => severity === 'error' || !warned.has(message)),
+    cwd,
+  );
+  for (const { message } of diagnostics) warned.add(message);
 
-  if (failed) {
-    console.error('Generation failed. No file was changed.');
-    return 1;
-  }
-  if (check && changed.length > 0) {
+  const isOutOfDate = check && changed.length > 0;
+  if (failed) console.error('Generation failed. No file was changed.');
+  else if (isOutOfDate) {
     const names = changed.slice(0, 20).map((file) => `\n  ${relative(cwd, file)}`);
     console.error(`${count(changed.length, 'file')} out of date. Run graphloom generate.${names.join('')}`);
-    return 1;
+  } else {
+    const outcome = changed.length > 0 ? `Updated ${count(changed.length, 'file')}` : 'Up to date';
+    console.log(`${outcome} in ${Math.round(performance.now() - start)} ms.`);
   }
-  const outcome = changed.length > 0 ? `Updated ${count(changed.length, 'file')}` : 'Up to date';
-  console.log(`${outcome} in ${Math.round(performance.now() - start)} ms.`);
-  return 0;
+  return { ...result, status: failed || isOutOfDate ? 1 : 0 };
 }

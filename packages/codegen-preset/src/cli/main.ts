@@ -6,6 +6,9 @@ import { type Command, type ExitStatus, UsageError } from './command.ts';
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['generate', async () => (await import('./generate.ts')).generate],
+  ['init', async () => (await import('./init.ts')).init],
+  ['check', async () => (await import('./check.ts')).check],
+  ['release', async () => (await import('./release.ts')).release],
 ]);
 
 const HELP = `One GraphQL schema in; a server and typed clients out.
@@ -13,7 +16,10 @@ const HELP = `One GraphQL schema in; a server and typed clients out.
 Usage: graphloom <command> [options]
 
 Commands:
+  init       Start a project from a schema
   generate   Write the generated code
+  check      Compare the schema with its releases
+  release    Record the schema and its clients' operations
 
 Options:
   -h, --help      Show this, or a command's options

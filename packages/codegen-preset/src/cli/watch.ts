@@ -4,8 +4,9 @@ import { basename, dirname, resolve, sep } from 'node:path';
 import { type FSWatcher, watch as watchPaths } from 'chokidar';
 import picomatch from 'picomatch';
 import type { Job } from '../config/job.ts';
-import { Generator } from '../generator.ts';
+import { Generator, type RunResult } from '../generator.ts';
 import { isUrl } from '../load/load.ts';
+import { schemaPackageNamed } from '../load/schema-package.ts';
 import type { ExitStatus } from './command.ts';
 
 /** Editors save in several steps, and a branch switch touches many files. */
@@ -17,18 +18,19 @@ interface WatchOptions {
   readonly cwd: string;
   readonly configFile: string | undefined;
   loadJobs(): Promise<Job[] | undefined>;
-  run(generator: Generator): Promise<unknown>;
+  run(generator: Generator): Promise<RunResult>;
 }
 
 /** Generates now and after each change, one run at a time, until it is interrupted. */
 export async function watch({ jobs, cwd, configFile, loadJobs, run }: WatchOptions): Promise<ExitStatus> {
+  let current = jobs;
   let generator = new Generator(jobs, cwd);
-  let watcher = await start(jobs);
+  let watcher = await start();
   let configChanged = false;
   let timer: NodeJS.Timeout | undefined;
-  let running = run(generator);
+  let running = rerun();
 
-  async function start(current: readonly Job[]): Promise<FSWatcher> {
+  async function start(): Promise<FSWatcher> {
     const folders = foldersOf(current, cwd);
     const isIgnored = (path: string): boolean =>
       current.some(({ output }) => path === output || path.startsWith(output + sep)) ||
@@ -59,10 +61,14 @@ export async function watch({ jobs, cwd, configFile, loadJobs, run }: WatchOptio
       const reloaded = await loadJobs();
       if (!reloaded) return;
       await watcher.close();
-      generator = new Generator(reloaded, cwd);
-      watcher = await start(reloaded);
+      current = reloaded;
+      generator = new Generator(current, cwd);
+      watcher = await start();
     }
-    await run(generator);
+    const { inputs } = await run(generator);
+    // An `#import` can lead outside the folders of the globs.
+    const folders = foldersOf(current, cwd);
+    watcher.add(inputs.filter((file) => !folders.some((folder) => file === folder || file.startsWith(folder + sep))));
   }
 
   await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
@@ -78,7 +84,7 @@ function foldersOf(jobs: readonly Job[], cwd: string): string[] {
     .flatMap((job) => [...job.schema, ...job.documents])
     .filter(({ location }) => !isUrl(location) && !location.startsWith('!'))
     .map(({ location }) => {
-      let path = resolve(cwd, picomatch.scan(location).base);
+      let path = schemaPackageNamed(location, cwd)?.root ?? resolve(cwd, picomatch.scan(location).base);
       while (!existsSync(path)) path = dirname(path);
       return path;
     });

@@ -2,8 +2,12 @@ import { dirname, join } from 'node:path';
 import { getTsconfig } from 'get-tsconfig';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
+import type { SchemaPackage } from '../load/schema-package.ts';
 import type { NamedType, Schema } from '../model/schema.ts';
+import { readReleases, trustedOperations } from '../releases/release-file.ts';
+import { packageScalars } from './package-scalars.ts';
 import type { PresetConfig, Target } from './preset-config.ts';
+import { chooseRootFields } from './root-fields.ts';
 import { resolveTypeReference, type TypeReference } from './type-reference.ts';
 
 /** The TypeScript types of one scalar. */
@@ -24,6 +28,11 @@ export interface Options {
   readonly typeNames: ReadonlyMap<string, string>;
   readonly persistedDocuments: NonNullable<PresetConfig['persistedDocuments']>;
   readonly fragmentMasking: boolean;
+  /** As `Type.field`. */
+  readonly rootFields: ReadonlySet<string>;
+  readonly observables: boolean;
+  /** Server: the operations of the releases that are not retired, by their persisted ids. */
+  readonly released: ReadonlyMap<string, string>;
   readonly importExtension: NonNullable<PresetConfig['importExtension']>;
 }
 
@@ -31,6 +40,7 @@ export interface Options {
 export interface Folders {
   readonly cwd: string;
   readonly output: string;
+  readonly schemaPackage: SchemaPackage | undefined;
 }
 
 /** Resolves a valid `presetConfig` against the schema and the disk. */
@@ -64,17 +74,19 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
   return {
     target: config.target,
     scalars: new Map(
-      entriesFor('scalars', ['scalar'], config.scalars).map(([name, mapping]) => {
-        if (typeof mapping !== 'string' && 'codec' in mapping) {
-          const [type, codec] = [
-            resolve(mapping.type),
-            config.target === 'server' ? undefined : resolve(mapping.codec),
-          ];
-          return [name, { input: type, output: type, codec: codec?.kind === 'import' ? codec : undefined }];
-        }
-        const { input, output } = typeof mapping === 'string' ? { input: mapping, output: mapping } : mapping;
-        return [name, { input: resolve(input), output: resolve(output) }];
-      }),
+      entriesFor('scalars', ['scalar'], { ...packageScalars(folders.schemaPackage, report), ...config.scalars }).map(
+        ([name, mapping]) => {
+          if (typeof mapping !== 'string' && 'codec' in mapping) {
+            const [type, codec] = [
+              resolve(mapping.type),
+              config.target === 'server' ? undefined : resolve(mapping.codec),
+            ];
+            return [name, { input: type, output: type, codec: codec?.kind === 'import' ? codec : undefined }];
+          }
+          const { input, output } = typeof mapping === 'string' ? { input: mapping, output: mapping } : mapping;
+          return [name, { input: resolve(input), output: resolve(output) }];
+        },
+      ),
     ),
     mappers: new Map(
       entriesFor('mappers', ['object', 'abstract'], config.mappers).map(([name, text]) => [name, resolve(text)]),
@@ -82,12 +94,18 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
     conversions: new Map(config.target === 'server' ? [...schema.types.values()].flatMap(conversionOf) : []),
     typeNames: new Map(Object.entries(config.typeNames ?? {})),
     persistedDocuments: config.persistedDocuments ?? 'off',
+    rootFields: chooseRootFields(config, schema, report),
+    released: trustedOperations(
+      config.target === 'server' ? readReleases(folders.schemaPackage?.root ?? folders.cwd, report) : [],
+    ),
+    observables: config.observables ?? false,
     fragmentMasking: config.fragmentMasking ?? true,
     importExtension: config.importExtension ?? importExtensionFor(folders.output, report),
   };
 }
 
-function importExtensionFor(output: string, report: Report): Options['importExtension'] {
+/** The ending of relative imports that the tsconfig nearest a folder needs. */
+export function importExtensionFor(output: string, report: Report): Options['importExtension'] {
   try {
     const options = getTsconfig(join(output, 'index.ts'))?.config.compilerOptions ?? {};
     if (!/^node(1\d|2\d|next)$/i.test(options.moduleResolution ?? options.module ?? '')) return '';

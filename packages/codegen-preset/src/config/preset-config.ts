@@ -1,5 +1,5 @@
-/** What to generate. */
-export type Target = 'server' | 'web' | 'mobile';
+/** What to generate. `schema` is what a schema package publishes. */
+export type Target = 'server' | 'web' | 'mobile' | 'sdk' | 'schema';
 
 /**
  * A TypeScript type, written out (`string`) or imported (`./path#Type`), or one for each direction. With a `codec`,
@@ -22,4 +22,10 @@ export interface PresetConfig {
   fragmentMasking?: boolean;
   /** The ending of relative imports. By default, what the tsconfig nearest the output needs. */
   importExtension?: '' | '.js' | '.ts';
+  /** SDK: the root fields to generate for, as `field` or `Type.field`, with `*` for any part. By default all. */
+  include?: string[];
+  /** SDK: root fields to leave out, written the same way. */
+  exclude?: string[];
+  /** SDK: makes every method return an RxJS `Observable`. */
+  observables?: boolean;
 }

@@ -3,7 +3,7 @@ import { didYouMean } from '../diagnostics/nearest.ts';
 import type { PresetConfig, Target } from './preset-config.ts';
 
 /** Every target, in the order that help shows them. */
-export const TARGETS: readonly Target[] = ['server', 'web', 'mobile'];
+export const TARGETS: readonly Target[] = ['server', 'web', 'mobile', 'sdk', 'schema'];
 
 interface Rule {
   readonly expected: string;
@@ -30,6 +30,11 @@ const mapOf = (expected: string, accepts: Rule['accepts']): Rule => ({
   accepts: (value) => isRecord(value) && Object.values(value).every(accepts),
 });
 
+const FIELDS: Rule = {
+  expected: 'a list of root fields',
+  accepts: (value) => Array.isArray(value) && value.every(isText),
+};
+
 const RULES: Record<keyof PresetConfig, Rule> = {
   target: oneOf(TARGETS),
   scalars: mapOf(
@@ -44,6 +49,9 @@ const RULES: Record<keyof PresetConfig, Rule> = {
   persistedDocuments: oneOf(['off', 'automatic', 'only']),
   fragmentMasking: oneOf([true, false]),
   importExtension: oneOf(['', '.js', '.ts']),
+  include: FIELDS,
+  exclude: FIELDS,
+  observables: oneOf([true, false]),
 };
 
 /** Checks a `presetConfig`, naming each misspelt key and each value of the wrong form. */

@@ -16,12 +16,17 @@ export const CODES = {
   foreignDirective: 'GL306',
   undeclaredDirective: 'GL307',
   unusedTag: 'GL308',
+  deprecatedImplementation: 'GL309',
   invalidOperation: 'GL401',
   anonymousOperation: 'GL402',
   reservedName: 'GL403',
+  nullabilityConflict: 'GL404',
   missingDependency: 'GL501',
   foreignFile: 'GL502',
   unwritableOutput: 'GL503',
+  unreadableRelease: 'GL601',
+  brokenRelease: 'GL602',
+  versionTooLow: 'GL603',
 } as const;
 
 /** The name under which the generator reports a code. */

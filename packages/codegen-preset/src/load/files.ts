@@ -42,10 +42,12 @@ export class FileReader {
     return sortBy(sources, (source) => source.file.replaceAll('\\', '/'));
   }
 
-  /** Drops what is known of the files that have not been read since the last call, such as deleted ones. */
-  forgetUnread(): void {
+  /** Drops what is known of the files that have not been read since the last call, such as deleted ones, and gives the rest. */
+  forgetUnread(): string[] {
     for (const file of this.#known.keys()) if (!this.#read.has(file)) this.#known.delete(file);
+    const read = [...this.#read];
     this.#read.clear();
+    return read;
   }
 
   #readFile(file: string, report: Report): SourceText[] {

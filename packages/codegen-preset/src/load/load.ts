@@ -5,6 +5,7 @@ import type { Job, Pointer } from '../config/job.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
 import { type FileReader, isFile } from './files.ts';
 import { introspect } from './introspection.ts';
+import { schemaPackageNamed } from './schema-package.ts';
 import type { Sources, SourceText } from './source.ts';
 
 /** Whether a pointer names a server rather than files. */
@@ -13,14 +14,21 @@ export function isUrl(location: string): boolean {
 }
 
 /** Reads everything that a job points to. Its own output is never an input. */
-export async function loadSources(job: Job, cwd: string, reader: FileReader, report: Report): Promise<Sources> {
+export async function loadSources(
+  job: Pick<Job, 'schema' | 'documents' | 'ignoreNoDocuments'> & { readonly output?: string },
+  cwd: string,
+  reader: FileReader,
+  report: Report,
+): Promise<Sources> {
   const read = (pointers: readonly Pointer[], mayBeEmpty: boolean): SourceText[] => {
     const patterns = pointers.map(({ location }) => location).filter((location) => !isUrl(location));
     const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
     const files = patterns
       .filter((pattern) => !pattern.startsWith('!'))
       .flatMap((pattern) => {
-        const matches = expand(pattern, ignore, cwd).filter((file) => !file.startsWith(job.output + sep));
+        const matches = expand(pattern, ignore, cwd).filter(
+          (file) => !job.output || !file.startsWith(job.output + sep),
+        );
         if (matches.length === 0 && !mayBeEmpty) {
           report.error('noMatchingFiles', {
             message: `No file matches "${pattern}".`,
@@ -47,6 +55,8 @@ export async function loadSources(job: Job, cwd: string, reader: FileReader, rep
 function expand(pattern: string, ignore: string[], cwd: string): string[] {
   const path = resolve(cwd, pattern);
   if (isFile(path)) return [path];
+  const installed = schemaPackageNamed(pattern, cwd);
+  if (installed) return expand(installed.schema, [], installed.root);
   const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
   return globSync(isFolder ? `${escapePath(pattern)}/**/*.{graphql,graphqls,gql}` : pattern, {
     cwd,

@@ -131,6 +131,8 @@ export interface Schema {
   readonly roots: { readonly query: string } & { readonly [Kind in OperationKind]?: string | undefined };
   /** The SDL that the server shows: everything but Graphloom's directives. */
   readonly sdl: string;
+  /** The SDL that is published and released: with Graphloom's directives, and their declarations. */
+  readonly annotatedSdl: string;
   readonly subgraph?: Subgraph | undefined;
 }
 

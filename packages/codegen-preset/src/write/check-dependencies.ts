@@ -1,26 +1,35 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Report } from '../diagnostics/diagnostic.ts';
+import { ancestorsOf } from '../load/schema-package.ts';
 
 const INSTALLERS = { 'pnpm-lock.yaml': 'pnpm add', 'yarn.lock': 'yarn add', 'bun.lock': 'bun add' };
 
 /** Packages whose newest major version does not work with the others. */
 const VERSIONS: Record<string, string> = { graphql: 'graphql@16' };
 
-/** Every package that the generated code imports can be found from the output folder. */
-export function checkDependencies(folder: string, packages: readonly string[], report: Report): void {
-  const folders = ancestorsOf(folder);
-  const hasAbove = (path: string): boolean => folders.some((ancestor) => existsSync(join(ancestor, path)));
-  const missing = packages.filter((name) => !hasAbove(join('node_modules', name)));
-  if (missing.length === 0 || hasAbove('.pnp.cjs')) return;
+const hasAbove = (folder: string, path: string): boolean =>
+  ancestorsOf(folder).some((ancestor) => existsSync(join(ancestor, path)));
 
-  const [, installer = 'npm install'] = Object.entries(INSTALLERS).find(([lockfile]) => hasAbove(lockfile)) ?? [];
-  report.warn('missingDependency', {
-    message: `The generated code imports packages that are not installed: ${missing.join(', ')}.`,
-    fix: `${installer} ${missing.map((name) => VERSIONS[name] ?? name).join(' ')}`,
-  });
+/** Those of some packages that cannot be found from a folder. */
+export function missingPackages(folder: string, packages: readonly string[]): string[] {
+  if (hasAbove(folder, '.pnp.cjs')) return [];
+  return [...new Set(packages)].filter((name) => !hasAbove(folder, join('node_modules', name)));
 }
 
-function ancestorsOf(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...ancestorsOf(dirname(folder))];
+/** The command that installs packages, with the project's own package manager. */
+export function installCommand(folder: string, packages: readonly string[]): string {
+  const [, installer = 'npm install'] =
+    Object.entries(INSTALLERS).find(([lockfile]) => hasAbove(folder, lockfile)) ?? [];
+  return `${installer} ${packages.map((name) => VERSIONS[name] ?? name).join(' ')}`;
+}
+
+/** Every package that the generated code imports can be found from the output folder. */
+export function checkDependencies(folder: string, packages: readonly string[], report: Report): void {
+  const missing = missingPackages(folder, packages);
+  if (missing.length === 0) return;
+  report.warn('missingDependency', {
+    message: `The generated code imports packages that are not installed: ${missing.join(', ')}.`,
+    fix: installCommand(folder, missing),
+  });
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Report } from '../diagnostics/diagnostic.ts';
-import { GENERATED_MARK, MANIFEST_FILE } from '../targets/target.ts';
+import { GENERATED_MARK, INTROSPECTION_FILE, MANIFEST_FILE, SDL_MARK } from '../targets/target.ts';
 
 /** What it takes to bring an output folder up to date. Paths are absolute. */
 export interface WritePlan {
@@ -37,6 +37,8 @@ export function planWrite(folder: string, files: ReadonlyMap<string, string>, re
 }
 
 function isOurs(path: string, text: string): boolean {
+  if (path === INTROSPECTION_FILE) return text.startsWith('{\n  "__schema"');
+  if (path.endsWith('.graphql')) return text.startsWith(SDL_MARK);
   return path === MANIFEST_FILE ? /^\{\s*("[\da-f]{64}":|\})/.test(text) : text.startsWith(GENERATED_MARK);
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { drive, OFFLINE_TARGETS } from '../support/drivers.ts';
+import { drive, OFFLINE_TARGETS, TARGETS } from '../support/drivers.ts';
 import { settle } from '../support/world.ts';
 
 const SCHEMA = `type Query {
@@ -45,7 +45,7 @@ async function start(target, setup = {}) {
   return { calls, ...(await drive(target, { schema: SCHEMA, documents: DOCUMENTS, resolvers, ...setup })) };
 }
 
-describe.each(OFFLINE_TARGETS)('%s', (target) => {
+describe.each(TARGETS)('%s', (target) => {
   test('a field is fresh for its ttl from the last answer, for each set of arguments', async () => {
     const { client, clock } = await start(target);
     const rate = async (of) => (await client.query('Rate', { of })).data.rate;

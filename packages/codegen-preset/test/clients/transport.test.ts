@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
-import { drive, OFFLINE_TARGETS } from '../support/drivers.ts';
+import { drive, TARGETS } from '../support/drivers.ts';
 import { gate } from '../support/transports.ts';
 import { settle } from '../support/world.ts';
 
@@ -42,7 +42,7 @@ async function start(target, setup = {}) {
 
 const kindOf = ({ error }) => (error.networkError ?? error).kind;
 
-describe.each(OFFLINE_TARGETS)('%s', (target) => {
+describe.each(TARGETS)('%s', (target) => {
   test('failures are told apart', async () => {
     const { start: client } = await start(target);
     const answering = (answer) => client({ fetch: async () => answer() }).query('Count');
@@ -114,8 +114,10 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
 
     test('a subscription reconnects with fresh credentials, and then refetches what is on screen', async () => {
       const { app, client, state, clock, auth } = await connect();
-      const [count, pings] = [client.watch('Count'), client.subscribe('Ping')];
-      await vi.waitUntil(() => pings.data && count.data, 10_000);
+      // The SDK has no screen.
+      const [count, pings] = [client.watch?.('Count'), client.subscribe('Ping')];
+      const hasCounted = (times) => !count || count.data?.count === times;
+      await vi.waitUntil(() => pings.data && hasCounted(1), 10_000);
 
       const cuts = [
         () => state.streams.pop().open('UNAVAILABLE'),
@@ -128,7 +130,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
         auth.authorization = `token ${i}`;
         cut();
         await vi.waitUntil(
-          () => clock.advance(1).then(() => pings.data.ping === `token ${i}` && count.data.count === i + 2),
+          () => clock.advance(1).then(() => pings.data.ping === `token ${i}` && hasCounted(i + 2)),
           10_000,
         );
       }

@@ -14,7 +14,7 @@ export const corpora = ['kubetail', 'speckle', 'github-vscode-pr', 'saleor-dashb
   },
 }));
 
-const SAMPLES = { Int: 2, Float: 1.5, Boolean: true };
+const SAMPLES = { Int: 100, Float: 1.5, Boolean: true };
 
 /** A valid value of an input type. */
 export function sampleOf(declared) {

@@ -87,7 +87,32 @@ const DRIVERS = {
       close: (settings) => generated.closeClient(client, settings),
     };
   },
+
+  sdk(generated, options) {
+    const client = generated.createClient(options);
+    const plain = (promise) =>
+      promise.then(
+        (data) => ({ data, error: undefined, stale: generated.isStale(data) }),
+        (error) => ({ data: error.data, error, stale: false }),
+      );
+    return {
+      query: (name, variables, fetchPolicy) => plain(client.queries[name](variables, { fetchPolicy })),
+      mutate: (name, variables) => plain(client.mutations[name](variables)),
+      subscribe: (name, variables) =>
+        collect({
+          subscribe: (listener) =>
+            client.subscriptions[name](variables).subscribe({
+              next: (data) => listener({ data }),
+              error: (error) => listener({ error }),
+            }),
+        }),
+      close() {},
+    };
+  },
 };
+
+/** Every client. */
+export const TARGETS = Object.keys(DRIVERS);
 
 /** The clients that have a normalized cache and an outbox. */
 export const OFFLINE_TARGETS = ['mobile', 'web'];

@@ -67,5 +67,5 @@ export function responseOf<Data>({ response, error }: Outcome<Data>): ResponseBo
 
 /** A request as the JSON that every protocol carries. */
 export function bodyOf({ name, text, variables, extensions }: Request<unknown, unknown>): object {
-  return { query: text, operationName: name, variables, extensions };
+  return { query: text, operationName: name || undefined, variables, extensions };
 }

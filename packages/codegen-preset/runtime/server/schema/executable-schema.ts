@@ -34,14 +34,14 @@ export interface SchemaOptions {
 export function buildExecutableSchema(facts: Facts, options: SchemaOptions, telemetry?: Telemetry): GraphQLSchema {
   // The generator has validated it.
   const schema = buildSchema(facts.typeDefs, { assumeValid: true, noLocation: true });
+  const entities = Object.keys(facts.federation?.keys ?? {});
+  const given = collectResolvers(schema, options.services ?? {}, entities);
   // A server that has nothing but mocks has nothing to protect, and no use for a file.
-  const isAllMocks = Boolean(options.mocks) && !options.services;
+  const isAllMocks = Boolean(options.mocks) && given.size === 0;
   bindScalars(schema, {
     ...(facts.uploads && !isAllMocks && { Upload: { parseValue: facts.uploads.parseValue } }),
     ...options.scalars,
   });
-  const entities = Object.keys(facts.federation?.keys ?? {});
-  const given = collectResolvers(schema, options.services ?? {}, entities);
   const mock = options.mocks && createMocker(schema, facts, options.mocks === true ? {} : options.mocks);
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   const missing: string[] = [];

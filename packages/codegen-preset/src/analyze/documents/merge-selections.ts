@@ -26,6 +26,8 @@ export interface MergeInput {
   readonly model: Schema;
   readonly fragments: FragmentNodes;
   readonly connections: Connections;
+  /** Leaves descriptions out, where repeating them would be most of the output. */
+  readonly undocumented?: boolean;
 }
 
 /** A piece of a document, with what is known where it stands. */
@@ -146,7 +148,7 @@ export function selectionMerger(input: MergeInput, spreads: 'kept' | 'merged'): 
       injected: uses.every((use) => isInjected(use.node)),
       connection: uses.map((use) => connections.get(use.node.name)).find(Boolean),
       shape: scopes.length > 0 ? mergeScopes(scopes as Group<Scope>, owner) : undefined,
-      ...(node.name.value === '__typename' ? {} : documentationOf(definition)),
+      ...(node.name.value === '__typename' || input.undocumented ? {} : documentationOf(definition)),
     };
   }
 

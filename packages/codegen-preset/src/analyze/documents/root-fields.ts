@@ -36,7 +36,7 @@ function summaryOf(shape: Shape): Summary {
         .map((field) => {
           const inner = field.shape && summaryOf(field.shape);
           for (const name of [...ownVariables(field), ...(inner?.variables ?? [])]) variables.add(name);
-          return JSON.stringify([field.name, field.args, field.when, inner?.hash]);
+          return JSON.stringify([field.key, field.name, field.args, field.when, inner?.hash]);
         })
         .sort(),
     ]);

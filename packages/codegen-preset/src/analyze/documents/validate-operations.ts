@@ -21,8 +21,25 @@ export function validateOperations(
   report: Report,
 ): void {
   for (const error of validate(schema, { kind: Kind.DOCUMENT, definitions }, RULES, { maxErrors: 1000 })) {
+    if (isOnlyNullability(error)) {
+      report.warn('nullabilityConflict', {
+        message: error.message.replace(/ Use different aliases.*/, ''),
+        fix: 'A generated server runs it as it is. For one that is strict, give one of the fields an alias.',
+        at: error.nodes ?? [],
+      });
+      continue;
+    }
     report.graphqlError('invalidOperation', error, 'Change the operation to fit the schema, or the schema to fit it.');
   }
+}
+
+/** Whether fields fail to merge only because one may be null and the other not. GitHub's own clients rely on that. */
+export function isOnlyNullability({ message }: GraphQLError): boolean {
+  const reasons = [...message.matchAll(/because (?!subfields)(?:they return conflicting types "(.+?)" and "(.+?)")?/g)];
+  return (
+    reasons.length > 0 &&
+    reasons.every(([, a, b]) => a !== undefined && a.replaceAll('!', '') === b?.replaceAll('!', ''))
+  );
 }
 
 function KnownOperationKindsRule(context: ValidationContext): ASTVisitor {

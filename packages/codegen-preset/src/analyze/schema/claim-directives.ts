@@ -1,4 +1,4 @@
-import { type DefinitionNode, type DirectiveDefinitionNode, type GraphQLDirective, Kind } from 'graphql';
+import { type DefinitionNode, type DirectiveDefinitionNode, type GraphQLDirective, Kind, visit } from 'graphql';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { DIRECTIVES } from '../directive-arguments.ts';
 
@@ -36,6 +36,18 @@ export function claimDirectives(definitions: readonly DefinitionNode[], report: 
     if (directive) claimed.set(spelling, directive);
   }
   return claimed;
+}
+
+/** A schema's definitions, after a declaration of each of our directives that it uses undeclared, for other tools. */
+export function withDeclarations(definitions: readonly DefinitionNode[], claimed: ClaimedDirectives): DefinitionNode[] {
+  const used = new Set<string>();
+  visit({ kind: Kind.DOCUMENT, definitions }, { Directive: ({ name }) => void used.add(name.value) });
+  for (const node of definitions) if (node.kind === Kind.DIRECTIVE_DEFINITION) used.delete(node.name.value);
+  const declarations = [...used].sort().flatMap((value) => {
+    const node = claimed.get(value)?.astNode;
+    return node ? { ...node, name: { ...node.name, value } } : [];
+  });
+  return [...declarations, ...definitions];
 }
 
 function fitsWithin(node: DirectiveDefinitionNode, ours: GraphQLDirective): boolean {

@@ -35,13 +35,19 @@ export function documentationOf(item: {
   return { description: item.description ?? undefined, deprecation: item.deprecationReason ?? undefined };
 }
 
+/** What the passes have found out about a schema. */
+export interface SchemaFindings {
+  /** Without our directives. */
+  readonly definitions: readonly DefinitionNode[];
+  /** With them. */
+  annotated(): readonly DefinitionNode[];
+  readonly annotations: Annotations;
+  readonly subgraph: Subgraph | undefined;
+}
+
 /** Turns a valid schema and our directives on it into the model. */
-export function schemaToModel(
-  schema: GraphQLSchema,
-  definitions: readonly DefinitionNode[],
-  annotations: Annotations,
-  subgraph: Subgraph | undefined,
-): Schema {
+export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): Schema {
+  const { definitions, annotations, subgraph } = findings;
   const serviceOfFile = servicesByFile(definitions);
   const on = (coordinate: string): Annotated => annotations.get(coordinate) ?? {};
   const named = ({ service }: Annotated): string | undefined => service && serviceName(service.args.name);
@@ -119,7 +125,10 @@ export function schemaToModel(
       subscription: schema.getSubscriptionType()?.name,
     },
     subgraph,
-    // Only the server needs it, and printing a large schema is not cheap.
+    // Few targets need these, and printing a large schema is not cheap.
+    get annotatedSdl() {
+      return `${print({ kind: Kind.DOCUMENT, definitions: findings.annotated() })}\n`;
+    },
     get sdl() {
       sdl ??= `${print({ kind: Kind.DOCUMENT, definitions })}\n`;
       return sdl;

@@ -3,12 +3,12 @@ import type { Model } from '../../model/model.ts';
 import type { NamedType } from '../../model/schema.ts';
 import type { TargetGenerator } from '../target.ts';
 import { Project } from '../typescript/project.ts';
+import { declareRepresentations } from '../typescript/representations.ts';
 import { declareSchemaTypes } from '../typescript/schema-types.ts';
 import { addConversions } from './conversions.ts';
 import { declareModel } from './models.ts';
 import { addPlugin, addTestClient, UPLOADS } from './plugin.ts';
 import { addRepositories } from './repositories.ts';
-import { declareRepresentations } from './representations.ts';
 import { declareServices } from './services.ts';
 
 const NO_DOCUMENTS: Model['documents'] = { operations: [], fragments: new Map(), keyAliases: new Map() };
@@ -40,7 +40,7 @@ export const generateServer: TargetGenerator = ({ schema }, options) => {
 
   project.expose('runtime/server/errors.ts', ['ApiError']);
   project.expose('runtime/common/error-codes.ts', ['type ErrorCode']);
-  project.expose('runtime/server/resolvers.ts', ['type Context']);
+  project.expose('runtime/server/resolvers.ts', ['type Context', 'mocked']);
   project.expose('runtime/server/schema/authorize.ts', ['type Authorize']);
   project.expose('runtime/server/idempotency.ts', ['type IdempotencyStore']);
   project.expose('runtime/server/options.ts', ['type ServerOptions']);

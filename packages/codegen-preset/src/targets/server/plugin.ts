@@ -3,8 +3,8 @@ import type { Field, Schema } from '../../model/schema.ts';
 import { customIdentitiesOf } from '../typescript/client-project.ts';
 import { block, lines, list, literal, template } from '../typescript/code.ts';
 import type { Project } from '../typescript/project.ts';
+import type { Representations } from '../typescript/representations.ts';
 import { SCALARS_FILE, SCHEMA_FILE } from '../typescript/type-refs.ts';
-import type { Representations } from './representations.ts';
 
 const PLUGIN = 'runtime/server/plugin.ts';
 const TEST_CLIENT = 'runtime/server/test-client.ts';
@@ -19,6 +19,14 @@ export function addPlugin(project: Project, services: string, hasUploads: boolea
   const typeDefs = project.module('type-defs.ts');
   typeDefs.add(`export const typeDefs: string = ${template(schema.sdl)};`);
   if (subgraph) typeDefs.add(`export const subgraphSdl: string = ${template(subgraph.sdl)};`);
+
+  const { released } = project.options;
+  if (released.size > 0) {
+    const comment = '/** The operations of every release that has not been retired. */';
+    project
+      .module('released.ts')
+      .add(lines(comment, `export const released: Record<string, string> = ${literal(released)};`));
+  }
 
   const module = project.module('plugin.ts');
   const fields = [...fieldsOf(schema)];
@@ -37,6 +45,7 @@ export function addPlugin(project: Project, services: string, hasUploads: boolea
         [`sdl: ${module.value(typeDefs.path, 'subgraphSdl')}`, `keys: ${literal(new Map(keys))}`],
         '}',
       ),
+    released.size > 0 && module.value('released.ts', 'released'),
     hasUploads && module.value(UPLOADS, 'uploads'),
   ];
   const type = `${module.type(PLUGIN, 'GraphqlPlugin')}<${module.type('services.ts', services)}, ${module.type(SCALARS_FILE, 'Scalars')}>`;

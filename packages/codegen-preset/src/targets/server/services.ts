@@ -1,13 +1,13 @@
 import { groupBy, sortBy } from '../../collections.ts';
-import type { AbstractType, Field, ObjectType } from '../../model/schema.ts';
+import type { AbstractType, Field, ObjectType, Schema } from '../../model/schema.ts';
 import { block, documented, lines, optionalMember, type Part, quote, union } from '../typescript/code.ts';
 import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
 import type { Project } from '../typescript/project.ts';
+import type { Representations } from '../typescript/representations.ts';
 import { inputMembers } from '../typescript/schema-types.ts';
 import { namedType, SCHEMA_FILE } from '../typescript/type-refs.ts';
 import { isCarriedByDefault, isRoot, namesItsType, valueType } from './models.ts';
-import type { Representations } from './representations.ts';
 
 const RESOLVERS = 'runtime/server/resolvers.ts';
 const FEDERATION_FIELDS = ['_entities', '_service'];
@@ -33,10 +33,9 @@ export function declareServices(
   types: readonly (ObjectType | AbstractType)[],
   representations: Representations,
 ): string {
-  const isUsers = ({ name }: Field): boolean => !project.model.schema.subgraph || !FEDERATION_FIELDS.includes(name);
   const slices = types.flatMap((type): Slice[] => {
     if (type.kind === 'abstract') return [{ service: type.service, type, fields: [] }];
-    const byService = groupBy(type.fields.filter(isUsers), ({ service }) => service);
+    const byService = groupBy(usersFields(project.model.schema, type), ({ service }) => service);
     const representation = representations.byEntity.get(type.name);
     return [...new Set([...byService.keys(), ...(representation ? [type.service] : [])])].map((service) => ({
       service,
@@ -74,6 +73,25 @@ export function declareServices(
   );
   project.module('index.ts').reexport(index.path, [`type ${name}`]);
   return name;
+}
+
+/** The resolvers that a project without mappers must write. */
+export function requiredResolvers(schema: Schema): { service: string; type: string; field: string }[] {
+  const roots = Object.values(schema.roots);
+  const objects = [...schema.types.values()].filter(
+    (type): type is ObjectType => type.kind === 'object' && !type.name.startsWith('__'),
+  );
+  return sortBy(objects, ({ name }) => (roots.includes(name) ? String(roots.indexOf(name)) : name)).flatMap((type) => {
+    const fields = usersFields(schema, type).filter((field) => roots.includes(type.name) || !isCarriedByDefault(field));
+    const reference = schema.subgraph?.entities.has(type.name)
+      ? [{ service: type.service, name: '__resolveReference' }]
+      : [];
+    return [...fields, ...reference].map(({ service, name }) => ({ service, type: type.name, field: name }));
+  });
+}
+
+function usersFields({ subgraph }: Schema, { fields }: ObjectType): readonly Field[] {
+  return subgraph ? fields.filter(({ name }) => !FEDERATION_FIELDS.includes(name)) : fields;
 }
 
 function entryFor(project: Project, module: Module, { type, fields, representation }: Slice): Entry {

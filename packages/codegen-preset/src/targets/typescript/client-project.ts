@@ -17,7 +17,7 @@ export function startClientProject(
 ): { project: Project; documents: DocumentModule[] } {
   const project = new Project(model, options, ({ kind }) => kind === 'enum' || kind === 'input');
   declareSchemaTypes(project, used, 'sent');
-  const documents = declareDocumentTypes(project, options.fragmentMasking);
+  const documents = declareDocumentTypes(project, { masking: options.fragmentMasking, stored: true });
   addGraphqlFunction(project);
   addManifest(project);
   project.expose('runtime/common/documents.ts', ['type FragmentType', 'type ResultOf', 'type VariablesOf']);

@@ -17,10 +17,13 @@ export interface DocumentModule {
   readonly refType: string;
 }
 
-/** Starts a module for each operation and fragment, and exports its names from the index. */
-export function declareDocumentTypes(project: Project, masking: boolean): DocumentModule[] {
+/** Starts a module for each operation and fragment, and exports its names. `stored` adds the type of its data in a cache. */
+export function declareDocumentTypes(
+  project: Project,
+  { masking, stored }: { masking: boolean; stored: boolean },
+): DocumentModule[] {
   const resultType = resultTypePrinter(project, masking ? 'masked' : 'merged');
-  const storedType = resultTypePrinter(project, 'stored');
+  const storedType = stored && resultTypePrinter(project, 'stored');
 
   return definitionsOf(project.model.documents).map((definition) => {
     const names = project.names.definition(definition.id);
@@ -34,7 +37,7 @@ export function declareDocumentTypes(project: Project, masking: boolean): Docume
       exported.push(`type ${names.variables}`);
     }
     module.add(`export type ${names.result} = ${resultType(definition)};`);
-    module.add(`export type ${names.unmasked} = ${storedType(definition)};`);
+    if (storedType) module.add(`export type ${names.unmasked} = ${storedType(definition)};`);
     project.module('index.ts').reexport(names.file, exported);
 
     const refType = masking ? `{ ' $fragments': { ${definition.name}: true } }` : names.result;

@@ -1,8 +1,8 @@
 import { type FieldSet, namedTypeOf } from '../../model/schema.ts';
-import { block, lines, quote, union } from '../typescript/code.ts';
-import type { Module } from '../typescript/module.ts';
-import type { Project } from '../typescript/project.ts';
-import { namedType, SCHEMA_FILE, wrapType } from '../typescript/type-refs.ts';
+import { block, lines, quote, union } from './code.ts';
+import type { Module } from './module.ts';
+import type { Project } from './project.ts';
+import { namedType, SCHEMA_FILE, wrapType } from './type-refs.ts';
 
 /** The names of the types of what a gateway sends: by entity, and for any of them. */
 export interface Representations {
@@ -15,7 +15,7 @@ export function declareRepresentations(project: Project): Representations {
   const module = project.module(SCHEMA_FILE);
   const byEntity = new Map<string, string>();
   for (const [entity, { keys, required }] of project.model.schema.subgraph?.entities ?? []) {
-    const name = project.names.claim(`${project.names.type(entity)}Representation`);
+    const name = project.names.claim(`${entity}Representation`);
     const arms = keys.map((key) => {
       const others = required.filter(
         (field, i) => ![...key, ...required.slice(0, i)].some((f) => f.name === field.name),

@@ -1,0 +1,158 @@
+import type { OperationKind } from '../../common/documents.ts';
+import { isPlainObject } from '../../common/keys.ts';
+import type { Policy, RootField } from '../../common/root-fields.ts';
+import type { Plan } from '../../common/values.ts';
+import type { Built } from '../types.ts';
+import type { BuildOptions } from './selection.ts';
+
+/** A field's named type, the types of its arguments, and on a root field what the schema's directives say. */
+type FieldOutline = readonly [type?: string, args?: Readonly<Record<string, string>>, policy?: Policy];
+
+/** Each type's fields, but for plain scalars without arguments. An interface or a union has `$abstract`. */
+export type Outline = Readonly<Record<string, Readonly<Record<string, FieldOutline>>>>;
+
+type Given = Readonly<Record<string, unknown>>;
+
+/** A field as text, with where its result has scalars that may need a codec. */
+interface Printed {
+  readonly key: string;
+  readonly name: string;
+  readonly head: string;
+  readonly body: string;
+  readonly plan: Plan | string | undefined;
+  readonly policy: Policy | undefined;
+  /** The variable of each argument. */
+  readonly args: readonly (readonly [string, string])[];
+  /** The variables below it. */
+  readonly inner: readonly string[];
+}
+
+const own = <T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined =>
+  table && Object.hasOwn(table, key) ? table[key] : undefined;
+
+/** Only names get into an operation's text, and this is where each is checked to be one. */
+function checked(name: string): string {
+  if (/^[A-Za-z_]\w*$/.test(name) && name !== '__proto__') return name;
+  throw new Error(`${JSON.stringify(name)} is not a GraphQL name.`);
+}
+
+/** One operation, while it is being built. */
+class Draft {
+  readonly variables = new Map<string, { readonly type: string; readonly value: unknown }>();
+  private readonly outline: Outline;
+
+  constructor(outline: Outline) {
+    this.outline = outline;
+  }
+
+  fields(type: string, selection: Given): Printed[] {
+    return Object.entries(selection).flatMap(([text, given]) => {
+      if (!given || text === '$args' || text === '$on') return [];
+      const [key = '', name = key] = text.split(': ', 2).map(checked);
+      const [fieldType, argumentTypes, policy] = own(own(this.outline, type), name) ?? [];
+      const inside = isPlainObject(given) ? given : {};
+      const args = Object.entries(inside.$args ?? {}).flatMap(([argument, value]) => {
+        const argumentType = own(argumentTypes, argument);
+        if (!argumentType) throw new Error(`${type}.${name} has no argument ${JSON.stringify(argument)}.`);
+        return value === undefined ? [] : [[argument, this.variable(argument, argumentType, value)] as const];
+      });
+      const before = this.variables.size;
+      const { body, plan } =
+        fieldType && own(this.outline, fieldType) ? this.object(fieldType, inside) : { body: '', plan: fieldType };
+      const head = `${key === name ? '' : `${key}:`}${name}${args.length > 0 ? `(${args.map(([a, v]) => `${a}:$${v}`).join(' ')})` : ''}`;
+      return { key, name, head, body, plan, policy, args, inner: [...this.variables.keys()].slice(before) };
+    });
+  }
+
+  variable(wanted: string, type: string, value: unknown): string {
+    let name = wanted;
+    for (let suffix = 2; this.variables.has(name); suffix++) name = `${wanted}_${suffix}`;
+    this.variables.set(name, { type, value });
+    return name;
+  }
+
+  private object(type: string, selection: Given): { body: string; plan: Plan } {
+    const fields = this.fields(type, selection);
+    const members = Object.entries(selection.$on ?? {}).flatMap(([member, given]) =>
+      given ? { member, ...this.object(checked(member), given) } : [],
+    );
+    const needsTypename = (own(own(this.outline, type), '$abstract') || fields.length === 0) && !selection.__typename;
+    const parts = [
+      ...(needsTypename ? ['__typename'] : []),
+      ...fields.map(({ head, body }) => head + body),
+      ...members.map(({ member, body }) => `...on ${member}${body}`),
+    ];
+    return {
+      body: `{${parts.join(' ')}}`,
+      plan: [planOf(fields), ...members.map(({ plan }) => plan)].reduce(mergePlans),
+    };
+  }
+}
+
+function planOf(fields: readonly Printed[]): Plan {
+  return Object.fromEntries(fields.flatMap(({ key, plan }) => (plan ? [[key, plan]] : [])));
+}
+
+function mergePlans(a: Plan, b: Plan): Plan {
+  const merged = Object.entries(b).map(([key, plan]) => {
+    const other = own(a, key);
+    return [key, typeof plan === 'object' && typeof other === 'object' ? mergePlans(other, plan) : plan];
+  });
+  return { ...a, ...Object.fromEntries(merged) };
+}
+
+function build(
+  outline: Outline,
+  kind: OperationKind,
+  root: string,
+  selection: Given,
+  options: BuildOptions = {},
+): Built<never, never> {
+  const draft = new Draft(outline);
+  const fields = draft.fields(root, selection);
+  if (fields.length === 0) throw new Error(`The ${kind} selects no field.`);
+  const canSplit = fields.length > 1 && fields.some(({ policy }) => policy?.ttl !== undefined);
+  const roots = fields.map(
+    ({ key, name, body, policy, args, inner }): RootField => ({
+      ...policy,
+      key,
+      name,
+      args: (variables) => Object.fromEntries(args.map(([argument, variable]) => [argument, variables[variable]])),
+      selection: [body, ...inner],
+      ...(canSplit && { skip: draft.variable(`skip_${key}`, 'Boolean!', false) }),
+    }),
+  );
+
+  const declared = [...draft.variables];
+  const name = options.name && checked(options.name);
+  const head = `${kind}${name ? ` ${name}` : ''}${declared.length > 0 ? `(${declared.map(([variable, { type }]) => `$${variable}:${type}`).join(' ')})` : ''}`;
+  const selections = fields.map(
+    ({ head: field, body }, index) => `${field}${canSplit ? `@skip(if:$${roots[index]?.skip})` : ''}${body}`,
+  );
+  const query = `${head}{${selections.join(' ')}}`;
+  const inputs = Object.fromEntries(declared.map(([variable, { type }]) => [variable, type.replace(/\W/g, '')]));
+  return {
+    kind: kind as never,
+    query,
+    variables: Object.fromEntries(declared.map(([variable, { value }]) => [variable, value])),
+    operation: { kind, name: name ?? '', text: query, fragments: [], roots, inputs, scalars: planOf(fields) },
+  };
+}
+
+/** The builder for one kind of operation. */
+export function builderOf(
+  outline: Outline,
+  kind: OperationKind,
+  root: string,
+): (selection: object, options?: BuildOptions) => Built<never, never> {
+  return (selection, options) => build(outline, kind, root, selection as Given, options);
+}
+
+/** The builder for `_entities`. */
+export function entitiesBuilderOf(
+  outline: Outline,
+  root: string,
+): (representations: readonly unknown[], selections: object, options?: BuildOptions) => Built<never, never> {
+  return (representations, $on, options) =>
+    build(outline, 'query', root, { _entities: { $args: { representations }, $on } }, options);
+}

@@ -1,0 +1,21 @@
+import { gte, inc, major, valid } from 'semver';
+
+/** How far a version must move. */
+export type Bump = 'none' | 'patch' | 'minor' | 'major';
+
+/** Whether text is a version, written in full. */
+export function isVersion(text: unknown): text is string {
+  return typeof text === 'string' && valid(text) === text;
+}
+
+/** The lowest version after a bump. Before 1.0.0 everything is one place further right, as npm's `^` has it. */
+export function lowestAfter(version: string, bump: Bump): string {
+  if (bump === 'none') return version;
+  const step = major(version) > 0 ? bump : bump === 'major' ? 'minor' : 'patch';
+  return inc(version, step) ?? version;
+}
+
+/** Whether a version, or the one that it is a prerelease of, is at least `lowest`. */
+export function isEnough(version: string, lowest: string): boolean {
+  return gte(version.replace(/-.*/, ''), lowest);
+}

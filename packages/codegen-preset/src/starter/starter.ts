@@ -1,0 +1,99 @@
+import { kebabCase } from 'change-case';
+import { groupBy, sortBy } from '../collections.ts';
+import type { Options } from '../config/options.ts';
+import type { Target } from '../config/preset-config.ts';
+import type { Schema } from '../model/schema.ts';
+import { requiredResolvers } from '../targets/server/services.ts';
+import { block, lines, list, quote } from '../targets/typescript/code.ts';
+
+/** Where a new project's operations are looked for. */
+export const DOCUMENTS = 'src/**/*.{graphql,ts,tsx}';
+
+/** Where a new project's code for a target goes. */
+export function outputOf(target: Target): string {
+  return `src/generated/${target}/`;
+}
+
+/** The files that a new project starts from, by path. They are the user's from then on. */
+export function starterFiles(
+  schema: Schema,
+  location: string,
+  targets: readonly Target[],
+  extension: Options['importExtension'],
+): Map<string, string> {
+  const outputs = targets.map(
+    (target) => `${quote(outputOf(target))}: { preset, presetConfig: { target: ${quote(target)} } },`,
+  );
+  const config = block(
+    'export default {',
+    [
+      `schema: ${quote(location)},`,
+      targets.some((target) => target !== 'server') &&
+        lines(`documents: [${quote(DOCUMENTS)}, '!src/generated/**'],`, 'ignoreNoDocuments: true,'),
+      block('generates: {', outputs, '},'),
+    ],
+    '};',
+  );
+  const editors = [
+    "# For editors. The second schema has Graphloom's directives.",
+    `schema: ${JSON.stringify([location, 'node_modules/@graphloom/codegen-preset/directives.graphql'])}`,
+    `documents: ${JSON.stringify([DOCUMENTS, '!src/generated/**'])}`,
+  ];
+  const files = [
+    ['codegen.ts', `import { preset } from '@graphloom/codegen-preset';\n\n${config}`],
+    ['graphql.config.yml', editors.join('\n')],
+    ['src/generated/.gitignore', '*\n!.gitignore'],
+    ...(targets.includes('server') ? serverFiles(schema, extension) : []),
+  ];
+  return new Map(files.map(([path = '', text]) => [path, `${text}\n`]));
+}
+
+function serverFiles(schema: Schema, extension: string): string[][] {
+  const services = sortBy(
+    groupBy(requiredResolvers(schema), ({ service }) => service),
+    ([name]) => name,
+  ).map(([name, resolvers]) => {
+    const types = [...groupBy(resolvers, ({ type }) => type)].map(([type, fields]) =>
+      block(
+        `${type}: {`,
+        fields.map(({ field }) => `${field}: mocked,`),
+        '},',
+      ),
+    );
+    const text = lines(
+      `import { mocked, type Services } from '../generated/server/index${extension}';\n`,
+      '// Replace each `mocked` with a resolver, at your own pace.',
+      block(`export const ${name}Service: Services[${quote(name)}] = {`, types, '};'),
+    );
+    return { name, text, module: `services/${kebabCase(name)}` };
+  });
+
+  const server = lines(
+    "import Fastify from 'fastify';",
+    `import { graphqlPlugin } from './generated/server/index${extension}';`,
+    ...services.map(({ name, module }) => `import { ${name}Service } from './${module}${extension}';`),
+    "\nconst app = Fastify({ logger: { level: 'warn' } });\n",
+    block(
+      'app.register(graphqlPlugin, {',
+      [
+        list(
+          'services: {',
+          services.map(({ name }) => `${name}: ${name}Service`),
+          '},',
+        ),
+        '// Mocks answer for whatever is not written yet. Without them, the server starts only when nothing is missing.',
+        'mocks: true,',
+      ],
+      '});\n',
+    ),
+    block(
+      "app.listen({ host: '127.0.0.1', port: Number(process.env.PORT ?? 4000) }).then((address) => {",
+      [
+        // biome-ignore lint/suspicious/noTemplateCurlyInString: this is the text of a template.
+        'console.log(`GraphQL at ${address}/graphql, and GraphiQL at ${address}/graphiql`);',
+      ],
+      '});',
+    ),
+  );
+  return [['src/server.ts', server], ...services.map(({ module, text }) => [`src/${module}.ts`, text])];
+}
