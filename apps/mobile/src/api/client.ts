@@ -2,7 +2,6 @@ import { commentAdded } from '../comments/comment-updaters.ts';
 import { taskEvent } from '../events/event-updaters.ts';
 import { authLink, type Client, createClient } from '../generated/index.ts';
 import { taskCreated, taskDeleted, taskUpdated } from '../tasks/task-updaters.ts';
-import { eventsAfterMutations } from './events-after-mutations.ts';
 // No extension, so that Metro picks the platform's file.
 import { storage } from './storage';
 
@@ -22,7 +21,7 @@ export function createUserClient(user: string, token: () => string, renew: () =>
     url,
     wsUrl: url.replace(/^http/, 'ws'),
     headers: () => bearer(token()),
-    links: [authLink({ refresh: renew }), eventsAfterMutations()],
+    links: [authLink({ refresh: renew })],
     user,
     storage,
     // Stored changes call these by name, so a name must outlive the release that has used it.

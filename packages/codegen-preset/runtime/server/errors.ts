@@ -27,9 +27,12 @@ export interface Answer {
 export class InvalidOperation extends Error {
   readonly errors: readonly (GraphQLError | ApiError)[];
 
-  constructor(errors: readonly (GraphQLError | ApiError)[]) {
+  readonly status: number | undefined;
+
+  constructor(errors: readonly (GraphQLError | ApiError)[], status?: number) {
     super(errors[0]?.message);
     this.errors = errors;
+    this.status = status;
   }
 }
 
@@ -61,7 +64,7 @@ export function refusalOf(thrown: unknown, request: FastifyRequest, policy: Erro
     const errors = thrown.errors.map((error) =>
       error instanceof ApiError ? describe(error, request, policy) : { ...error.toJSON(), ...badRequest(error) },
     );
-    return { answer: { errors }, status: undefined };
+    return { answer: { errors }, status: thrown.status };
   }
   // Fastify, its plugins and Mercurius's hooks say with a status that the fault is the caller's.
   const { statusCode, message = '', extensions } = Object(thrown) as Described;

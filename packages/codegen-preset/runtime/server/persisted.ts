@@ -27,8 +27,10 @@ export function createTextLookup(
   return ({ query, hash }) => {
     const known = hash && (trusted.get(hash) ?? (query ? undefined : automatic.get(hash)));
     if (known) return known;
-    // Clients of the automatic protocol know this message, and answer it with the text.
-    if (!query) throw new InvalidOperation([new ApiError('NOT_FOUND', 'PersistedQueryNotFound')]);
+    // Clients of the automatic protocol know this message, and answer it with the text. That is routine, and a browser
+    // would log any other status as an error.
+    if (!query)
+      throw new InvalidOperation([new ApiError('NOT_FOUND', 'PersistedQueryNotFound')], enforce ? undefined : 200);
     if (enforce) throw new ApiError('FORBIDDEN', 'This server runs only trusted documents, by their ids.');
     if (hash) {
       if (createHash('sha256').update(query).digest('hex') !== hash) {

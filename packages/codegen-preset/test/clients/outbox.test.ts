@@ -107,6 +107,23 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(state.tasks).toEqual([{ id: '77', title: 'v2' }]);
   });
 
+  test('an event that overtakes the answer to its own mutation does not show the new row twice', async () => {
+    const { app, client, net, list } = await offline();
+    net.offline = false;
+    const events = client.subscribe('Added');
+    await settle();
+    const answer = net.hold();
+    const adding = add(client, 'tmp1', 'v1');
+    await settle();
+    app.graphql.pubsub.publish({ topic: 'added', payload: { added: { id: '77', title: 'v1' } } });
+    await settle();
+    answer.open();
+    await adding;
+    await settle();
+    expect([...new Set(list.results.map((result) => String(rows(result))))]).toEqual(['', 'tmp1 v1', '77 v1']);
+    expect(events.data.added.id).toBe('77');
+  });
+
   test('a lost response is asked for again, with backoff and the same key, and the edit lands once', async () => {
     const { client, net, clock, state, list } = await offline();
     Object.assign(net, { offline: false, lose: 3 });

@@ -145,6 +145,10 @@ describe.each(Object.entries(TRANSPORTS))('case 30: persisted operations over %s
   test('an automatic id is learnt from its text, if the two match', async () => {
     const server = await start();
     expect((await ask(server, persisted(hash))).errors[0].message).toBe('PersistedQueryNotFound');
+    const headers = { accept: 'application/graphql-response+json' };
+    expect(
+      (await server.app.inject({ method: 'POST', url: '/graphql', headers, body: persisted(hash) })).statusCode,
+    ).toBe(200);
     expect((await ask(server, { query: '{ok}', ...persisted(hash) })).errors[0].extensions.code).toBe('BAD_REQUEST');
     const answer = await ask(server, { query, ...persisted(hash) });
     expect(await ask(server, persisted(hash))).toEqual(answer);

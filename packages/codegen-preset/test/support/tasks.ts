@@ -3,11 +3,13 @@ import { drive } from './drivers.ts';
 /** A small to-do list, for tests of the outbox. */
 export const TASKS = {
   schema: `type Query { tasks: [Task!]! task(id: ID!): Task } type Task { id: ID! title: String! }
-    type Mutation { add(title: String!): Task! @offline rename(id: ID!, title: String!): Task! @offline signIn(password: String!): Boolean }`,
+    type Mutation { add(title: String!): Task! @offline rename(id: ID!, title: String!): Task! @offline signIn(password: String!): Boolean }
+    type Subscription { added: Task! }`,
   documents: `query Tasks { tasks { id title } } query Task($id: ID!) { task(id: $id) { id title } }
     mutation Add($title: String!) { add(title: $title) { id title } }
     mutation Rename($id: ID!, $title: String!) { rename(id: $id, title: $title) { id title } }
-    mutation SignIn($password: String!) { signIn(password: $password) }`,
+    mutation SignIn($password: String!) { signIn(password: $password) }
+    subscription Added { added { id title } }`,
 };
 
 /** That list's server and a client. `log` has each edit that took effect, and `refuse` decides on the next ones. */
@@ -25,6 +27,7 @@ export async function taskWorld(target, setup = {}) {
         tasks: () => structuredClone(state.tasks),
         task: (_parent, args) => state.tasks.find(({ id }) => id === args.id) ?? null,
       },
+      Subscription: { added: { subscribe: (_parent, _args, { pubsub }) => pubsub.subscribe('added') } },
       Mutation: {
         add: edit(({ title }) => state.tasks[state.tasks.push({ id: String(77 + state.tasks.length), title }) - 1]),
         rename: edit(({ id, title }) =>
@@ -43,7 +46,13 @@ export async function taskWorld(target, setup = {}) {
   const server = { idempotency: { user: () => 'one' } };
   return {
     state,
-    ...(await drive(target, { ...TASKS, resolvers, server, client: { updaters: { add: append } }, ...setup })),
+    ...(await drive(target, {
+      ...TASKS,
+      resolvers,
+      server,
+      client: { updaters: { add: append, added: append } },
+      ...setup,
+    })),
   };
 }
 

@@ -3,17 +3,27 @@ import { errorOf, type ResponseBody } from '../errors.ts';
 import { draftOf } from '../outbox/draft.ts';
 import type { Entry } from '../outbox/entry.ts';
 import { isAccepted, type Settled } from '../outbox/outbox.ts';
+import { createdBy } from '../outbox/temporary-ids.ts';
 import { expiryOf, type Root, rootsOf, succeeded } from '../root-fields.ts';
 import { convert } from '../values.ts';
 import type { Call, Guess } from './backend.ts';
 import { type MutateOptions, type MutationResult, type Result, resultOf, type SubscribeOptions } from './results.ts';
 import type { Session } from './session.ts';
 
+/** An event that is yet to be written and passed on. */
+interface Arrival {
+  write(): void;
+  emit(): void;
+}
+
 /** What mutations and events do to the cache: optimistic guesses, real results and expiry. */
 export class Changes {
   private readonly session: Session;
   private readonly direct = new Set<Guess<OperationInfo>>();
   private queued: readonly Guess<OperationInfo>[] = [];
+  private readonly arrivals: Arrival[] = [];
+  /** How many mutations outside the outbox are out to create something. */
+  private creating = 0;
   private lastOrder = 0;
   private hasReplayed = false;
 
@@ -47,8 +57,11 @@ export class Changes {
       backend.transact(() => this.showGuesses());
     }
     const ticket = backend.open('mutation');
+    const creates = guess ? createdBy({ ...draftOf(facts, operation, request), optimistic }).length : 0;
+    this.creating += creates;
     const { response = {}, error } = await session.send({ ...request, signal, timeout });
-    backend.transact(() => {
+    this.creating -= creates;
+    this.transact(() => {
       if (guess && this.direct.delete(guess)) this.showGuesses();
       this.commit(call, response, rootsOf(operation, variables));
     }, ticket);
@@ -74,10 +87,11 @@ export class Changes {
       reconnected: () => session.tell('missed'),
       next: (response: ResponseBody) => {
         if (signal.aborted) return;
-        session.backend.transact(() =>
-          this.commit({ operation, variables, update }, response, rootsOf(operation, variables)),
-        );
-        emit(resultOf(session.detached(operation, variables, response.data), errorOf(response)));
+        this.arrivals.push({
+          write: () => this.commit({ operation, variables, update }, response, rootsOf(operation, variables)),
+          emit: () => emit(resultOf(session.detached(operation, variables, response.data), errorOf(response))),
+        });
+        if (!this.isCreating()) this.transact(() => {});
       },
     };
     void session.ready.then(async () => {
@@ -92,7 +106,7 @@ export class Changes {
   /** Shows the outbox's pending entries as guesses, and writes the result of one that has been accepted. */
   show(pending: readonly Entry[], accepted?: Settled): void {
     const { session } = this;
-    session.backend.transact(() => {
+    this.transact(() => {
       this.queued = pending.flatMap((entry) => {
         const call = entry.optimistic && this.callOf(entry);
         return call ? { ...call, order: entry.order, data: entry.optimistic as Data } : [];
@@ -110,6 +124,23 @@ export class Changes {
     const everything = { tags: [], all: true };
     session.freshness.expire(everything);
     session.tell(everything);
+  }
+
+  /**
+   * The event for a new entity can overtake the answer that gives its real id, and a list would then show it beside its
+   * optimistic twin. So events wait for that answer, and are written with it.
+   */
+  private isCreating(): boolean {
+    return this.creating > 0 || this.session.outbox.isCreating;
+  }
+
+  private transact(change: () => void, ticket?: unknown): void {
+    const arrivals = this.isCreating() ? [] : this.arrivals.splice(0);
+    this.session.backend.transact(() => {
+      for (const { write } of arrivals) write();
+      change();
+    }, ticket);
+    for (const { emit } of arrivals) emit();
   }
 
   private callOf(entry: Entry): Call<OperationInfo> | undefined {

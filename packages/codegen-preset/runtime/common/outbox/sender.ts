@@ -23,7 +23,7 @@ export class Sender implements Outbox {
   private started: Promise<void> | undefined;
   private isLoaded = false;
   private isRunning = false;
-  private sending: string | undefined;
+  private sending: Entry | undefined;
   private failures = 0;
   private faults = 0;
   private stopWaiting: (() => void) | undefined;
@@ -68,6 +68,11 @@ export class Sender implements Outbox {
     }
   }
 
+  /** Whether the entry on its way is to create something. */
+  get isCreating(): boolean {
+    return Boolean(this.sending?.creates.length);
+  }
+
   list(): readonly OutboxEntry[] {
     return this.state.entries;
   }
@@ -79,10 +84,10 @@ export class Sender implements Outbox {
   }
 
   async cancel(id: string): Promise<boolean> {
-    if (id === this.sending) return false;
+    if (id === this.sending?.id) return false;
     return this.exclusively(async () => {
       const doomed = [...this.queue.held((entry) => entry.id === id)];
-      if (id === this.sending || doomed.length === 0) return false;
+      if (id === this.sending?.id || doomed.length === 0) return false;
       this.drop(doomed);
       return true;
     });
@@ -176,7 +181,7 @@ export class Sender implements Outbox {
     const { id, name, hash, text, variables, key } = entry;
     const { signal } = this.closing;
     const isReplay = !this.untried.delete(id);
-    this.sending = id;
+    this.sending = entry;
     const headers = { 'idempotency-key': key };
     const { response, error } = await outcomeOf(
       send<Data, Data>({ kind: 'mutation', name, hash, text, variables, signal, headers }),
@@ -212,6 +217,7 @@ export class Sender implements Outbox {
   /** Stops until the sign-in is renewed, or for a while, and lets the callers go. */
   private stall(paused = false): void {
     if (this.closing.signal.aborted) return;
+    this.changed();
     if (paused) this.publish({ paused });
     else this.stopWaiting = this.host.clock.after(backoff(this.host.clock, this.failures++), () => this.wake());
     for (const id of [...this.callers.keys()]) this.answer(id);
