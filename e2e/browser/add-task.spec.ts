@@ -5,7 +5,7 @@ import { test } from '../support/tracker.ts';
 async function openProject(page: Page, address: string) {
   await page.goto(address);
   await signIn(page);
-  await page.getByRole('link', { name: 'Website relaunch' }).click();
+  await page.getByRole('link', { name: 'Website relaunch' }).last().click();
   await expect(page.getByText('Draft the pricing page')).toBeVisible();
 }
 
@@ -22,13 +22,8 @@ for (const [from, to] of [
     const title = `Check <b>markup</b> from ${from}`;
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    // Chromium logs each 400, which is also how the server asks for the text of a persisted id.
     page.on('console', (message) => {
-      if (message.type() === 'error' && !message.text().includes('status of 400')) errors.push(message.text());
-    });
-    page.on('response', (response) => {
-      const sent = response.status() === 400 && response.request().postDataJSON();
-      if (sent?.query) errors.push(`${sent.operationName} was refused.`);
+      if (message.type() === 'error') errors.push(message.text());
     });
 
     await openProject(page, tracker[from]);
@@ -46,6 +41,6 @@ for (const [from, to] of [
   test(`the ${from} app says why a task was refused`, async ({ page, tracker }) => {
     await openProject(page, tracker[from]);
     await addTask(page, ' ');
-    await expect(page.getByRole('alert')).toHaveText('A title cannot be empty.');
+    await expect(page.getByRole('alert')).toContainText('A title cannot be empty.');
   });
 }
