@@ -1,0 +1,24 @@
+import { type PresetConfig, preset } from '@graphloom/codegen-preset';
+import type { CodegenConfig } from '@graphql-codegen/cli';
+
+const mobile: PresetConfig = { target: 'mobile' };
+const server: PresetConfig = {
+  target: 'server',
+  mappers: { Project: './src/server/database.ts#ProjectRow', Task: './src/server/database.ts#TaskRow' },
+};
+
+const schema = 'src/board/schema.graphql';
+const operations = 'src/board/operations.graphql';
+
+export default {
+  generates: {
+    'src/generated/graphloom/mobile/': { preset, presetConfig: mobile, schema, documents: operations },
+    'src/generated/graphloom/live/': {
+      preset,
+      presetConfig: mobile,
+      schema,
+      documents: [operations, 'src/board/subscriptions.graphql'],
+    },
+    'src/generated/graphloom/server/': { preset, presetConfig: server, schema: 'src/server/projects.graphql' },
+  },
+} satisfies CodegenConfig;

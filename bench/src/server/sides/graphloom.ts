@@ -1,0 +1,4 @@
+import { serveServer } from '../commands.ts';
+import { startGraphloom } from '../graphloom-app.ts';
+
+serveServer(startGraphloom);
