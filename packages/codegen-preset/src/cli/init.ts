@@ -1,9 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { parseArgs } from 'node:util';
-import { Compiler } from '../compiler.ts';
-import { findConfigFile } from '../config/config-file.ts';
+import { Compiler, reportUnwritable } from '../compiler.ts';
 import type { Job } from '../config/job.ts';
 import { importExtensionFor } from '../config/options.ts';
 import type { Target } from '../config/preset-config.ts';
@@ -11,7 +10,8 @@ import { CODES } from '../diagnostics/codes.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { Generator } from '../generator.ts';
 import { FileReader } from '../load/files.ts';
-import { loadSources } from '../load/load.ts';
+import { globOf, loadSources } from '../load/load.ts';
+import { ownCounterparts } from '../starter/own-files.ts';
 import { DOCUMENTS, outputOf, starterFiles } from '../starter/starter.ts';
 import { installCommand, missingPackages } from '../write/check-dependencies.ts';
 import { type Command, checkTarget, printDiagnostics, UsageError } from './command.ts';
@@ -46,6 +46,7 @@ Options:
           .map(checkTarget),
       ),
     ];
+    if (targets.length === 0) throw new UsageError('Name at least one target.');
 
     const report = new Report();
     const schema = [{ location }];
@@ -59,12 +60,12 @@ Options:
 
     const jobOf = (target: Target): Job => ({
       schema,
-      documents: [{ location: DOCUMENTS }],
+      documents: target === 'server' ? [] : DOCUMENTS.map((pattern) => ({ location: pattern })),
       ignoreNoDocuments: true,
       output: join(cwd, outputOf(target)),
       presetConfig: { target },
     });
-    const ownConfig = findConfigFile(cwd);
+    const own = ownCounterparts(cwd);
     const { diagnostics, failed, packages } = await new Generator(targets.map(jobOf), cwd).run({ write: true });
     // One command for all the packages comes at the end.
     printDiagnostics(
@@ -73,12 +74,16 @@ Options:
     );
     if (failed) return 1;
 
-    for (const [path, text] of starterFiles(analysis.model, location, targets, extension)) {
-      const isWritten = !(path === 'codegen.ts' && ownConfig) && writeNew(join(cwd, path), text);
-      console.log(isWritten ? `Wrote ${path}` : `Kept your own ${path}`);
-    }
+    const editorLocation = globOf(location, cwd);
+    const files = starterFiles({ schema: analysis.model, location, editorLocation, targets, extension });
+    if (!writeStarter(files, own, cwd)) return 1;
+
     const hasServer = targets.includes('server');
-    const missing = missingPackages(cwd, [...packages, ...(hasServer ? ['tsx'] : [])]);
+    const missing = missingPackages(cwd, [
+      ...packages,
+      ...(hasServer ? ['tsx'] : []),
+      ...(own.has('tsconfig.json') ? [] : ['typescript', '@types/node']),
+    ]);
     const steps = [
       missing.length > 0 && installCommand(cwd, missing),
       hasServer && 'npx tsx src/server.ts',
@@ -94,8 +99,30 @@ async function ask(question: string, fallback: string, flag: string): Promise<st
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
   try {
     return (await terminal.question(`${question} (${fallback}) `)).trim() || fallback;
+  } catch {
+    // Ctrl-C or Ctrl-D.
+    throw new UsageError('\nNothing was written.');
   } finally {
     terminal.close();
+  }
+}
+
+/** Writes those of the files that the project lacks, and says what became of each. False if the disk refuses. */
+function writeStarter(files: ReadonlyMap<string, string>, own: ReadonlyMap<string, string>, cwd: string): boolean {
+  try {
+    for (const [path, text] of files) {
+      const kept = own.get(path) ?? (writeNew(join(cwd, path), text) ? undefined : path);
+      console.log(kept ? `Kept your own ${kept}` : `Wrote ${path}`);
+      if (kept && path === 'codegen.ts' && readFileSync(resolve(cwd, kept), 'utf8') !== text) {
+        console.log(`To generate the same code again, it needs what this one has:\n\n${text}`);
+      }
+    }
+    return true;
+  } catch (error) {
+    const report = new Report();
+    reportUnwritable(error, report);
+    printDiagnostics(report.diagnostics, cwd);
+    return false;
   }
 }
 

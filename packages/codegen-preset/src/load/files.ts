@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, type Stats, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { sortBy } from '../collections.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
@@ -8,15 +8,25 @@ import type { SourceText } from './source.ts';
 import { extractTemplates } from './templates.ts';
 
 const MAX_FILE_MEGABYTES = 32;
-const SCRIPT = /\.[cm]?[jt]sx?$/;
-const IMPORT_LINE = /^#\s*import\s+(?:.*\s+from\s+)?["'](\.[^"']+)["']/gm;
+const SCRIPT = /\.[cm]?[jt]sx?$/i;
+const IMPORT_LINE = /^#\s*import\s+(?:.*\s+from\s+)?["']([^"'/][^"']*)["']/gm;
 
 /** Whether a path names an existing file. */
 export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false;
+}
+
+/** Whether a path names an existing folder. */
+export function isFolder(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false;
+}
+
+/** A glob need not be a possible path, so any failure means that nothing is there. */
+function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isFile();
+    return statSync(path);
   } catch {
-    return false;
+    return undefined;
   }
 }
 

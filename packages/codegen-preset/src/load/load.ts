@@ -1,9 +1,8 @@
-import { statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import type { Job, Pointer } from '../config/job.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
-import { type FileReader, isFile } from './files.ts';
+import { type FileReader, isFile, isFolder } from './files.ts';
 import { introspect } from './introspection.ts';
 import { schemaPackageNamed } from './schema-package.ts';
 import type { Sources, SourceText } from './source.ts';
@@ -52,13 +51,25 @@ export async function loadSources(
   };
 }
 
+/** A schema's location as other tools take it: a folder or a schema package becomes a glob. */
+export function globOf(location: string, cwd: string): string {
+  const installed = isFile(resolve(cwd, location)) ? undefined : schemaPackageNamed(location, cwd);
+  if (!installed) return folderToGlob(location, cwd);
+  return `node_modules/${location}/${folderToGlob(installed.schema, installed.root)}`;
+}
+
+function folderToGlob(pattern: string, cwd: string): string {
+  return isFolder(resolve(cwd, pattern))
+    ? `${escapePath(pattern.replace(/\/+$/, ''))}/**/*.{graphql,graphqls,gql}`
+    : pattern;
+}
+
 function expand(pattern: string, ignore: string[], cwd: string): string[] {
   const path = resolve(cwd, pattern);
   if (isFile(path)) return [path];
   const installed = schemaPackageNamed(pattern, cwd);
   if (installed) return expand(installed.schema, [], installed.root);
-  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
-  return globSync(isFolder ? `${escapePath(pattern)}/**/*.{graphql,graphqls,gql}` : pattern, {
+  return globSync(folderToGlob(pattern, cwd), {
     cwd,
     absolute: true,
     expandDirectories: false,

@@ -5,9 +5,35 @@ import type { Target } from '../config/preset-config.ts';
 import type { Schema } from '../model/schema.ts';
 import { requiredResolvers } from '../targets/server/services.ts';
 import { block, lines, list, quote } from '../targets/typescript/code.ts';
+import { unique } from '../targets/typescript/names.ts';
 
 /** Where a new project's operations are looked for. */
-export const DOCUMENTS = 'src/**/*.{graphql,ts,tsx}';
+export const DOCUMENTS = ['src/**/*.{graphql,gql,ts,tsx}', '!src/generated/**'];
+
+const TSCONFIG = `{
+  "compilerOptions": {
+    "target": "es2023",
+    "module": "preserve",
+    "jsx": "react-jsx",
+    "types": ["node"],
+    "strict": true,
+    "skipLibCheck": true,
+    "allowImportingTsExtensions": true,
+    "noEmit": true
+  },
+  "include": ["src"]
+}`;
+
+/** What a new project is made from. */
+export interface Start {
+  readonly schema: Schema;
+  /** Where the schema is, as the user gave it. */
+  readonly location: string;
+  /** The same for editors, which know neither folders nor schema packages. */
+  readonly editorLocation: string;
+  readonly targets: readonly Target[];
+  readonly extension: Options['importExtension'];
+}
 
 /** Where a new project's code for a target goes. */
 export function outputOf(target: Target): string {
@@ -15,12 +41,7 @@ export function outputOf(target: Target): string {
 }
 
 /** The files that a new project starts from, by path. They are the user's from then on. */
-export function starterFiles(
-  schema: Schema,
-  location: string,
-  targets: readonly Target[],
-  extension: Options['importExtension'],
-): Map<string, string> {
+export function starterFiles({ schema, location, editorLocation, targets, extension }: Start): Map<string, string> {
   const outputs = targets.map(
     (target) => `${quote(outputOf(target))}: { preset, presetConfig: { target: ${quote(target)} } },`,
   );
@@ -29,19 +50,20 @@ export function starterFiles(
     [
       `schema: ${quote(location)},`,
       targets.some((target) => target !== 'server') &&
-        lines(`documents: [${quote(DOCUMENTS)}, '!src/generated/**'],`, 'ignoreNoDocuments: true,'),
+        lines(`documents: [${DOCUMENTS.map(quote).join(', ')}],`, 'ignoreNoDocuments: true,'),
       block('generates: {', outputs, '},'),
     ],
     '};',
   );
   const editors = [
     "# For editors. The second schema has Graphloom's directives.",
-    `schema: ${JSON.stringify([location, 'node_modules/@graphloom/codegen-preset/directives.graphql'])}`,
-    `documents: ${JSON.stringify([DOCUMENTS, '!src/generated/**'])}`,
+    `schema: ${JSON.stringify([editorLocation, 'node_modules/@graphloom/codegen-preset/directives.graphql'])}`,
+    `documents: ${JSON.stringify(DOCUMENTS)}`,
   ];
   const files = [
     ['codegen.ts', `import { preset } from '@graphloom/codegen-preset';\n\n${config}`],
     ['graphql.config.yml', editors.join('\n')],
+    ['tsconfig.json', TSCONFIG],
     ['src/generated/.gitignore', '*\n!.gitignore'],
     ...(targets.includes('server') ? serverFiles(schema, extension) : []),
   ];
@@ -49,6 +71,9 @@ export function starterFiles(
 }
 
 function serverFiles(schema: Schema, extension: string): string[][] {
+  // A type of the schema has the first claim to its name.
+  const servicesType = unique('Services', new Set(schema.types.keys()));
+  const modules = new Set<string>();
   const services = sortBy(
     groupBy(requiredResolvers(schema), ({ service }) => service),
     ([name]) => name,
@@ -61,11 +86,11 @@ function serverFiles(schema: Schema, extension: string): string[][] {
       ),
     );
     const text = lines(
-      `import { mocked, type Services } from '../generated/server/index${extension}';\n`,
+      `import { mocked, type ${servicesType} } from '../generated/server/index${extension}';\n`,
       '// Replace each `mocked` with a resolver, at your own pace.',
-      block(`export const ${name}Service: Services[${quote(name)}] = {`, types, '};'),
+      block(`export const ${name}Service: ${servicesType}[${quote(name)}] = {`, types, '};'),
     );
-    return { name, text, module: `services/${kebabCase(name)}` };
+    return { name, text, module: unique(`services/${kebabCase(name)}`, modules) };
   });
 
   const server = lines(
@@ -83,6 +108,11 @@ function serverFiles(schema: Schema, extension: string): string[][] {
         ),
         '// Mocks answer for whatever is not written yet. Without them, the server starts only when nothing is missing.',
         'mocks: true,',
+        hasAuth(schema) &&
+          lines(
+            '// Decide here who passes @auth. The server does not start without this once a resolver is real.',
+            '// authorize: ({ requires, field }, context) => false,',
+          ),
       ],
       '});\n',
     ),
@@ -96,4 +126,8 @@ function serverFiles(schema: Schema, extension: string): string[][] {
     ),
   );
   return [['src/server.ts', server], ...services.map(({ module, text }) => [`src/${module}.ts`, text])];
+}
+
+function hasAuth({ types }: Schema): boolean {
+  return [...types.values()].some((type) => type.kind === 'object' && type.fields.some(({ auth }) => auth.length > 0));
 }

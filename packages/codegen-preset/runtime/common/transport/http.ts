@@ -52,7 +52,9 @@ export async function post(
 ): Promise<Response> {
   const form = multipartOf(request);
   // A page on another site cannot send this header, so servers ask for it where a form could otherwise get through.
-  const own = form ? { 'graphql-require-preflight': '1' } : { 'content-type': 'application/json' };
+  const own: Record<string, string> = form
+    ? { 'graphql-require-preflight': '1' }
+    : { 'content-type': 'application/json' };
   const body = form ?? JSON.stringify(bodyOf(request));
   try {
     return await send(url, {

@@ -1,0 +1,117 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { globSync } from 'tinyglobby';
+import { expect, onTestFinished, test } from 'vitest';
+import { parse } from 'yaml';
+import { PACKAGE_ROOT } from '../../src/package-root.ts';
+import { binOf, GRAPHLOOM, run, sandbox } from '../support/sandbox.ts';
+
+const FILES = {
+  'schema/books.graphql': `scalar DateTime
+    type Query { book(id: ID!): Book @cache(ttl: 60) search(text: String!): [Hit!]! @auth }
+    type Mutation { lend(id: ID!): Book! @offline @validate }
+    type Subscription { lent: Book! }
+    union Hit = Book | Services
+    type Book { id: ID! title: String! published: DateTime cover(size: Int): String }`,
+  'schema/2nd floor.graphql': 'type Services { wifi: Boolean! } extend type Query { default: Services }',
+  'src/book.gql': 'query Title($id: ID!) { book(id: $id) { title } }',
+};
+
+function withGraphloom(files) {
+  const box = sandbox({ 'package.json': '{ "type": "module" }', ...files });
+  mkdirSync(box.path('node_modules/@graphloom'), { recursive: true });
+  symlinkSync(PACKAGE_ROOT, box.path('node_modules/@graphloom/codegen-preset'), 'junction');
+  return box;
+}
+
+const JITI = `import { createJiti } from 'jiti'; await createJiti(process.cwd() + '/').import('./src/server.ts');`;
+
+test('the skeletons compile, the config gives the same code again, and the server answers a typed query', async () => {
+  const box = withGraphloom(FILES);
+  const started = await box.cli('init', 'schema', '--target', 'server,sdk', '--target', 'web');
+  expect(started).toMatchObject({ status: 0, stderr: '' });
+  expect(Object.keys(box.tree('src/services'))).toEqual(['2nd-floor.ts', 'books.ts']);
+  expect(await box.typecheck()).toBe('');
+  expect(await box.cli('generate', '--check')).toMatchObject({ status: 0, stderr: '' });
+
+  const server = spawn(process.execPath, ['--input-type=module', '--eval', JITI], {
+    cwd: box.dir,
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  onTestFinished(() => server.kill());
+  const { value: greeting } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
+  const { createClient } = await box.import('src/generated/sdk/index.ts');
+  const client = createClient({ url: /http\S+\/graphql/.exec(greeting)[0] });
+  expect(await client.queries.Title({ id: '7' })).toMatchObject({ book: { id: '7', title: expect.any(String) } });
+});
+
+test("the editors' config has the schema with Graphloom's directives, and the operations", async () => {
+  const box = withGraphloom(FILES);
+  await box.cli('init', 'schema/', '--target', 'sdk');
+  const { schema, documents } = parse(box.read('graphql.config.yml'));
+  const matches = (patterns) => globSync(patterns, { cwd: box.dir, expandDirectories: false }).sort();
+  expect(matches(schema[0])).toEqual(['schema/2nd floor.graphql', 'schema/books.graphql']);
+  expect(box.read(schema[1])).toContain('directive @cache');
+  expect(matches(documents)).toEqual(['src/book.gql']);
+});
+
+test("case 33: a user's files stay byte for byte as they were", async () => {
+  const own = {
+    'codegen.yml': 'schema: theirs.graphql',
+    '.graphqlrc.yml': 'schema: theirs.graphql',
+    'src/server.ts': '// mine',
+    'src/services/books.ts': '',
+    'src/generated/mine.ts': '// mine too',
+  };
+  const box = sandbox({ ...FILES, ...own });
+  const before = box.tree('.');
+  const { status, stdout } = await box.cli('init', 'schema', '--target', 'server');
+
+  expect(status).toBe(0);
+  expect(box.tree('.')).toMatchObject(before);
+  const added = Object.keys(box.tree('.')).filter((path) => !(path in before || path.includes('generated/server/')));
+  expect(added).toEqual(['src/services/2nd-floor.ts']);
+  expect(stdout).toMatch(/Kept your own codegen.yml\n.*\n\nimport \{ preset \}/);
+});
+
+test('case 33: a mapper that cannot be found is reported, and no file changes', async () => {
+  const box = withGraphloom(FILES);
+  await box.cli('init', 'schema', '--target', 'server');
+  const before = box.tree('src');
+  const { codes } = await box.attempt('server', { out: 'src/generated/server', mappers: { Book: './gone#Row' } });
+  expect(codes).toEqual(['GL104']);
+  expect(box.tree('src')).toEqual(before);
+});
+
+test('a folder with no tsconfig gets one that compiles every target', async () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'graphloom-init-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  for (const [path, text] of Object.entries(FILES)) {
+    mkdirSync(dirname(join(cwd, path)), { recursive: true });
+    writeFileSync(join(cwd, path), text);
+  }
+  const args = [GRAPHLOOM, 'init', 'schema', '--target', 'server,web,mobile,sdk'];
+  expect((await run(process.execPath, args, { cwd })).stdout).toMatch(/npm install .*fastify.* typescript/);
+  expect(readdirSync(cwd)).toContain('tsconfig.json');
+  symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+  expect(await run(binOf('tsc'), [], { cwd })).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.each([
+  [['schema'], 2, 'give --target'],
+  [['--target', 'sdk'], 2, 'give --schema'],
+  [['schema', '--target', ','], 2, 'at least one target'],
+  [['schema', '--target', 'servr'], 2, 'Did you mean "server"?'],
+  [['a.graphql', 'b.graphql', '--target', 'sdk'], 2, 'Put a glob in quotes'],
+  [['shema', '--target', 'sdk'], 1, 'GL201'],
+  [['src/book.gql', '--target', 'sdk'], 1, 'GL301'],
+])('init %j writes nothing', async (args, status, advice) => {
+  const box = sandbox(FILES);
+  const before = box.tree('.');
+  expect(await box.cli('init', ...args)).toMatchObject({ status, stderr: expect.stringContaining(advice) });
+  expect(box.tree('.')).toEqual(before);
+});
