@@ -11,12 +11,12 @@ import { extractConnections } from './documents/extract-connections.ts';
 import { findLiterals } from './documents/find-literals.ts';
 import { injectKeys } from './documents/inject-keys.ts';
 import { nameDefinitions } from './documents/name-definitions.ts';
-import { fragmentsOf } from './documents/selections.ts';
-import { documentsToModel } from './documents/to-model.ts';
+import { DocumentModeler } from './documents/to-model.ts';
 import { validateOperations } from './documents/validate-operations.ts';
 import { parseSource } from './parse.ts';
 import { buildValidSchema } from './schema/build-schema.ts';
 import { checkDeprecations } from './schema/check-deprecations.ts';
+import { checkInputDepth } from './schema/check-input-depth.ts';
 import { checkRootDirectives } from './schema/check-root-directives.ts';
 import { checkTags } from './schema/check-tags.ts';
 import { type ClaimedDirectives, claimDirectives, withDeclarations } from './schema/claim-directives.ts';
@@ -31,6 +31,7 @@ export interface AnalyzedSchema {
   readonly model: Schema;
   readonly schema: GraphQLSchema;
   readonly claimed: ClaimedDirectives;
+  readonly modeler: DocumentModeler;
 }
 
 /** Runs the schema passes, in order. `report` starts empty. */
@@ -46,6 +47,7 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
   const claimed = claimDirectives(merged, report);
   const { definitions: plain, annotations } = extractDirectives(merged, claimed, report);
   const { definitions, sdl } = addFederation(plain);
+  if (!checkInputDepth(definitions, report)) return undefined;
   const schema = buildValidSchema(definitions, claimed, report);
   if (!schema) return undefined;
 
@@ -55,16 +57,9 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
   checkIdentities(schema, annotations, report);
   checkRepositories(schema, annotations, report);
   const subgraph = sdl === undefined ? undefined : describeSubgraph(schema, sdl, report);
-  return {
-    schema,
-    claimed,
-    model: schemaToModel(schema, {
-      definitions,
-      annotated: () => withDeclarations(merged, claimed),
-      annotations,
-      subgraph,
-    }),
-  };
+  const annotated = (): ReturnType<typeof withDeclarations> => withDeclarations(merged, claimed);
+  const model = schemaToModel(schema, { definitions, annotated, annotations, subgraph });
+  return { schema, claimed, model, modeler: new DocumentModeler({ schema, model }) };
 }
 
 /** Runs the document passes, in order. Without a schema it still reports syntax errors. `report` starts empty. */
@@ -78,7 +73,7 @@ export function analyzeDocuments(
     definitions: parseSource(source, report).filter(isExecutableDefinitionNode),
   }));
   if (!analyzed) return undefined;
-  const { schema, model, claimed } = analyzed;
+  const { schema, model, claimed, modeler } = analyzed;
 
   const named = nameDefinitions(
     parsed.flatMap(({ definitions }) => definitions),
@@ -96,6 +91,6 @@ export function analyzeDocuments(
 
   const keyed = written.map((node) => injectKeys(node, schema, model));
   const { definitions, keyAliases } = aliasClashingKeys(keyed, schema);
-  const input = { schema, model, connections, fragments: fragmentsOf(definitions) };
-  return { ...documentsToModel(definitions, input, findLiterals(parsed)), keyAliases };
+  const findings = { connections, literals: findLiterals(parsed), isAliased: keyAliases.size > 0 };
+  return { ...modeler.model(definitions, findings), keyAliases };
 }

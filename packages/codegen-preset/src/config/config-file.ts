@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
+import { decode } from '../load/decode.ts';
 import { type Job, type Pointer, PRESET_NAME } from './job.ts';
 import { isRecord } from './validate.ts';
 
@@ -49,7 +50,7 @@ export async function readJobs(file: string, cwd: string, report: Report): Promi
 async function importConfig(file: string): Promise<unknown> {
   if (['.json', '.yml', '.yaml'].includes(extname(file))) {
     const { parse } = await import('yaml');
-    return parse(readFileSync(file, 'utf8'));
+    return parse(decode(readFileSync(file)));
   }
   const { createJiti } = await import('jiti');
   return createJiti(import.meta.url, { moduleCache: false }).import(file, { default: true });

@@ -9,7 +9,11 @@ const MENTIONS_GRAPHQL = /\b(gql|graphql)\s*[`(<]|\/\*\s*GraphQL\s*\*\//i;
 export function extractTemplates(file: string, code: string, report: Report): SourceText[] {
   if (!MENTIONS_GRAPHQL.test(code)) return [];
   const script = new Source(code, file);
-  const { program, comments, errors } = parseSync(file, code, /\.[cm]?js$/.test(file) ? { lang: 'jsx' } : {});
+  const { program, comments, errors } = parseSync(
+    file.toLowerCase(),
+    code,
+    /\.[cm]?js$/i.test(file) ? { lang: 'jsx' } : {},
+  );
   for (const { message, labels } of errors) {
     report.error('syntaxError', {
       message,
