@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { sortBy } from '../collections.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
@@ -31,6 +31,12 @@ Options:
 
     const report = new Report();
     const product = await loadProduct(cwd, flags.config, report);
+    if (product?.root.split(sep).includes('node_modules')) {
+      report.error('invalidConfig', {
+        message: `The schema comes from an installed package, ${product.root}, whose releases are its author's.`,
+        fix: "Run graphloom release in that package's own repository.",
+      });
+    }
     const releases = product ? readReleases(product.root, report) : [];
     const next =
       product &&
@@ -71,10 +77,16 @@ async function recorded(
   const verdict = await checkAgainst(releases, product.schema, report);
   if (verdict.changes.length > 0) console.log(`${formatVerdict(verdict)}\n`);
   reportObstacles(verdict, version, report);
+  const existing = releases.find((candidate) => candidate.version === version);
+  if (existing?.retired && !report.failed) {
+    report.error('versionTooLow', {
+      message: `The release ${version} is retired, and recording it again would trust its operations again.`,
+      fix: 'Give a later version.',
+    });
+  }
   if (version === undefined || report.failed) return undefined;
 
   // Clients may ship again on an unchanged schema. What the earlier builds had stays trusted.
-  const existing = releases.find((candidate) => candidate.version === version);
   const clients = { ...existing?.clients };
   for (const [name, manifest] of Object.entries(await clientOperations(product, report))) {
     clients[name] = Object.fromEntries(sortBy(Object.entries({ ...clients[name], ...manifest }), ([hash]) => hash));

@@ -27,12 +27,7 @@ export function reportObstacles(verdict: Verdict, version: string | undefined, r
       fix: 'Keep what they use, with @deprecated. Once a release has no users: graphloom release --retire VERSION',
     });
   }
-  if (
-    version !== undefined &&
-    lowestVersion !== null &&
-    version !== (bump === 'none' ? lastRelease : null) &&
-    !isEnough(version, lowestVersion)
-  ) {
+  if (version !== undefined && lastRelease !== null && !isEnough(version, lastRelease, bump)) {
     report.error('versionTooLow', {
       message: `The version ${version} is too low for the changes since ${lastRelease}.`,
       fix: `Make it ${lowestVersion} or later.`,

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { isRecord } from '../config/validate.ts';
 import { decode } from './decode.ts';
@@ -37,15 +37,17 @@ export function manifestIn(folder: string): Record<string, unknown> | undefined 
 }
 
 /** The schema package in a folder, if it is one. */
-export function schemaPackageIn(root: string): SchemaPackage | undefined {
-  const settings = manifestIn(root)?.graphloom;
+export function schemaPackageIn(folder: string): SchemaPackage | undefined {
+  const settings = manifestIn(folder)?.graphloom;
   if (!isRecord(settings) || typeof settings.schema !== 'string') return undefined;
+  // A workspace links the package into `node_modules`, but its clients' paths start where it really is.
+  const root = realpathSync(folder);
   const clients = Object.entries(isRecord(settings.clients) ? settings.clients : {});
   return {
     root,
     schema: settings.schema,
     scalars: typeof settings.scalars === 'string' ? resolve(root, settings.scalars) : undefined,
-    clients: Object.fromEntries(clients.map(([name, folder]) => [name, resolve(root, String(folder))])),
+    clients: Object.fromEntries(clients.map(([name, path]) => [name, resolve(root, String(path))])),
   };
 }
 

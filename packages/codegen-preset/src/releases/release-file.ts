@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compare } from 'semver';
@@ -76,5 +77,10 @@ function parseRelease(json: unknown, version: string): Release[] {
     isRecord(clients) &&
     Object.values(clients).every((manifest) => isRecord(manifest) && areTexts(Object.values(manifest)));
   if (!isWhole) throw new Error('it needs the "version" in its name, and "retired", "schema" and "clients".');
-  return [json as unknown as Release];
+  const release = json as unknown as Release;
+  for (const [id, text] of Object.values(release.clients).flatMap((manifest) => Object.entries(manifest))) {
+    if (createHash('sha256').update(text).digest('hex') !== id)
+      throw new Error(`the text of the operation ${id} is not the one that was released.`);
+  }
+  return [release];
 }

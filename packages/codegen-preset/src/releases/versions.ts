@@ -1,4 +1,4 @@
-import { gte, inc, major, valid } from 'semver';
+import { gt, gte, inc, major, valid } from 'semver';
 
 /** How far a version must move. */
 export type Bump = 'none' | 'patch' | 'minor' | 'major';
@@ -15,7 +15,8 @@ export function lowestAfter(version: string, bump: Bump): string {
   return inc(version, step) ?? version;
 }
 
-/** Whether a version, or the one that it is a prerelease of, is at least `lowest`. */
-export function isEnough(version: string, lowest: string): boolean {
-  return gte(version.replace(/-.*/, ''), lowest);
+/** Whether a version may follow `last` after a bump. A prerelease counts as the version that it leads to. */
+export function isEnough(version: string, last: string, bump: Bump): boolean {
+  if (version === last) return bump === 'none';
+  return gt(version, last) && gte(version.replace(/-.*/, ''), lowestAfter(last, bump));
 }
