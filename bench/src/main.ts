@@ -46,14 +46,17 @@ let isInterrupted = false;
 
 // Postgres and the tracker have process groups of their own, which Ctrl-C does not reach.
 for (const signal of ['SIGINT', 'SIGTERM']) {
-  process.on(signal, async () => {
+  process.on(signal, () => {
     isInterrupted = true;
-    await run?.end();
-    process.exit(130);
+    process.exitCode = 130;
+    run?.interrupt();
   });
 }
 
-await buildTasks('@graphloom/bench#generate', '@graphloom/bench#generate:peers');
+await buildTasks('@graphloom/bench#generate', '@graphloom/bench#generate:peers').catch((error: Error) => {
+  console.error(error.message);
+  process.exit(1);
+});
 console.log(`Node ${process.version} on ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores.`);
 console.log("A ratio is a row's cost over that of the row marked 1×. The range is that of the samples.");
 if (options.quick) console.log('This is a quick run at tiny sizes: its timings and verdicts mean nothing.');

@@ -34,11 +34,10 @@ export async function coldRun(
   const args = ['--import', preload, ...run.profileFlags(`generate-${generator}`), ...GENERATORS[generator]];
   await rm(join(folder, 'out'), { recursive: true, force: true });
 
-  const { ms, value } = await timed(() => {
-    const running = promisify(execFile)(process.execPath, args, { cwd: folder, env: PRODUCTION_ENV, maxBuffer: 1e8 });
-    run.defer(() => running.child.kill());
-    return running;
-  });
+  const ending = new AbortController();
+  run.defer(() => ending.abort());
+  const options = { cwd: folder, env: PRODUCTION_ENV, maxBuffer: 1e8, signal: ending.signal };
+  const { ms, value } = await timed(() => promisify(execFile)(process.execPath, args, options));
   const [, kibibytes] = /^Peak: (\d+) KiB$/m.exec(value.stderr) ?? [];
   ok(kibibytes, `The generator did not report its memory:\n${value.stderr}`);
   return { ms, peak: (Number(kibibytes) * 1024) / 1e6 };

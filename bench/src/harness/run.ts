@@ -15,6 +15,7 @@ export class Run {
   readonly quick: boolean;
   private readonly profile: boolean;
   private readonly cleanUps: (() => unknown)[] = [];
+  private isInterrupted = false;
   private ending: Promise<void> = Promise.resolve();
 
   constructor({ quick, profile }: { quick: boolean; profile: boolean }) {
@@ -28,9 +29,10 @@ export class Run {
     return ['--cpu-prof', `--cpu-prof-dir=${join(OUTPUT, 'profiles')}`, `--cpu-prof-name=${name}.cpuprofile`];
   }
 
-  /** Calls this at the end, before whatever was deferred earlier. */
+  /** Calls this at the end, before whatever was deferred earlier. After an interruption it also stops its caller. */
   defer(cleanUp: () => unknown): void {
     this.cleanUps.push(cleanUp);
+    if (this.isInterrupted) throw new Error('The run was interrupted.');
   }
 
   /** An empty folder that lasts until the end. */
@@ -38,6 +40,12 @@ export class Run {
     const folder = await realpath(await mkdtemp(join(tmpdir(), 'graphloom-bench-')));
     this.defer(() => rm(folder, { recursive: true, force: true }));
     return folder;
+  }
+
+  /** Makes the benchmark fail soon, by stopping what it has started. */
+  interrupt(): void {
+    this.isInterrupted = true;
+    void this.end();
   }
 
   /** Does everything that has been deferred so far, even if some of it fails. */

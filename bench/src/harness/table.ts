@@ -18,7 +18,7 @@ export interface Target {
 }
 
 /** `requests/s` is the only one of which more is better. `MB` and `kB` are powers of ten. */
-export type Unit = 'ms' | 'µs' | 'MB' | 'kB' | 'B' | 'requests/s' | 'statements' | 'pages';
+export type Unit = 'ms' | 'µs' | 'MB' | 'kB' | 'B' | 'requests/s' | 'statements' | 'disk pages';
 
 /** The row costs at least this many times the first. */
 export const atLeast = (times: number): Target => ({ text: `≥ ${times}×`, holds: ({ ratio }) => ratio >= times });

@@ -18,7 +18,8 @@ const together = (count: number, work: () => Promise<void>): Promise<unknown> =>
 
 /** The generated server with metrics on. Every operation has a new name and text, and runs often enough to be compiled. */
 export async function generatedServer(run: Run): Promise<Subject> {
-  const [clients, each] = run.quick ? [2, 5] : [10, 40];
+  // The cache of operations holds about 1,750 of these, and must be full before the first laps that are compared.
+  const [clients, each] = run.quick ? [2, 5] : [10, 50];
   const worker = startWorker<ServerCommands>(run, await compile('server/sides/graphloom-metrics.ts', 'server'));
   const { origin } = new URL(await worker.call('listen'));
   let operations = 0;

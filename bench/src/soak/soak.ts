@@ -14,7 +14,7 @@ import { heapProbe, type Subject } from './subject.ts';
 const LAPS = 12;
 
 async function watcher(run: Run): Promise<Subject> {
-  const edits = run.quick ? 1 : 6;
+  const edits = run.quick ? 2 : 6;
   const { folder } = await copyProject(run);
   const { env, heap } = await heapProbe();
   const { edit } = await startWatcher(run, folder, env);

@@ -93,7 +93,7 @@ export async function pages(run: Run): Promise<Row[]> {
     const times = await interleave(projects, plan, (project) => fetchPage(project, request));
     const costs = await forSides(projects, (project) => project.postgres.measure(() => fetchPage(project, request)));
     const touched = mapSides(costs, (cost) => [cost.pages]);
-    rows.push(...compare(work, 'ms', times, targets), ...compare(work, 'pages', touched, targets));
+    rows.push(...compare(work, 'ms', times, targets), ...compare(work, 'disk pages', touched, targets));
   }
   return rows;
 }
