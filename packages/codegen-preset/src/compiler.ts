@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { automaticOperations } from './analyze/documents/automatic-operations.ts';
 import { type AnalyzedSchema, analyzeDocuments, analyzeSchema } from './analyze/passes.ts';
 import { type Options, resolveOptions } from './config/options.ts';
@@ -8,7 +9,7 @@ import { schemaPackageOf } from './load/schema-package.ts';
 import type { Sources } from './load/source.ts';
 import type { Documents } from './model/documents.ts';
 import type { Model } from './model/model.ts';
-import type { TargetGenerator } from './targets/target.ts';
+import type { Output, TargetGenerator } from './targets/target.ts';
 import { checkDependencies } from './write/check-dependencies.ts';
 import { planWrite, type WritePlan } from './write/plan.ts';
 
@@ -20,6 +21,8 @@ const GENERATORS: Record<Target, () => Promise<TargetGenerator>> = {
   sdk: async () => (await import('./targets/sdk/index.ts')).generateSdk,
   schema: async () => (await import('./targets/schema/index.ts')).generateSchema,
 };
+
+const SCHEMA_ONLY: readonly Target[] = ['server', 'schema'];
 
 /** A stage's result, with what it was made from and what it had to say. */
 interface Remembered<T> {
@@ -45,6 +48,7 @@ export class Compiler {
   readonly #cwd: string;
   readonly #schemas: Remembered<AnalyzedSchema | undefined>[] = [];
   readonly #documents: Remembered<Documents | undefined>[] = [];
+  readonly #generated = new Map<string, { options: Options; input: object; output: Output }>();
   readonly #capacity: number;
 
   /** `outputs` is how many outputs it will serve, and so how many analyses are worth keeping. */
@@ -62,11 +66,17 @@ export class Compiler {
     return analyzed && documents && { ...analyzed, documents };
   }
 
-  /** Generates one output, unless `report` has an error by then. */
-  async compile(sources: Sources, config: PresetConfig, output: string, report: Report): Promise<Compiled | undefined> {
+  /** Generates one output, unless `report` has an error by then. `written` is what its folder is known to hold. */
+  async compile(
+    sources: Sources,
+    config: PresetConfig,
+    output: string,
+    report: Report,
+    written?: Compiled['files'],
+  ): Promise<Compiled | undefined> {
     const analysis = this.analyze(sources, report);
     if (!analysis) return undefined;
-    const options = resolveOptions(
+    const resolved = resolveOptions(
       config,
       analysis.model,
       { cwd: this.#cwd, output, schemaPackage: schemaPackageOf(sources.schema[0]?.file) },
@@ -74,8 +84,7 @@ export class Compiler {
     );
     if (report.failed) return undefined;
 
-    const model = modelOf(analysis, options);
-    const { files, packages, renames } = (await GENERATORS[config.target]())(model, options);
+    const { files, packages, renames } = await this.#generate(analysis, resolved, output);
     for (const name of renames.unused) {
       report.warn('unknownTypeInConfig', {
         message: `presetConfig.typeNames names "${name}", but this output has no such type.`,
@@ -84,12 +93,24 @@ export class Compiler {
     }
     checkDependencies(output, packages, report);
     try {
-      const plan = planWrite(output, files, report);
+      const plan = planWrite(output, files, report, written);
       return report.failed ? undefined : { files, packages, plan };
     } catch (error) {
       reportUnwritable(error, report);
       return undefined;
     }
+  }
+
+  async #generate(analysis: Analysis, resolved: Options, folder: string): Promise<Output> {
+    const last = this.#generated.get(folder);
+    // Targets cache by the identity of their options.
+    const options = last && isDeepStrictEqual(last.options, resolved) ? last.options : resolved;
+    const input = SCHEMA_ONLY.includes(options.target) ? analysis.model : analysis.documents;
+    if (last?.options === options && last.input === input) return last.output;
+
+    const output = (await GENERATORS[options.target]())(modelOf(analysis, options), options);
+    this.#generated.set(folder, { options, input, output });
+    return output;
   }
 
   #remember<T>(known: Remembered<T>[], inputs: readonly unknown[], report: Report, run: (own: Report) => T): T {
@@ -113,7 +134,8 @@ export function modelOf(
   { schema, model, documents }: Analysis,
   { target, rootFields }: Pick<Options, 'target' | 'rootFields'>,
 ): Model {
-  const automatic = target === 'sdk' ? automaticOperations(schema, model, documents, rootFields) : [];
+  if (target !== 'sdk') return { schema: model, documents };
+  const automatic = automaticOperations(schema, model, documents, rootFields);
   return { schema: model, documents: { ...documents, operations: [...documents.operations, ...automatic] } };
 }
 

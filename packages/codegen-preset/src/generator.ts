@@ -1,11 +1,10 @@
-import { Compiler, reportUnwritable } from './compiler.ts';
+import { type Compiled, Compiler, reportUnwritable } from './compiler.ts';
 import type { Job } from './config/job.ts';
 import { validatePresetConfig } from './config/validate.ts';
 import { type Diagnostic, Report } from './diagnostics/diagnostic.ts';
 import { FileReader } from './load/files.ts';
 import { loadSources } from './load/load.ts';
 import { applyPlans } from './write/apply.ts';
-import type { WritePlan } from './write/plan.ts';
 
 /** What one run found and did. */
 export interface RunResult {
@@ -25,6 +24,7 @@ export class Generator {
   readonly #cwd: string;
   readonly #compiler: Compiler;
   readonly #reader = new FileReader();
+  #written = new Map<Job, Compiled>();
 
   constructor(jobs: readonly Job[], cwd: string) {
     this.#jobs = jobs;
@@ -35,21 +35,28 @@ export class Generator {
   /** Generates every output. If any of them fails, none is written. */
   async run({ write }: { write: boolean }): Promise<RunResult> {
     const report = new Report();
-    const plans: WritePlan[] = [];
-    const packages: string[] = [];
+    const outputs = new Map<Job, Compiled>();
     for (const job of this.#jobs) {
       const own = new Report();
       const config = validatePresetConfig(job.presetConfig, own);
       const sources = await loadSources(job, this.#cwd, this.#reader, own);
-      const compiled = config && !own.failed && (await this.#compiler.compile(sources, config, job.output, own));
-      if (compiled) plans.push(compiled.plan);
-      if (compiled) packages.push(...compiled.packages);
+      const compiled =
+        config &&
+        !own.failed &&
+        (await this.#compiler.compile(sources, config, job.output, own, this.#written.get(job)?.files));
+      if (compiled) outputs.set(job, compiled);
       report.diagnostics.push(...own.diagnostics);
     }
     const inputs = this.#reader.forgetUnread();
 
+    const plans = [...outputs.values()].map(({ plan }) => plan);
+    const packages = [...outputs.values()].flatMap((output) => output.packages);
     try {
-      if (write && !report.failed) applyPlans(plans);
+      if (write && !report.failed) {
+        this.#written = new Map();
+        applyPlans(plans);
+        this.#written = outputs;
+      }
     } catch (error) {
       reportUnwritable(error, report);
     }

@@ -1,19 +1,28 @@
 import { join, resolve } from 'node:path';
 import type { Types } from '@graphql-codegen/plugin-helpers';
+import { getOrCreate } from './collections.ts';
 import { Compiler } from './compiler.ts';
 import { validatePresetConfig } from './config/validate.ts';
 import { Report } from './diagnostics/diagnostic.ts';
 import { formatDiagnostics } from './diagnostics/format.ts';
+import { FileReader } from './load/files.ts';
 import { sourcesFromCodegen } from './load/from-codegen.ts';
 import { applyPlans } from './write/apply.ts';
+
+/** A preset is called once an output. Sharing these lets the outputs share one analysis. */
+const projects = new Map<string, { compiler: Compiler; reader: FileReader }>();
 
 /** Generates one output for GraphQL Code Generator, which writes the files itself. */
 export async function runPreset(options: Types.PresetFnArgs<unknown>): Promise<Types.GenerateOptions[]> {
   const cwd = process.cwd();
+  const { compiler, reader } = getOrCreate(projects, cwd, () => ({
+    compiler: new Compiler(cwd),
+    reader: new FileReader(),
+  }));
   const report = new Report();
   const config = validatePresetConfig(options.presetConfig, report);
-  const sources = sourcesFromCodegen(options, cwd, report);
-  const compiled = config && (await new Compiler(cwd).compile(sources, config, resolve(options.baseOutputDir), report));
+  const sources = sourcesFromCodegen(options, cwd, reader, report);
+  const compiled = config && (await compiler.compile(sources, config, resolve(options.baseOutputDir), report));
 
   const diagnostics = formatDiagnostics(report.diagnostics, cwd);
   if (!compiled) throw new Error(diagnostics);

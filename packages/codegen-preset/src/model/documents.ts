@@ -140,3 +140,10 @@ export function shapesUnder(roots: Iterable<Shape>): Set<Shape> {
   for (const root of roots) visit(root);
   return shapes;
 }
+
+/** The fields of every shape that the roots reach. */
+export function fieldsUnder(roots: Iterable<Shape>): SelectedField[] {
+  const fields: SelectedField[] = [];
+  for (const { variants } of shapesUnder(roots)) for (const variant of variants) fields.push(...variant.fields);
+  return fields;
+}

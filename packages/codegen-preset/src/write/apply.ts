@@ -10,9 +10,11 @@ export function applyPlans(plans: readonly WritePlan[]): void {
   const changed = plans.flatMap((plan) => [...plan.changed]);
   const draftOf = (file: string): string => `${file}.${process.pid}.tmp`;
   const created: string[] = [];
+  const folders = new Set<string>();
   try {
     for (const [file, text] of changed) {
-      const firstNewFolder = mkdirSync(dirname(file), { recursive: true });
+      const firstNewFolder = folders.has(dirname(file)) ? undefined : mkdirSync(dirname(file), { recursive: true });
+      folders.add(dirname(file));
       created.push(firstNewFolder ?? draftOf(file));
       writeFileSync(draftOf(file), text);
     }

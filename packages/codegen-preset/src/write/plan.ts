@@ -9,16 +9,24 @@ export interface WritePlan {
   readonly stale: readonly string[];
 }
 
-/** Compares generated files with the folder. A file in the way that Graphloom did not write is an error. */
-export function planWrite(folder: string, files: ReadonlyMap<string, string>, report: Report): WritePlan {
+/**
+ * Compares generated files with the folder. A file in the way that Graphloom did not write is an error. One that is still
+ * there, and that this process has `written` with the same text, is not read.
+ */
+export function planWrite(
+  folder: string,
+  files: ReadonlyMap<string, string>,
+  report: Report,
+  written?: ReadonlyMap<string, string>,
+): WritePlan {
   const changed = new Map<string, string>();
   const existing = new Set(filesUnder(folder, ''));
 
   for (const [path, text] of files) {
+    if (existing.delete(path) && written?.get(path) === text) continue;
     const file = join(folder, path);
     // Asking the disk, and not the listing, also finds a user's `Index.ts` where case makes no difference.
     const current = existsSync(file) ? readFileSync(file, 'utf8') : undefined;
-    existing.delete(path);
     if (current === text) continue;
     if (!current || isOurs(path, current)) changed.set(file, text);
     else {

@@ -11,7 +11,7 @@ import type { Documents, Operation } from '../../model/documents.ts';
 import type { Schema } from '../../model/schema.ts';
 import { automaticSelection } from './automatic-selection.ts';
 import type { NamedDefinition } from './name-definitions.ts';
-import { documentsToModel } from './to-model.ts';
+import { DocumentModeler } from './to-model.ts';
 
 /**
  * An operation for each of `rootFields`, given as `Type.field`, that is not `@internal`. An operation of the user's that
@@ -50,8 +50,7 @@ export function automaticOperations(
   });
 
   const definitions = texts.flatMap((text) => parse(text).definitions as NamedDefinition[]);
-  const input = { schema, model, fragments: new Map(), connections: new Map(), undocumented: true };
-  return documentsToModel(definitions, input, new Map()).operations.map((operation) => ({
+  return new DocumentModeler({ schema, model, undocumented: true }).model(definitions).operations.map((operation) => ({
     ...operation,
     automatic: true,
   }));

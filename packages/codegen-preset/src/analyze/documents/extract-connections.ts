@@ -14,9 +14,10 @@ import { type DirectiveArguments, readArguments } from '../directive-arguments.t
 import type { ClaimedDirectives } from '../schema/claim-directives.ts';
 import { placesOf } from '../schema/extract-directives.ts';
 import type { NamedDefinition } from './name-definitions.ts';
+import { forEachSelection } from './selections.ts';
 
 /** The `@connection` of each field that has one, by the field's name node, which later passes keep. */
-export type Connections = ReadonlyMap<NameNode, Connection>;
+export type Connections = Pick<WeakMap<NameNode, Connection>, 'get'>;
 
 const PAGING_ARGUMENTS = ['first', 'after', 'last', 'before', 'offset', 'limit'];
 
@@ -25,7 +26,7 @@ export function extractConnections(
   definitions: readonly NamedDefinition[],
   claimed: ClaimedDirectives,
   report: Report,
-): { definitions: NamedDefinition[]; connections: Connections } {
+): { definitions: NamedDefinition[]; connections: Map<NameNode, Connection> } {
   const connections = new Map<NameNode, Connection>();
 
   const strip = (definition: NamedDefinition): NamedDefinition =>
@@ -65,7 +66,11 @@ export function extractConnections(
 
 /** A definition with its connections put back, in full, under a name that urql keeps off the wire. */
 export function annotateConnections(definition: NamedDefinition, connections: Connections): NamedDefinition {
-  if (connections.size === 0) return definition;
+  let hasAny = false;
+  forEachSelection(definition.selectionSet, (node) => {
+    hasAny ||= node.kind === Kind.FIELD && connections.get(node.name) !== undefined;
+  });
+  if (!hasAny) return definition;
   return visit(definition, {
     Field: {
       leave(node) {

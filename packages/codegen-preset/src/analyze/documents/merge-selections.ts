@@ -17,7 +17,14 @@ import { type Conditions, conditionsKey, guardOf, narrow, withoutShared } from '
 import type { Connections } from './extract-connections.ts';
 import { isInjected } from './inject-keys.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
-import { type FragmentNodes, fieldDefinition, responseKey, typeInside, typeOfDefinition } from './selections.ts';
+import {
+  type FieldDefinition,
+  type FragmentNodes,
+  fieldDefinition,
+  responseKey,
+  typeInside,
+  typeOfDefinition,
+} from './selections.ts';
 import { type TypeSet, TypeSets } from './type-sets.ts';
 
 /** What merging reads. */
@@ -38,6 +45,7 @@ interface Placed<Node> {
   readonly writtenIn: DefinitionId;
 }
 
+type Described = Pick<SelectedField, 'type' | 'description' | 'deprecation'>;
 type Scope = Placed<SelectionSetNode>;
 type Use<Node = FieldNode | FragmentSpreadNode> = Placed<Node> & { readonly types: TypeSet };
 
@@ -48,46 +56,59 @@ type Use<Node = FieldNode | FragmentSpreadNode> = Placed<Node> & { readonly type
 export function selectionMerger(input: MergeInput, spreads: 'kept' | 'merged'): (node: NamedDefinition) => Shape {
   const { schema, model, fragments, connections } = input;
   const typeSets = new TypeSets(schema);
-  const ids = new Map<SelectionSetNode, number>();
-  const shapes = new Map<string, Shape>();
-  const keyOf = ({ node, when }: Scope): string => getOrCreate(ids, node, () => ids.size) + conditionsKey(when);
+  const ids = new WeakMap<SelectionSetNode, number>();
+  // By one of the sets that were merged, so that a shape goes when its definition is replaced.
+  const shapes = new WeakMap<SelectionSetNode, Map<string, Shape>>();
+  const described = new Map<FieldDefinition, Described>();
+  let lastId = 0;
+  const keyOf = ({ node, when }: Scope): string => getOrCreate(ids, node, () => ++lastId) + conditionsKey(when);
 
-  /** The fields and spreads of one object, with inline fragments dissolved. */
-  function flatten(scope: Scope, types: TypeSet, seen: Set<string>): Use[] {
+  /** Adds the fields and spreads of one object to `uses`, with inline fragments dissolved. */
+  function flatten(scope: Scope, types: TypeSet, seen: Set<string>, uses: Use[]): void {
     const key = `${types.id} ${keyOf(scope)}`;
-    if (seen.has(key)) return [];
+    if (seen.has(key)) return;
     seen.add(key);
 
-    return scope.node.selections.flatMap((node): Use | Use[] => {
+    const { parent, writtenIn } = scope;
+    for (const node of scope.node.selections) {
       const when = narrow(scope.when, node.directives);
-      if (!when) return [];
-      if (node.kind === Kind.FIELD) return { ...scope, node, when, types };
-      if (node.kind === Kind.INLINE_FRAGMENT) {
-        const parent = typeInside(schema, scope.parent, node);
-        return flatten({ ...scope, node: node.selectionSet, parent, when }, typeSets.narrow(types, parent), seen);
+      if (!when) continue;
+      if (node.kind === Kind.FIELD) {
+        uses.push({ node, parent, when, writtenIn, types });
+        continue;
       }
-      const inner = { ...scopeOf(lookup(fragments, node.name.value)), when };
+      const isInline = node.kind === Kind.INLINE_FRAGMENT;
+      const inner = isInline
+        ? { node: node.selectionSet, parent: typeInside(schema, parent, node), when, writtenIn }
+        : scopeOf(lookup(fragments, node.name.value), when);
       const narrowed = typeSets.narrow(types, inner.parent);
-      return spreads === 'kept' ? { ...scope, node, when, types: narrowed } : flatten(inner, narrowed, seen);
-    });
+      if (isInline || spreads === 'merged') flatten(inner, narrowed, seen, uses);
+      else uses.push({ node, parent, when, writtenIn, types: narrowed });
+    }
   }
 
   function mergeScopes(scopes: Group<Scope>, outerOwner: DefinitionId): Shape {
     const [{ parent, writtenIn }] = scopes;
     const owner = scopes.every((scope) => scope.writtenIn === writtenIn) ? writtenIn : outerOwner;
-    return getOrCreate(shapes, `${owner} ${scopes.map(keyOf)}`, () => {
-      // An object may narrow an interface's field, so two selections of one field can be on different types.
-      const type = scopes.find((scope) => isObjectType(scope.parent))?.parent ?? parent;
-      const types = scopes.reduce((set, scope) => typeSets.narrow(set, scope.parent), typeSets.of(type));
-      const seen = new Set<string>();
-      const uses = scopes.flatMap((scope) => flatten(scope, types, seen));
-      const known = scopes.map(({ when }) => when);
-      const variants = partition(types, uses).map(({ applying, ...variant }) => ({
-        ...variant,
-        ...mergeUses(applying, known, owner),
-      }));
-      return { type: type.name, owner, variants };
-    });
+    const { node: anchor } = scopes.find((scope) => scope.writtenIn === owner) ?? scopes[0];
+    return getOrCreate(
+      getOrCreate(shapes, anchor, () => new Map()),
+      `${owner} ${scopes.map(keyOf)}`,
+      () => {
+        // An object may narrow an interface's field, so two selections of one field can be on different types.
+        const type = scopes.find((scope) => isObjectType(scope.parent))?.parent ?? parent;
+        const types = scopes.reduce((set, scope) => typeSets.narrow(set, scope.parent), typeSets.of(type));
+        const seen = new Set<string>();
+        const uses: Use[] = [];
+        for (const scope of scopes) flatten(scope, types, seen, uses);
+        const known = scopes.map(({ when }) => when);
+        const variants = partition(types, uses).map(({ types, open, applying }) => {
+          const { fields, spreads } = mergeUses(applying, known, owner);
+          return { types, open, fields, spreads };
+        });
+        return { type: type.name, owner, variants };
+      },
+    );
   }
 
   /** Groups types that get the same selections and the same treatment from a cache. */
@@ -128,32 +149,40 @@ export function selectionMerger(input: MergeInput, spreads: 'kept' | 'merged'): 
   function mergeField(uses: Group<Use<FieldNode>>, known: Conditions[], owner: DefinitionId): SelectedField {
     const [{ node, parent }] = uses;
     const definition = fieldDefinition(parent, node);
-    const inner = withoutShared(waysOf(uses));
-    const scopes = uses.flatMap((use, index): Scope | [] =>
-      use.node.selectionSet
-        ? {
-            node: use.node.selectionSet,
-            parent: typeInside(schema, use.parent, use.node),
-            when: inner[index] ?? [],
-            writtenIn: use.writtenIn,
-          }
-        : [],
-    );
+    const { type, description, deprecation } = describe(definition);
+    const ways = waysOf(uses);
     return {
       key: responseKey(node),
       name: node.name.value,
-      type: typeRefOf(definition.type),
+      type,
       args: toNamedValues(node.arguments),
-      when: guardOf(waysOf(uses), known),
+      when: guardOf(ways, known),
       injected: uses.every((use) => isInjected(use.node)),
       connection: uses.map((use) => connections.get(use.node.name)).find(Boolean),
-      shape: scopes.length > 0 ? mergeScopes(scopes as Group<Scope>, owner) : undefined,
-      ...(node.name.value === '__typename' || input.undocumented ? {} : documentationOf(definition)),
+      shape: node.selectionSet && mergeScopes(scopesInside(uses, withoutShared(ways)), owner),
+      description,
+      deprecation,
     };
   }
 
-  function scopeOf(node: NamedDefinition): Scope {
-    return { node: node.selectionSet, parent: typeOfDefinition(schema, node), when: [], writtenIn: idOf(node) };
+  function describe(definition: FieldDefinition): Described {
+    return getOrCreate(described, definition, () => ({
+      type: typeRefOf(definition.type),
+      ...(definition.name === '__typename' || input.undocumented ? {} : documentationOf(definition)),
+    }));
+  }
+
+  function scopesInside(uses: Group<Use<FieldNode>>, ways: Conditions[]): Group<Scope> {
+    return uses.map(({ node, parent, writtenIn }, index) => ({
+      node: node.selectionSet,
+      parent: typeInside(schema, parent, node),
+      when: ways[index] ?? [],
+      writtenIn,
+    })) as Group<Scope>;
+  }
+
+  function scopeOf(node: NamedDefinition, when: Conditions = []): Scope {
+    return { node: node.selectionSet, parent: typeOfDefinition(schema, node), when, writtenIn: idOf(node) };
   }
 
   return (node) => mergeScopes([scopeOf(node)], idOf(node));

@@ -1,7 +1,24 @@
 import { createHash } from 'node:crypto';
-import { type GraphQLSchema, type GraphQLType, Kind, typeFromAST, type VariableDefinitionNode } from 'graphql';
+import {
+  type FragmentDefinitionNode,
+  type GraphQLSchema,
+  type GraphQLType,
+  Kind,
+  type NameNode,
+  type OperationDefinitionNode,
+  typeFromAST,
+  type VariableDefinitionNode,
+} from 'graphql';
 import { getOrCreate, lookup } from '../../collections.ts';
-import type { DefinitionId, Documents, Fragment, Operation } from '../../model/documents.ts';
+import type {
+  Connection,
+  Definition,
+  DefinitionId,
+  Documents,
+  Fragment,
+  Operation,
+  Shape,
+} from '../../model/documents.ts';
 import type { InputValue } from '../../model/schema.ts';
 import { typeRefOf } from '../type-ref.ts';
 import { toValue } from '../values.ts';
@@ -10,67 +27,128 @@ import { type MergeInput, selectionMerger } from './merge-selections.ts';
 import { minify } from './minify.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
 import { rootFieldsOf } from './root-fields.ts';
-import { forEachSelection } from './selections.ts';
+import { forEachSelection, fragmentsOf } from './selections.ts';
 import { makeRootsSkippable } from './skippable-roots.ts';
 
-/** Assembles and hashes each operation, and gives it and each fragment their shapes. */
-export function documentsToModel(
-  definitions: readonly NamedDefinition[],
-  input: MergeInput,
-  literals: ReadonlyMap<DefinitionId, string[]>,
-): Pick<Documents, 'operations' | 'fragments'> {
-  const masked = selectionMerger(input, 'kept');
-  const unmasked = selectionMerger(input, 'merged');
-  const reached = new Map<NamedDefinition, string[]>();
+/** What the passes have found out besides the definitions. */
+export interface Findings {
+  readonly connections?: ReadonlyMap<NameNode, Connection>;
+  readonly literals?: ReadonlyMap<DefinitionId, string[]>;
+  /** Some key has an alias, so a definition's text may depend on the others. */
+  readonly isAliased?: boolean;
+}
 
-  function fragmentsReachedBy(definition: NamedDefinition): string[] {
-    return getOrCreate(reached, definition, () => {
-      const names = new Set<string>();
-      forEachSelection(definition.selectionSet, (node) => {
-        if (node.kind !== Kind.FRAGMENT_SPREAD) return;
-        names.add(node.name.value);
-        for (const name of fragmentsReachedBy(lookup(input.fragments, node.name.value))) names.add(name);
-      });
-      return [...names].sort();
-    });
+interface Known {
+  /** Equal for two definitions that are written alike. */
+  readonly signature: string;
+  readonly definition: Definition;
+}
+
+/**
+ * Assembles and hashes each operation, and gives it and each fragment their shapes. When it is asked again, a definition
+ * that is unchanged, with all that it spreads, is the same object, which targets cache by.
+ */
+export class DocumentModeler {
+  readonly #input: MergeInput;
+  readonly #fragments = new Map<string, FragmentDefinitionNode>();
+  readonly #connections = new WeakMap<NameNode, Connection>();
+  readonly #masked: (node: NamedDefinition) => Shape;
+  readonly #unmasked: (node: NamedDefinition) => Shape;
+  #known = new Map<DefinitionId, Known>();
+
+  constructor(input: Omit<MergeInput, 'fragments' | 'connections'>) {
+    this.#input = { ...input, fragments: this.#fragments, connections: this.#connections };
+    this.#masked = selectionMerger(this.#input, 'kept');
+    this.#unmasked = selectionMerger(this.#input, 'merged');
   }
 
-  const describe = (node: NamedDefinition): Omit<Fragment, 'kind'> => ({
-    id: idOf(node),
-    name: node.name.value,
-    text: minify(node),
-    annotatedText: minify(annotateConnections(node, input.connections)),
-    fragments: fragmentsReachedBy(node),
-    masked: masked(node),
-    unmasked: unmasked(node),
-    literals: literals.get(idOf(node)) ?? [],
-  });
+  /** Shapes are remembered by their nodes, so `definitions` must have selection sets that it has not seen before. */
+  model(
+    definitions: readonly NamedDefinition[],
+    { connections = new Map(), literals = new Map(), isAliased = false }: Findings = {},
+  ): Pick<Documents, 'operations' | 'fragments'> {
+    for (const [name, connection] of connections) this.#connections.set(name, connection);
+    const nodes = fragmentsOf(definitions);
+    for (const name of this.#fragments.keys()) if (!nodes.has(name)) this.#fragments.delete(name);
+    const known = new Map<DefinitionId, Known>();
+    const fragments = new Map<string, Fragment>();
+    const changed = new Set<string>();
 
-  const fragments = new Map<string, Fragment>();
-  for (const [name, node] of input.fragments) fragments.set(name, { kind: 'fragment', ...describe(node) });
+    const definitionOf = (node: NamedDefinition): Definition =>
+      getOrCreate(known, idOf(node), (): Known => {
+        const spreads = spreadsIn(node);
+        const spread = spreads.map((name) => definitionOf(lookup(nodes, name)));
+        const own = literals.get(idOf(node)) ?? [];
+        const written = node.loc?.source.body.slice(node.loc.start, node.loc.end);
+        const signature = [written, isAliased && minify(node), ...spreads, ...own].join('\n');
+        const before = this.#known.get(idOf(node));
+        if (before?.signature === signature && !spreads.some((name) => changed.has(name))) return before;
 
-  const operations = definitions.flatMap((node): Operation | [] => {
-    if (node.kind !== Kind.OPERATION_DEFINITION) return [];
-    const base = describe(node);
-    const roots = rootFieldsOf(base.unmasked, input.model);
+        const base = this.#describe(node, namesReached(spread), own);
+        if (node.kind === Kind.OPERATION_DEFINITION)
+          return { signature, definition: this.#operation(node, base, fragments) };
+        changed.add(base.name);
+        this.#fragments.set(base.name, node);
+        return { signature, definition: { kind: 'fragment', ...base } };
+      }).definition;
+
+    for (const [name, node] of nodes) fragments.set(name, definitionOf(node) as Fragment);
+    const operations = definitions.filter(({ kind }) => kind === Kind.OPERATION_DEFINITION).map(definitionOf);
+    this.#known = known;
+    return { operations: operations as Operation[], fragments };
+  }
+
+  #describe(node: NamedDefinition, fragments: string[], literals: string[]): Omit<Fragment, 'kind'> {
+    const text = minify(node);
+    const annotated = annotateConnections(node, this.#connections);
+    return {
+      id: idOf(node),
+      name: node.name.value,
+      text,
+      annotatedText: annotated === node ? text : minify(annotated),
+      fragments,
+      masked: this.#masked(node),
+      unmasked: this.#unmasked(node),
+      literals,
+    };
+  }
+
+  #operation(
+    node: NamedDefinition & OperationDefinitionNode,
+    base: Omit<Fragment, 'kind'>,
+    fragments: ReadonlyMap<string, Fragment>,
+  ): Operation {
+    const roots = rootFieldsOf(base.unmasked, this.#input.model);
     const keys = roots.map(({ selected }) => selected.key);
     const canSplit = roots.length > 1 && roots.some(({ definition }) => definition.cache);
-    const split = canSplit ? makeRootsSkippable(node, keys, input.fragments) : undefined;
+    const split = canSplit ? makeRootsSkippable(node, keys, this.#fragments) : undefined;
     const sentText = split ? minify(split.operation) : base.text;
-    const sentFragments = fragmentsReachedBy(split?.operation ?? node);
+    const sentFragments = split
+      ? namesReached(spreadsIn(split.operation).map((name) => lookup(fragments, name)))
+      : base.fragments;
     const fullText = sentText + sentFragments.map((name) => lookup(fragments, name).text).join('');
     return {
       ...base,
       kind: node.operation,
-      variables: (node.variableDefinitions ?? []).map((variable) => toVariable(variable, input.schema)),
+      variables: (node.variableDefinitions ?? []).map((variable) => toVariable(variable, this.#input.schema)),
       roots: roots.map((root) => ({ ...root, skip: split?.variables.get(root.selected.key) })),
       sentText,
       sentFragments,
       fullText,
       hash: createHash('sha256').update(fullText).digest('hex'),
     };
-  });
-  return { operations, fragments };
+  }
+}
+
+function spreadsIn({ selectionSet }: NamedDefinition): string[] {
+  const names = new Set<string>();
+  forEachSelection(selectionSet, (node) => node.kind === Kind.FRAGMENT_SPREAD && names.add(node.name.value));
+  return [...names];
+}
+
+/** The names of some fragments and of all that they reach, sorted. */
+function namesReached(spread: readonly Definition[]): string[] {
+  return [...new Set(spread.flatMap(({ name, fragments }) => [name, ...fragments]))].sort();
 }
 
 function toVariable({ variable, type, defaultValue }: VariableDefinitionNode, schema: GraphQLSchema): InputValue {

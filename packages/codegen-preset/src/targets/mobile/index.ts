@@ -1,7 +1,7 @@
 import type { TargetGenerator } from '../target.ts';
 import { customIdentitiesOf, exposeOutbox, networkFacts, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list, literal, quote } from '../typescript/code.ts';
-import type { DocumentModule } from '../typescript/document-modules.ts';
+import { addDocuments, type DocumentModule } from '../typescript/document-modules.ts';
 import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
 import { infoProperties, isOffline } from '../typescript/operation-info.ts';
@@ -16,7 +16,7 @@ const TYPES = 'runtime/mobile/types.ts';
 export const generateMobile: TargetGenerator = (model, options) => {
   const used = typesUsedBy(model.documents, model.schema);
   const { project, documents } = startClientProject(model, options, used);
-  for (const document of documents) addDocument(project, document);
+  addDocuments(project, documents, addDocument);
   addClient(project, documents, used);
   addPort(project, documents);
 

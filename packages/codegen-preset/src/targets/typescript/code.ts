@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../collections.ts';
 import type { Documented } from '../../model/schema.ts';
 
 const LINE_WIDTH = 100;
@@ -83,15 +84,23 @@ export function literal(value: unknown): string {
   );
 }
 
+/** A field's comment stands wherever the field is selected. */
+const comments = new Map<string, string>();
+const MAX_COMMENTS = 50_000;
+
 /** `code` under a doc comment with the description and deprecation, if there are any. No text can end the comment. */
 export function documented({ description, deprecation }: Documented, code: string): string {
   if (!description && deprecation === undefined) return code;
+  const key = deprecation === undefined ? (description as string) : `${description ?? ''}\0${deprecation}`;
+  if (comments.size > MAX_COMMENTS) comments.clear();
+  return `${getOrCreate(comments, key, () => commentOf({ description, deprecation }))}\n${code}`;
+}
+
+function commentOf({ description, deprecation }: Documented): string {
   // TypeScript and bundlers act on `@ts-ignore`, `@internal` or `@jsx` in a comment, so a user's `@` is escaped.
   const safe = (text: string): string => text.replaceAll('*/', '*\\/').replace(/(?<!\w)[@#](?=[a-z_])/gi, '\\$&');
   const rows = lines(description && safe(description), deprecation !== undefined && `@deprecated ${safe(deprecation)}`)
     .trim()
     .split(/\r\n|[\n\r\u2028\u2029]/);
-  const comment =
-    rows.length === 1 ? `/** ${rows[0]} */` : `/**\n${rows.map((row) => ` * ${row}`.trimEnd()).join('\n')}\n */`;
-  return `${comment}\n${code}`;
+  return rows.length === 1 ? `/** ${rows[0]} */` : `/**\n${rows.map((row) => ` * ${row}`.trimEnd()).join('\n')}\n */`;
 }

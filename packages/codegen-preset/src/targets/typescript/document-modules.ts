@@ -1,8 +1,9 @@
-import { sortBy } from '../../collections.ts';
+import { getOrCreate, sortBy } from '../../collections.ts';
+import type { Options } from '../../config/options.ts';
 import { type Definition, definitionsOf } from '../../model/documents.ts';
 import { MANIFEST_FILE } from '../target.ts';
 import { block } from './code.ts';
-import type { Module } from './module.ts';
+import { Module } from './module.ts';
 import type { DefinitionNames } from './names.ts';
 import type { Project } from './project.ts';
 import { resultTypePrinter } from './result-types.ts';
@@ -43,6 +44,33 @@ export function declareDocumentTypes(
     const refType = masking ? `{ ' $fragments': { ${definition.name}: true } }` : names.result;
     return { definition, module, names, refType };
   });
+}
+
+type Remembered = WeakMap<Definition, { readonly names: string; readonly part: Module }>;
+const remembered = new WeakMap<Options, Remembered>();
+
+/**
+ * Has `write` add each definition's document to its module, which is all that it may touch. A watcher's later runs
+ * repeat what it wrote for a definition that has not changed.
+ */
+export function addDocuments(
+  project: Project,
+  documents: readonly DocumentModule[],
+  write: (project: Project, document: DocumentModule) => void,
+): void {
+  const parts = getOrCreate(remembered, project.options, (): Remembered => new WeakMap());
+  for (const document of documents) {
+    const { definition, module } = document;
+    const spread = definition.fragments.map((name) => project.names.definition(`fragment ${name}`));
+    const names = JSON.stringify(document.names) + spread.map(({ file, document }) => file + document).join();
+    let known = parts.get(definition);
+    if (known?.names !== names) {
+      known = { names, part: new Module(module.path, project.options.importExtension) };
+      write(project, { ...document, module: known.part });
+      parts.set(definition, known);
+    }
+    module.append(known.part);
+  }
 }
 
 /** Writes the map from each persisted id to the exact text that is sent. */

@@ -24,12 +24,16 @@ export function specifier(from: string, to: string, extension: Options['importEx
   return ending.startsWith('../') ? ending : `./${ending}`;
 }
 
+/** The modules of one folder mostly import the same few. */
+const specifiers = new Map<string, string>();
+
 /** One generated TypeScript file. It collects its imports as its statements are written. */
 export class Module {
   readonly path: string;
   readonly #extension: Options['importExtension'];
   readonly #imports = new Map<string, Set<string>>();
   readonly #statements: string[] = [];
+  readonly #reexports: string[] = [];
 
   constructor(path: string, extension: Options['importExtension']) {
     this.path = path;
@@ -72,10 +76,13 @@ export class Module {
     const onlyTypes = names !== '*' && names.every(isType);
     const clause = names === '*' ? names : list('{', onlyTypes ? names.map(withoutType) : names, '}');
     const statement = `export ${onlyTypes ? 'type ' : ''}${clause} from ${this.#specifier(from)};`;
-    const last = this.#statements.at(-1);
-    if (last?.startsWith('export') && / from '.*';$/.test(last))
-      this.#statements.splice(-1, 1, `${last}\n${statement}`);
-    else this.add(statement);
+    this.#reexports.push(statement);
+  }
+
+  /** Adds what another module has. */
+  append(other: Module): void {
+    for (const [from, bindings] of other.#imports) for (const binding of bindings) this.#import(from, binding, '');
+    this.add(...other.#statements);
   }
 
   toString(): string {
@@ -88,7 +95,8 @@ export class Module {
         (imported) => `import ${imported} from ${source};`,
       );
     });
-    const body = this.#statements.length > 0 ? this.#statements : ['export {};'];
+    const statements = [...this.#statements, this.#reexports.join('\n')].filter(Boolean);
+    const body = statements.length > 0 ? statements : ['export {};'];
     return `${[[GENERATED_MARK, ...imports].join('\n'), ...body].join('\n\n')}\n`;
   }
 
@@ -98,7 +106,10 @@ export class Module {
   }
 
   #specifier(from: string): string {
-    return quote(isLocal(from) ? specifier(this.path, from, this.#extension) : from);
+    const folder = this.path.slice(0, this.path.lastIndexOf('/') + 1);
+    return getOrCreate(specifiers, `${this.#extension} ${folder} ${from}`, () =>
+      quote(isLocal(from) ? specifier(this.path, from, this.#extension) : from),
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { kebabCase, pascalCase } from 'change-case';
-import { lookup } from '../../collections.ts';
+import { getOrCreate, lookup } from '../../collections.ts';
 import type { Options } from '../../config/options.ts';
 import { type DefinitionId, type Documents, definitionsOf } from '../../model/documents.ts';
 import type { NamedType } from '../../model/schema.ts';
@@ -27,12 +27,17 @@ export interface DefinitionNames {
   readonly unmasked: string;
 }
 
+/** Changing case is slow, and every output asks for the same names. */
+const cased = new Map<string, string>();
+
 /** PascalCase as GraphQL Code Generator has it, which keeps underscores. */
 export function typeCase(name: string): string {
-  return name
-    .split('_')
-    .map((part) => pascalCase(part))
-    .join('_');
+  return getOrCreate(cased, name, () =>
+    name
+      .split('_')
+      .map((part) => pascalCase(part))
+      .join('_'),
+  );
 }
 
 /**

@@ -1,6 +1,7 @@
 import { getOrCreate, groupBy } from '../../collections.ts';
 import {
   type Definition,
+  type Documents,
   definitionsOf,
   type SelectedField,
   type Shape,
@@ -26,7 +27,7 @@ const MAX_LISTED_TYPES = 8;
 /** Makes a function that writes the type of a definition's data, for the definition's own module. */
 export function resultTypePrinter(project: Project, flavour: Flavour): (definition: Definition) => string {
   const rootOf = (definition: Definition): Shape => (flavour === 'masked' ? definition.masked : definition.unmasked);
-  const shared = sharedShapes(definitionsOf(project.model.documents).map(rootOf));
+  const shared = sharedShapes(project.model.documents, flavour === 'masked' ? 'masked' : 'unmasked');
   const declared = new Map<Shape, string>();
 
   function reference(module: Module, shape: Shape, key: string): string {
@@ -109,19 +110,28 @@ function possibleTypesName(project: Project, name: string): string {
   });
 }
 
-/** The large shapes that stand in more than one place. Naming them keeps the output linear in the input. */
-function sharedShapes(roots: readonly Shape[]): Set<Shape> {
-  const shapes = shapesUnder(roots);
-  const childrenOf = (shape: Shape): (Shape | undefined)[] =>
-    shape.variants.flatMap(({ types, fields }) => (types.length > 0 ? fields.map((field) => field.shape) : []));
-  const uses = groupBy([...shapes].flatMap(childrenOf), (shape) => shape);
+const knownShared = { masked: new WeakMap<object, Set<Shape>>(), unmasked: new WeakMap<object, Set<Shape>>() };
 
-  const shared = new Set<Shape>();
-  const sizes = new Map<Shape | undefined, number>();
-  for (const shape of shapes) {
-    const size = childrenOf(shape).reduce((sum, child) => sum + 1 + (sizes.get(child) ?? 0), 0);
-    if (size > MAX_REPEATED_FIELDS && (uses.get(shape)?.length ?? 0) > 1) shared.add(shape);
-    else sizes.set(shape, size);
-  }
-  return shared;
+/** The large shapes that stand in more than one place. Naming them keeps the output linear in the input. */
+function sharedShapes(documents: Documents, side: 'masked' | 'unmasked'): Set<Shape> {
+  return getOrCreate(knownShared[side], documents, () => {
+    const shapes = shapesUnder(definitionsOf(documents).map((definition) => definition[side]));
+    const forEachChild = ({ variants }: Shape, visit: (child: Shape | undefined) => void): void => {
+      for (const { types, fields } of variants) if (types.length > 0) for (const field of fields) visit(field.shape);
+    };
+    const uses = new Map<Shape, number>();
+    for (const shape of shapes) forEachChild(shape, (child) => child && uses.set(child, (uses.get(child) ?? 0) + 1));
+
+    const shared = new Set<Shape>();
+    const sizes = new Map<Shape, number>();
+    for (const shape of shapes) {
+      let size = 0;
+      forEachChild(shape, (child) => {
+        size += 1 + ((child && sizes.get(child)) ?? 0);
+      });
+      if (size > MAX_REPEATED_FIELDS && (uses.get(shape) ?? 0) > 1) shared.add(shape);
+      else sizes.set(shape, size);
+    }
+    return shared;
+  });
 }

@@ -1,10 +1,10 @@
-import { definitionsOf, shapesUnder } from '../../model/documents.ts';
+import { definitionsOf, fieldsUnder } from '../../model/documents.ts';
 import type { Model } from '../../model/model.ts';
 import { namedTypeOf } from '../../model/schema.ts';
 import type { TargetGenerator } from '../target.ts';
 import { exposeOutbox, identitiesOf, networkFacts, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list, literal } from '../typescript/code.ts';
-import type { DocumentModule } from '../typescript/document-modules.ts';
+import { addDocuments, type DocumentModule } from '../typescript/document-modules.ts';
 import { fragmentDocument, infoProperties } from '../typescript/operation-info.ts';
 import { codecsOf, inputPlan } from '../typescript/plans.ts';
 import type { Project } from '../typescript/project.ts';
@@ -23,7 +23,7 @@ export const generateWeb: TargetGenerator = (model, options) => {
     changingFields(model).flatMap(({ definition }) => definition.args),
   );
   const { project, documents } = startClientProject(model, options, used);
-  for (const document of documents) addDocument(project, document);
+  addDocuments(project, documents, addDocument);
   addClient(project, used);
 
   project.expose('runtime/web/react/use-fragment.ts', ['useFragment']);
@@ -95,12 +95,13 @@ function addClient(project: Project, used: ReadonlySet<string>): void {
 }
 
 function edgeTypesOf({ documents }: Model): Map<string, string> {
-  const shapes = [...shapesUnder(definitionsOf(documents).map(({ unmasked }) => unmasked))];
-  const fields = shapes.flatMap(({ variants }) => variants.flatMap((variant) => variant.fields));
+  const fields = fieldsUnder(definitionsOf(documents).map(({ unmasked }) => unmasked));
   return new Map(
-    fields.flatMap(({ connection, shape }) => {
-      const edges = connection && shape?.variants[0]?.fields.find(({ name }) => name === 'edges');
-      return edges ? [[connection.key, namedTypeOf(edges.type)]] : [];
-    }),
+    fields
+      .filter(({ connection }) => connection)
+      .flatMap(({ connection, shape }) => {
+        const edges = connection && shape?.variants[0]?.fields.find(({ name }) => name === 'edges');
+        return edges ? [[connection.key, namedTypeOf(edges.type)]] : [];
+      }),
   );
 }
