@@ -61,7 +61,7 @@ export function collect(store: Store, budget: number, sizeOf: (key: string) => n
     );
   }
 
-  const records = [...store.records.values()];
+  const records = store.records.values();
   for (const record of records) forEachRecord(record, ({ $views }) => $views && keep(record));
   for (const { record, value } of store.undo) {
     keep(store.records.get(record.$key));

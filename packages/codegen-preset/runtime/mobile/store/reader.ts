@@ -4,7 +4,7 @@ import type { Codec } from '../../common/values.ts';
 import { recycle } from './equal.ts';
 import { rootKey, StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
-import { depend, dependentsOf, type Scope, View } from './view.ts';
+import { depend, dependentsOf, type Scope, type View } from './view.ts';
 
 /** Where a masked result keeps the views of the fragments that were spread on it. */
 export const FRAGMENTS: unique symbol = Symbol('fragments');
@@ -21,7 +21,18 @@ export function viewOf(record: StoreRecord, shape: Shape | undefined, scope: Sco
   while (view !== undefined && (view.shape !== shape || view.scope !== own)) view = view.next;
   if (view !== undefined) return view;
   store.churn++;
-  return new View(source, shape, own);
+  view = {
+    record: source,
+    shape,
+    scope: own,
+    next: source.$views,
+    data: undefined,
+    stale: true,
+    dependents: undefined,
+    wasRead: false,
+  };
+  source.$views = view;
+  return view;
 }
 
 /** The `r` of generated read functions. It brings views up to date, and notes which view uses which. */
@@ -40,6 +51,7 @@ export class Reader {
     }
     if (view.stale === true) this.recompute(view);
     view.stale = false;
+    view.wasRead = true;
     return view.data;
   }
 
@@ -51,6 +63,7 @@ export class Reader {
     const data = this.readShape(view.record, view.shape as Shape);
     this.current = undefined;
     this.partial = undefined;
+    view.wasRead = true;
     return data ?? {};
   }
 
@@ -67,7 +80,8 @@ export class Reader {
     const items = new Array<unknown>(value.length);
     let complete = true;
     for (let i = 0; i < items.length; i++) {
-      const item = this.link(value[i], shape);
+      const stored = value[i];
+      const item = stored instanceof StoreRecord ? this.use(stored, shape).data : this.link(stored, shape);
       if (item === undefined) complete = false;
       items[i] = item;
     }
@@ -95,9 +109,11 @@ export class Reader {
 
   private use(record: StoreRecord, shape: Shape | undefined): View {
     const parent = this.current as View;
-    const view = viewOf(record, shape, parent.scope);
+    let view = record.$views;
+    if (view === undefined || view.shape !== shape || view.scope !== parent.scope)
+      view = viewOf(record, shape, parent.scope);
     if (view.stale !== false) this.refresh(view);
-    depend(view, parent);
+    depend(view, parent, !parent.wasRead);
     return view;
   }
 
@@ -124,7 +140,7 @@ export class Reader {
     view.data = data;
     if (view.dependents === undefined) return;
     for (const dependent of dependentsOf(view)) {
-      if (dependent instanceof View && dependent.stale !== false) dependent.stale = true;
+      if (typeof dependent !== 'function' && dependent.stale !== false) dependent.stale = true;
     }
   }
 }

@@ -9,11 +9,13 @@ export class StoreRecord {
   /** The entity or root field that this is, or is embedded in. */
   readonly $key: string;
   /** The head of the list of results that were read from this record. */
-  $views: View | undefined;
+  $views: View | undefined = undefined;
+  /** The last query that has written it, and with which selection. */
+  $write = 0;
+  $shape: object | undefined = undefined;
 
   constructor(key: string) {
     this.$key = key;
-    this.$views = undefined;
   }
 }
 

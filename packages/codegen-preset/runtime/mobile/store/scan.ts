@@ -25,5 +25,5 @@ export function forEachRecord(
 export function recordsMentioning(store: Store, text: string): StoreRecord[] {
   const stored = JSON.stringify(text).slice(1, -1);
   for (const [key, row] of store.unparsed) if (row.includes(stored) || key.includes(text)) store.record(key);
-  return [...store.records.values()];
+  return store.records.values();
 }

@@ -32,7 +32,7 @@ export function decodeRecord(store: Store, record: StoreRecord, text: string): b
   function decode(value: unknown): unknown {
     if (Array.isArray(value)) return value.map(decode);
     if (!isPlainObject(value)) return value;
-    if (typeof value.$ref === 'string') return value.$ref === '' ? store.root : store.pointer(value.$ref);
+    if (typeof value.$ref === 'string') return value.$ref === '' ? store.root : store.records.pointer(value.$ref);
     return '$json' in value ? value.$json : fill(new EmbeddedRecord(record.$key), value);
   }
 

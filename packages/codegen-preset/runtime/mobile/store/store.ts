@@ -4,6 +4,7 @@ import type { MergePages } from '../../common/pages.ts';
 import { type Ticket, WriteOrder } from './order.ts';
 import { Reader, viewOf } from './reader.ts';
 import { EmbeddedRecord, StoreRecord } from './record.ts';
+import { RecordMap } from './record-map.ts';
 import type { Shape } from './shape.ts';
 import { depend, invalidate, release, type Scope, type View, type Watcher } from './view.ts';
 import { Writer } from './writer.ts';
@@ -22,7 +23,7 @@ export interface Undo {
 export class Store {
   /** Stands for the query root, whose fields are records of their own. */
   readonly root = new StoreRecord('');
-  readonly records = new Map<string, StoreRecord>();
+  readonly records = new RecordMap();
   /** Stored records that nothing has asked for yet. */
   unparsed = new Map<string, string>();
   readonly scopes = new Map<string, Scope>();
@@ -56,18 +57,8 @@ export class Store {
 
   /** The record under a key, which is empty until something is written to it. */
   record(key: string): StoreRecord {
-    const record = this.pointer(key);
+    const record = this.records.pointer(key);
     if (this.unparsed.size > 0) this.load(record);
-    return record;
-  }
-
-  /** The same, for a link to hold. Its fields may still be unparsed. */
-  pointer(key: string): StoreRecord {
-    let record = this.records.get(key);
-    if (record === undefined) {
-      record = new StoreRecord(key);
-      this.records.set(key, record);
-    }
     return record;
   }
 
@@ -84,7 +75,7 @@ export class Store {
     this.transact(() => {
       this.unparsed = rows;
       this.parse = parse;
-      for (const record of [...this.records.values()]) {
+      for (const record of this.records.values()) {
         this.load(record);
         this.invalidate(record);
       }
@@ -93,12 +84,17 @@ export class Store {
 
   /** Changes one field. */
   set(record: StoreRecord, field: string, value: unknown): void {
-    if (this.state === 'optimistic') this.undo.push({ record, field, value: record[field] });
+    this.willChange(record, field, record[field]);
+    record[field] = value;
+  }
+
+  /** Does everything that a change of one field needs, but for the assignment. */
+  willChange(record: StoreRecord, field: string, previous: unknown): void {
+    if (this.state === 'optimistic') this.undo.push({ record, field, value: previous });
     else {
       this.changed?.add(record.$key);
       this.hasChanged = true;
     }
-    record[field] = value;
     if (record.$views !== undefined) this.invalidate(record);
   }
 
@@ -160,7 +156,7 @@ export class Store {
 
   /** Stores the data of an operation or fragment, and gives the record at its top. */
   write(shape: Shape, variables: Variables, data: Data, keepsPages = false): StoreRecord {
-    const writer = new Writer(this, variables, keepsPages);
+    const writer = new Writer(this, variables, keepsPages, !shape.pick && shape.root === true);
     const record = writer.object(data, shape, new EmbeddedRecord(''));
     writer.finish();
     return record;

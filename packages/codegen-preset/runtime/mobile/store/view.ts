@@ -22,7 +22,7 @@ export type Dependent = View | Watcher;
  * The remembered result of reading one shape from one record. Views form a graph along which a change spreads: a write
  * marks the record's views stale and their dependents suspect, and the next read redoes only what really changed.
  */
-export class View {
+export interface View {
   readonly record: StoreRecord;
   /** Without one, the view is of the stored value of a root field. */
   readonly shape: Shape | undefined;
@@ -33,38 +33,31 @@ export class View {
   data: unknown;
   /** `true` if it must be read again, or the views under it that may have changed. */
   stale: boolean | View[];
-  /** Most views have one, which then needs no set. */
-  dependents: Dependent | Set<Dependent> | undefined;
-
-  constructor(record: StoreRecord, shape: Shape | undefined, scope: Scope) {
-    this.record = record;
-    this.shape = shape;
-    this.scope = scope;
-    this.next = record.$views;
-    this.data = undefined;
-    this.stale = true;
-    this.dependents = undefined;
-    record.$views = this;
-  }
+  /** Most views have one. A list is cheaper to fill than a set, and serves until one may come twice or has to go. */
+  dependents: Dependent | Dependent[] | Set<Dependent> | undefined;
+  /** It has been read before, so the views that it uses may know of it already. */
+  wasRead: boolean;
 }
 
-/** Records that `dependent` uses a view. */
-export function depend(view: View, dependent: Dependent): void {
+/** Records that `dependent` uses a view. `isNew` says that it has not used any before. */
+export function depend(view: View, dependent: Dependent, isNew = false): void {
   const known = view.dependents;
-  if (known === undefined) view.dependents = dependent;
+  if (known === undefined || known === dependent) view.dependents = dependent;
+  else if (isNew && Array.isArray(known)) known.push(dependent);
   else if (known instanceof Set) known.add(dependent);
-  else if (known !== dependent) view.dependents = new Set([known, dependent]);
+  else view.dependents = Array.isArray(known) ? new Set(known).add(dependent) : [known, dependent];
 }
 
 /** Undoes `depend`. */
 export function release(view: View, dependent: Dependent): void {
+  if (Array.isArray(view.dependents)) view.dependents = new Set(view.dependents);
   if (view.dependents === dependent) view.dependents = undefined;
   else if (view.dependents instanceof Set) view.dependents.delete(dependent);
 }
 
 /** Those who use a view. */
 export function dependentsOf({ dependents }: View): Iterable<Dependent> {
-  return dependents instanceof Set ? dependents : dependents ? [dependents] : [];
+  return dependents instanceof Set || Array.isArray(dependents) ? dependents : dependents ? [dependents] : [];
 }
 
 /** Marks a view stale, or suspect because of `cause`, and collects the watchers above it. */
@@ -77,7 +70,7 @@ export function invalidate(view: View, woken: Set<Watcher>, cause?: View): void 
   // The dependents of a view that was not fresh have been told already.
   if (!wasFresh) return;
   for (const dependent of dependentsOf(view)) {
-    if (dependent instanceof View) invalidate(dependent, woken, view);
-    else woken.add(dependent);
+    if (typeof dependent === 'function') woken.add(dependent);
+    else invalidate(dependent, woken, view);
   }
 }

@@ -15,6 +15,8 @@ interface Replaced {
   readonly previous: unknown;
 }
 
+let queries = 0;
+
 /** The `w` of generated write functions. One is made for each write. */
 export class Writer {
   readonly variables: Variables;
@@ -22,40 +24,50 @@ export class Writer {
   private readonly keepsPages: boolean;
   private readonly lists = new Map<unknown, Replaced>();
   private readonly pages = new Map<StoreRecord, Page[]>();
+  private readonly isContested: boolean;
+  /** Numbers the write, if it is of a query. */
+  private readonly query: number | undefined;
   private madeEmbedded = 0;
 
-  constructor(store: Store, variables: Variables, keepsPages: boolean) {
+  constructor(store: Store, variables: Variables, keepsPages: boolean, isQuery: boolean) {
+    this.query = isQuery ? ++queries : undefined;
     this.store = store;
     this.variables = variables;
     this.keepsPages = keepsPages;
+    this.isContested = store.order.isContested;
   }
 
   /** Stores a scalar, or a list of them. */
   set(record: StoreRecord, field: string, value: unknown): void {
-    const { store } = this;
-    if (value === undefined || (store.order.isContested && !store.order.claim(record, field))) return;
-    const previous = record[field];
-    if (value === previous || (typeof value === 'object' && previous !== undefined && sameValue(previous, value)))
-      return;
-    store.set(record, field, value === ERASED ? undefined : value);
+    record[field] = this.put(record, field, record[field], value);
+  }
+
+  /** The same, for a caller that reads and assigns the field by name, which engines do several times faster. */
+  put(record: StoreRecord, field: string, previous: unknown, value: unknown): unknown {
+    if (this.isContested && value !== undefined && !this.store.order.claim(record, field)) return previous;
+    if (value === previous || value === undefined) return previous;
+    if (previous !== undefined && typeof value === 'object' && sameValue(previous, value)) return previous;
+    this.store.willChange(record, field, previous);
+    return value === ERASED ? undefined : value;
   }
 
   /** Stores an object, or a list of them, and links to it. */
   link(record: StoreRecord, field: string, value: unknown, shape: Shape): void {
     const previous = record[field];
-    if (typeof value !== 'object' || value === null) this.set(record, field, value);
-    else if (!Array.isArray(value)) this.set(record, field, this.object(value as Data, shape, record, previous));
-    else {
+    let stored = value;
+    if (Array.isArray(value)) {
       // Keyless items have only their position, which says nothing across two responses. Within one it does.
       const written = this.lists.size > 0 ? this.lists.get(previous) : undefined;
       const before = this.madeEmbedded;
-      const items = this.list(value, shape, record, written && previous);
-      if (this.madeEmbedded === before) this.set(record, field, items);
-      else {
-        this.store.claim(record, field, items);
-        this.lists.set(items, written ?? { record, field, previous });
+      stored = this.list(value, shape, record, written && previous);
+      if (this.madeEmbedded !== before) {
+        this.store.claim(record, field, stored);
+        this.lists.set(stored, written ?? { record, field, previous });
+        return;
       }
-    }
+    } else if (typeof value === 'object' && value !== null)
+      stored = this.object(value as Data, shape, record, previous);
+    record[field] = this.put(record, field, record[field], stored);
   }
 
   /** Stores one page of a connection. It joins the list when every fragment has had its share. */
@@ -103,16 +115,26 @@ export class Writer {
   object(data: Data, outer: Shape, parent: StoreRecord, previous?: unknown): StoreRecord {
     const shape = outer.pick ? outer.pick(data.__typename) : outer;
     const typename = shape.type ?? data.__typename;
-    const key = shape.key && keyOf(typename, shape.key, data);
-    let record: StoreRecord;
-    if (shape.root) record = this.store.root;
-    else if (key !== undefined) record = this.store.record(key);
-    else if (previous instanceof EmbeddedRecord && previous.__typename === typename) record = previous;
-    else {
-      record = new EmbeddedRecord(parent.$key);
-      this.madeEmbedded++;
+    const { store } = this;
+    const { key } = shape;
+    const id = key?.length === 1 ? data[key[0] as string] : undefined;
+    let record: StoreRecord | undefined;
+    if (shape.root) record = store.root;
+    else if (typeof id === 'string') {
+      record = store.records.entity(typename as string, id);
+      // A query has the same to say of an entity each time that one selection meets it, as with the users of a list.
+      if (record.$write === this.query && record.$shape === shape) return record;
+      record.$write = this.query ?? 0;
+      record.$shape = shape;
+      if (store.unparsed.size > 0) store.load(record);
+    } else if (key) record = this.entity(typename, key, data);
+    if (record === undefined) {
+      const isSame = previous instanceof EmbeddedRecord && previous.__typename === typename;
+      record = isSame ? previous : new EmbeddedRecord(parent.$key);
+      if (!isSame) this.madeEmbedded++;
     }
-    this.set(record, '__typename', typename);
+    // Even an older response has the same type for an entity, so this need not be claimed.
+    if (record.__typename !== typename) this.set(record, '__typename', typename);
     shape.write(record, data, this);
     return record;
   }
@@ -125,6 +147,14 @@ export class Writer {
     for (const pages of this.pages.values()) for (const page of pages) joinPage(this.store, page, this.keepsPages);
   }
 
+  private entity(typename: unknown, fields: readonly string[], data: Data): StoreRecord | undefined {
+    const key = entityKey(
+      typename,
+      fields.map((field) => data[field]),
+    );
+    return key === undefined ? undefined : this.store.record(key);
+  }
+
   private list(values: readonly unknown[], shape: Shape, parent: StoreRecord, written: unknown): unknown[] {
     const items = new Array<unknown>(values.length);
     for (let i = 0; i < items.length; i++) {
@@ -135,13 +165,4 @@ export class Writer {
     }
     return items;
   }
-}
-
-function keyOf(typename: unknown, fields: readonly string[], data: Data): string | undefined {
-  const first = data[fields[0] as string];
-  if (fields.length === 1 && typeof first === 'string') return `${typename}:${first}`;
-  return entityKey(
-    typename,
-    fields.map((field) => data[field]),
-  );
 }

@@ -81,6 +81,8 @@ export function declareShapes(project: Project, { definition, module }: Document
     const given = key in Object.prototype ? `w.own(data, ${quote(key)})` : `data.${key}`;
     const slot = isRoot ? `w.root(${storageKey(field, 'w')}), 'value'` : `record, ${storageKey(field, 'w')}`;
     let write = child ? `w.link(${slot}, ${given}, ${child});` : `w.set(${slot}, ${given});`;
+    const isByName = !isRoot && storageKey(field, 'w') === quote(name);
+    if (isByName && !child) write = `record.${name} = w.put(${slot}, record.${name}, ${given});`;
     if (connection)
       write = `w.page(${slot}, ${given}, ${child}, ${quote(connection.key)}, ${objectExpression(args, 'w.variables')});`;
 
