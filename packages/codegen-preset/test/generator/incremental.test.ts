@@ -13,6 +13,8 @@ const VERSIONS = [
     'fragment Leaf on User { a }',
     `fragment Leaf on User { friend { ${letters} } }`,
     'fragment Leaf on User { a __typename id }',
+    'fragment Leaf on User { b: a }',
+    '',
   ],
   [
     'fragment Mid on User { b }',
@@ -36,10 +38,16 @@ test('after any edits, a running generator has written what a new one would', as
   const random = seeded(34);
   const texts = VERSIONS.map(([first]) => first);
   let written = 0;
-  for (let edit = 0; edit < 60; edit++) {
+  for (let edit = 0; edit < 120; edit++) {
     const index = random.below(VERSIONS.length);
-    texts[index] = VERSIONS[index][random.below(3)];
-    box.write({ 'edited/a.graphql': texts.slice(0, 3).join('\n'), 'edited/b.graphql': texts.slice(3).join('\n') });
+    texts[index] = VERSIONS[index][random.below(VERSIONS[index].length)];
+    const [leaf, mid, one, ...rest] = texts;
+    box.write({
+      'edited/leaf.graphql': leaf,
+      'edited/mid.graphql': mid,
+      'edited/one.graphql': one,
+      'edited/rest.graphql': rest.join('\n'),
+    });
     const { failed, changed } = await running.run({ write: true });
     written += Number(changed.length > 0);
     expect(await new Generator(jobs, box.path('')).run({ write: false })).toMatchObject({ failed, changed: [] });

@@ -69,3 +69,10 @@ export function forEachSelection(set: SelectionSetNode, visit: (node: SelectionN
     if (node.kind !== Kind.FRAGMENT_SPREAD && node.selectionSet) forEachSelection(node.selectionSet, visit);
   }
 }
+
+/** The fragments that a definition spreads itself, each once. */
+export function spreadsIn({ selectionSet }: NamedDefinition): string[] {
+  const names = new Set<string>();
+  forEachSelection(selectionSet, (node) => node.kind === Kind.FRAGMENT_SPREAD && names.add(node.name.value));
+  return [...names];
+}

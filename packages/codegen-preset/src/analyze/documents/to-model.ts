@@ -27,7 +27,7 @@ import { type MergeInput, selectionMerger } from './merge-selections.ts';
 import { minify } from './minify.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
 import { rootFieldsOf } from './root-fields.ts';
-import { forEachSelection, fragmentsOf } from './selections.ts';
+import { fragmentsOf, spreadsIn } from './selections.ts';
 import { makeRootsSkippable } from './skippable-roots.ts';
 
 /** What the passes have found out besides the definitions. */
@@ -138,12 +138,6 @@ export class DocumentModeler {
       hash: createHash('sha256').update(fullText).digest('hex'),
     };
   }
-}
-
-function spreadsIn({ selectionSet }: NamedDefinition): string[] {
-  const names = new Set<string>();
-  forEachSelection(selectionSet, (node) => node.kind === Kind.FRAGMENT_SPREAD && names.add(node.name.value));
-  return [...names];
 }
 
 /** The names of some fragments and of all that they reach, sorted. */

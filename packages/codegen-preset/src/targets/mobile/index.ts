@@ -1,7 +1,7 @@
 import type { TargetGenerator } from '../target.ts';
 import { customIdentitiesOf, exposeOutbox, networkFacts, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list, literal, quote } from '../typescript/code.ts';
-import { addDocuments, type DocumentModule } from '../typescript/document-modules.ts';
+import type { DocumentModule } from '../typescript/document-modules.ts';
 import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
 import { infoProperties, isOffline } from '../typescript/operation-info.ts';
@@ -15,8 +15,8 @@ const TYPES = 'runtime/mobile/types.ts';
 /** Documents compiled to write and read functions, and an offline-first client with a normalized store. */
 export const generateMobile: TargetGenerator = (model, options) => {
   const used = typesUsedBy(model.documents, model.schema);
-  const { project, documents } = startClientProject(model, options, used);
-  addDocuments(project, documents, addDocument);
+  const { project, documents } = startClientProject(model, options, used, addDocument);
+
   addClient(project, documents, used);
   addPort(project, documents);
 

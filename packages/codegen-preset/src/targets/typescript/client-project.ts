@@ -2,7 +2,7 @@ import type { Options } from '../../config/options.ts';
 import type { Model } from '../../model/model.ts';
 import type { Schema } from '../../model/schema.ts';
 import { type Part, quote } from './code.ts';
-import { addManifest, type DocumentModule, declareDocumentTypes } from './document-modules.ts';
+import { addManifest, type DocumentModule, type DocumentStyle, declareDocumentTypes } from './document-modules.ts';
 import { addGraphqlFunction } from './graphql-function.ts';
 import type { Module } from './module.ts';
 import { valueFacts } from './plans.ts';
@@ -14,10 +14,11 @@ export function startClientProject(
   model: Model,
   options: Options,
   used: ReadonlySet<string>,
+  finish: NonNullable<DocumentStyle['finish']>,
 ): { project: Project; documents: DocumentModule[] } {
   const project = new Project(model, options, ({ kind }) => kind === 'enum' || kind === 'input');
   declareSchemaTypes(project, used, 'sent');
-  const documents = declareDocumentTypes(project, { masking: options.fragmentMasking, stored: true });
+  const documents = declareDocumentTypes(project, { masking: options.fragmentMasking, stored: true, finish });
   addGraphqlFunction(project);
   addManifest(project);
   project.expose('runtime/common/documents.ts', ['type FragmentType', 'type ResultOf', 'type VariablesOf']);

@@ -1,12 +1,12 @@
 import { getOrCreate, sortBy } from '../../collections.ts';
 import type { Options } from '../../config/options.ts';
-import { type Definition, definitionsOf } from '../../model/documents.ts';
+import { type Definition, type DefinitionId, definitionsOf } from '../../model/documents.ts';
 import { MANIFEST_FILE } from '../target.ts';
 import { block } from './code.ts';
-import { Module } from './module.ts';
+import type { Module } from './module.ts';
 import type { DefinitionNames } from './names.ts';
 import type { Project } from './project.ts';
-import { resultTypePrinter } from './result-types.ts';
+import { possibleTypesName, resultTypes } from './result-types.ts';
 import { inputMembers } from './schema-types.ts';
 
 /** A definition's module, with its types declared, for a target to add the document to. */
@@ -18,59 +18,69 @@ export interface DocumentModule {
   readonly refType: string;
 }
 
-/** Starts a module for each operation and fragment, and exports its names. `stored` adds the type of its data in a cache. */
-export function declareDocumentTypes(
-  project: Project,
-  { masking, stored }: { masking: boolean; stored: boolean },
-): DocumentModule[] {
-  const resultType = resultTypePrinter(project, masking ? 'masked' : 'merged');
-  const storedType = stored && resultTypePrinter(project, 'stored');
+/** What a target wants of its documents' modules. */
+export interface DocumentStyle {
+  readonly masking: boolean;
+  /** Adds the type of a definition's data in a cache. */
+  readonly stored: boolean;
+  /** Finishes a module, and touches nothing else. A watcher then keeps the module until its definition changes. */
+  readonly finish?: (project: Project, document: DocumentModule) => void;
+}
 
-  return definitionsOf(project.model.documents).map((definition) => {
-    const names = project.names.definition(definition.id);
-    const module = project.module(names.file);
-    const exported = [names.document, `type ${names.result}`];
+interface Written {
+  /** The names in it that depend on other definitions. */
+  readonly signature: string;
+  readonly module: Module;
+  readonly abstractTypes: readonly string[];
+}
 
+const kept = new WeakMap<Options, WeakMap<Definition, Written>>();
+
+/** Writes a module with the types of each operation and fragment, and exports its names. */
+export function declareDocumentTypes(project: Project, { masking, stored, finish }: DocumentStyle): DocumentModule[] {
+  const { documents } = project.model;
+  const results = resultTypes(project, masking ? 'masked' : 'merged');
+  const storedResults = stored ? resultTypes(project, 'stored') : undefined;
+  const known = getOrCreate(kept, project.options, () => new WeakMap<Definition, Written>());
+  const signatures = new Map<DefinitionId, string>();
+  const signatureOf = (id: DefinitionId): string =>
+    getOrCreate(signatures, id, () =>
+      [...Object.values(project.names.definition(id)), results.signatureOf(id), storedResults?.signatureOf(id)].join(),
+    );
+
+  function write(document: DocumentModule): string[] {
+    const { definition, module, names } = document;
     if (definition.kind !== 'fragment') {
       const members = inputMembers(project, module, definition.variables, 'sent');
       const type = members.length > 0 ? block('{', members) : '{ [name: string]: never }';
       module.add(`export type ${names.variables} = ${type};`);
-      exported.push(`type ${names.variables}`);
     }
-    module.add(`export type ${names.result} = ${resultType(definition)};`);
-    if (storedType) module.add(`export type ${names.unmasked} = ${storedType(definition)};`);
-    project.module('index.ts').reexport(names.file, exported);
-
-    const refType = masking ? `{ ' $fragments': { ${definition.name}: true } }` : names.result;
-    return { definition, module, names, refType };
-  });
-}
-
-type Remembered = WeakMap<Definition, { readonly names: string; readonly part: Module }>;
-const remembered = new WeakMap<Options, Remembered>();
-
-/**
- * Has `write` add each definition's document to its module, which is all that it may touch. A watcher's later runs
- * repeat what it wrote for a definition that has not changed.
- */
-export function addDocuments(
-  project: Project,
-  documents: readonly DocumentModule[],
-  write: (project: Project, document: DocumentModule) => void,
-): void {
-  const parts = getOrCreate(remembered, project.options, (): Remembered => new WeakMap());
-  for (const document of documents) {
-    const { definition, module } = document;
-    const spread = definition.fragments.map((name) => project.names.definition(`fragment ${name}`));
-    const names = JSON.stringify(document.names) + spread.map(({ file, document }) => file + document).join();
-    let known = parts.get(definition);
-    if (known?.names !== names) {
-      known = { names, part: new Module(module.path, project.options.importExtension) };
-      write(project, { ...document, module: known.part });
-      parts.set(definition, known);
-    }
-    module.append(known.part);
+    const abstractTypes = [
+      ...results.declare(module, definition, names.result),
+      ...(storedResults?.declare(module, definition, names.unmasked) ?? []),
+    ];
+    finish?.(project, document);
+    return abstractTypes;
   }
+
+  return definitionsOf(documents).map((definition) => {
+    const names = project.names.definition(definition.id);
+    const refType = masking ? `{ ' $fragments': { ${definition.name}: true } }` : names.result;
+    const signature = signatureOf(definition.id) + definition.fragments.map((name) => signatureOf(`fragment ${name}`));
+    let written = known.get(definition);
+    if (written?.signature === signature) {
+      project.adopt(written.module);
+      for (const name of written.abstractTypes) possibleTypesName(project, name);
+    } else {
+      const module = project.module(names.file);
+      written = { signature, module, abstractTypes: write({ definition, module, names, refType }) };
+      if (finish) known.set(definition, written);
+    }
+
+    const types = definition.kind === 'fragment' ? [names.result] : [names.result, names.variables];
+    project.module('index.ts').reexport(names.file, [names.document, ...types.map((name) => `type ${name}`)]);
+    return { definition, module: written.module, names, refType };
+  });
 }
 
 /** Writes the map from each persisted id to the exact text that is sent. */

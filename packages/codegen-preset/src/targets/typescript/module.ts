@@ -34,6 +34,7 @@ export class Module {
   readonly #imports = new Map<string, Set<string>>();
   readonly #statements: string[] = [];
   readonly #reexports: string[] = [];
+  #text: string | undefined;
 
   constructor(path: string, extension: Options['importExtension']) {
     this.path = path;
@@ -79,13 +80,13 @@ export class Module {
     this.#reexports.push(statement);
   }
 
-  /** Adds what another module has. */
-  append(other: Module): void {
-    for (const [from, bindings] of other.#imports) for (const binding of bindings) this.#import(from, binding, '');
-    this.add(...other.#statements);
+  /** The file's text. Nothing may be added after this. */
+  toString(): string {
+    this.#text ??= this.#print();
+    return this.#text;
   }
 
-  toString(): string {
+  #print(): string {
     const imports = sortBy(this.#imports, ([from]) => Number(isLocal(from)) + from).flatMap(([from, bindings]) => {
       const source = this.#specifier(from);
       const namespaces = [...bindings].filter((binding) => binding.startsWith('*'));

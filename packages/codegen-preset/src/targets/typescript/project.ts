@@ -32,6 +32,11 @@ export class Project {
     return getOrCreate(this.#modules, path, () => new Module(path, this.options.importExtension));
   }
 
+  /** Takes a module from an earlier run. */
+  adopt(module: Module): void {
+    this.#modules.set(module.path, module);
+  }
+
   /** Adds a file that is not TypeScript. */
   addFile(path: string, text: string): void {
     this.#others.set(path, text);

@@ -1,16 +1,9 @@
 import { getOrCreate, groupBy } from '../../collections.ts';
-import {
-  type Definition,
-  type Documents,
-  definitionsOf,
-  type SelectedField,
-  type Shape,
-  shapesUnder,
-  type Variant,
-} from '../../model/documents.ts';
+import type { Definition, DefinitionId, SelectedField, Shape, Variant } from '../../model/documents.ts';
 import { block, documented, quote, union } from './code.ts';
 import type { Module } from './module.ts';
 import type { Project } from './project.ts';
+import { sharedShapes } from './shared-shapes.ts';
 import { SCHEMA_FILE, typeOf, wrapType } from './type-refs.ts';
 
 /**
@@ -19,27 +12,36 @@ import { SCHEMA_FILE, typeOf, wrapType } from './type-refs.ts';
  */
 export type Flavour = 'masked' | 'merged' | 'stored';
 
-/** A shared shape with more fields than this is declared once and named. Smaller ones read better in place. */
-const MAX_REPEATED_FIELDS = 12;
 /** Past this many type names, the rest of an interface is written as what it is not. */
 const MAX_LISTED_TYPES = 8;
 
-/** Makes a function that writes the type of a definition's data, for the definition's own module. */
-export function resultTypePrinter(project: Project, flavour: Flavour): (definition: Definition) => string {
-  const rootOf = (definition: Definition): Shape => (flavour === 'masked' ? definition.masked : definition.unmasked);
-  const shared = sharedShapes(project.model.documents, flavour === 'masked' ? 'masked' : 'unmasked');
-  const declared = new Map<Shape, string>();
+/** Writes the types of definitions' data, in one flavour. */
+export interface ResultTypes {
+  /** Declares a definition's type as `name`, after the shared shapes that it owns. Gives the abstract types that it lists. */
+  declare(module: Module, definition: Definition, name: string): string[];
+  /** Changes whenever the shared shapes that a definition owns do, or their names. */
+  signatureOf(id: DefinitionId): string;
+}
 
-  function reference(module: Module, shape: Shape, key: string): string {
+const shapeIds = new WeakMap<Shape, number>();
+let lastShapeId = 0;
+
+/** Names the shared shapes, and gives what writes the types. */
+export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
+  const side = flavour === 'masked' ? 'masked' : 'unmasked';
+  const shared = new Map<Shape, string>();
+  const signatures = new Map<DefinitionId, string>();
+  for (const [shape, key] of sharedShapes(project.model.documents, side)) {
     const owner = project.names.definition(shape.owner);
-    const name = getOrCreate(declared, shape, () => {
-      const claimed = project.names.claim(`${flavour === 'stored' ? owner.unmasked : owner.result}$${key}`);
-      const home = project.module(owner.file);
-      home.add(`export type ${claimed} = ${union(arms(home, shape))};`);
-      return claimed;
-    });
-    return module.type(owner.file, name);
+    const name = project.names.claim(`${flavour === 'stored' ? owner.unmasked : owner.result}$${key}`);
+    shared.set(shape, name);
+    signatures.set(
+      shape.owner,
+      `${signatures.get(shape.owner) ?? ''} ${getOrCreate(shapeIds, shape, () => ++lastShapeId)} ${name}`,
+    );
   }
+  const owned = groupBy(shared, ([shape]) => shape.owner);
+  const listed: string[] = [];
 
   function arms(module: Module, shape: Shape): string[] {
     const isAbstract = project.type(shape.type).kind === 'abstract';
@@ -73,9 +75,10 @@ export function resultTypePrinter(project: Project, flavour: Flavour): (definiti
     ];
   }
 
-  function fieldType(module: Module, { key, type, shape }: SelectedField): string {
+  function fieldType(module: Module, { type, shape }: SelectedField): string {
     if (!shape) return typeOf(project, module, type, { direction: 'output', lenient: false });
-    const options = shared.has(shape) ? [reference(module, shape, key)] : arms(module, shape);
+    const name = shared.get(shape);
+    const options = name ? [module.type(project.names.definition(shape.owner).file, name)] : arms(module, shape);
     return wrapType(type, options.join(' | ') || 'never', false, options.length > 1);
   }
 
@@ -84,22 +87,28 @@ export function resultTypePrinter(project: Project, flavour: Flavour): (definiti
     return () => {
       const parent = project.type(shape.type);
       if (parent.kind !== 'abstract' || types.length <= MAX_LISTED_TYPES) return types.sort().map(quote).join(' | ');
+      listed.push(parent.name);
       const all = `${module.namespace(SCHEMA_FILE, 'Schema')}.${possibleTypesName(project, parent.name)}`;
       const others = parent.possibleTypes.filter((name) => !types.includes(name));
       return others.length === 0 ? all : `Exclude<${all}, ${others.map(quote).join(' | ')}>`;
     };
   }
 
-  return (definition) => {
-    const module = project.module(project.names.definition(definition.id).file);
-    return arms(module, rootOf(definition)).join(' | ') || 'never';
+  return {
+    signatureOf: (id) => signatures.get(id) ?? '',
+    declare(module, definition, name) {
+      for (const [shape, part] of owned.get(definition.id) ?? [])
+        module.add(`export type ${part} = ${union(arms(module, shape))};`);
+      module.add(`export type ${name} = ${arms(module, definition[side]).join(' | ') || 'never'};`);
+      return listed.splice(0);
+    },
   };
 }
 
 const possibleTypeNames = new WeakMap<Project, Map<string, string>>();
 
 /** The name of the union of an abstract type's `__typename` values, declared on first use. */
-function possibleTypesName(project: Project, name: string): string {
+export function possibleTypesName(project: Project, name: string): string {
   const declared = getOrCreate(possibleTypeNames, project, () => new Map<string, string>());
   return getOrCreate(declared, name, () => {
     const type = project.type(name);
@@ -107,31 +116,5 @@ function possibleTypesName(project: Project, name: string): string {
     const members = type.kind === 'abstract' ? type.possibleTypes.map(quote) : [];
     project.module(SCHEMA_FILE).add(`export type ${claimed} = ${union(members)};`);
     return claimed;
-  });
-}
-
-const knownShared = { masked: new WeakMap<object, Set<Shape>>(), unmasked: new WeakMap<object, Set<Shape>>() };
-
-/** The large shapes that stand in more than one place. Naming them keeps the output linear in the input. */
-function sharedShapes(documents: Documents, side: 'masked' | 'unmasked'): Set<Shape> {
-  return getOrCreate(knownShared[side], documents, () => {
-    const shapes = shapesUnder(definitionsOf(documents).map((definition) => definition[side]));
-    const forEachChild = ({ variants }: Shape, visit: (child: Shape | undefined) => void): void => {
-      for (const { types, fields } of variants) if (types.length > 0) for (const field of fields) visit(field.shape);
-    };
-    const uses = new Map<Shape, number>();
-    for (const shape of shapes) forEachChild(shape, (child) => child && uses.set(child, (uses.get(child) ?? 0) + 1));
-
-    const shared = new Set<Shape>();
-    const sizes = new Map<Shape, number>();
-    for (const shape of shapes) {
-      let size = 0;
-      forEachChild(shape, (child) => {
-        size += 1 + ((child && sizes.get(child)) ?? 0);
-      });
-      if (size > MAX_REPEATED_FIELDS && (uses.get(shape) ?? 0) > 1) shared.add(shape);
-      else sizes.set(shape, size);
-    }
-    return shared;
   });
 }

@@ -4,7 +4,7 @@ import { namedTypeOf } from '../../model/schema.ts';
 import type { TargetGenerator } from '../target.ts';
 import { exposeOutbox, identitiesOf, networkFacts, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list, literal } from '../typescript/code.ts';
-import { addDocuments, type DocumentModule } from '../typescript/document-modules.ts';
+import type { DocumentModule } from '../typescript/document-modules.ts';
 import { fragmentDocument, infoProperties } from '../typescript/operation-info.ts';
 import { codecsOf, inputPlan } from '../typescript/plans.ts';
 import type { Project } from '../typescript/project.ts';
@@ -22,8 +22,8 @@ export const generateWeb: TargetGenerator = (model, options) => {
     model.schema,
     changingFields(model).flatMap(({ definition }) => definition.args),
   );
-  const { project, documents } = startClientProject(model, options, used);
-  addDocuments(project, documents, addDocument);
+  const { project } = startClientProject(model, options, used, addDocument);
+
   addClient(project, used);
 
   project.expose('runtime/web/react/use-fragment.ts', ['useFragment']);
