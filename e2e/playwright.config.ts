@@ -7,6 +7,7 @@ if (!executablePath) throw new Error('There is no Chromium. Put `chromium` on PA
 export default defineConfig({
   projects: [
     { name: 'server', testDir: 'server' },
+    { name: 'packaging', testDir: 'packaging', timeout: 300_000 },
     { name: 'browser', testDir: 'browser' },
   ],
   forbidOnly: Boolean(process.env.CI),

@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { buildASTSchema, concatAST, NoUnusedFragmentsRule, parse, specifiedRules, validate } from 'graphql';
+import { loadConfig } from 'graphql-config';
+import { ROOT } from '../support/workspace.ts';
+
+for (const app of ['web', 'mobile']) {
+  test(`an editor knows the schema, the directives and the fragments of the ${app} app`, async () => {
+    const config = await loadConfig({ rootDir: ROOT });
+    const project = config.getProjectForFile(join(ROOT, `apps/${app}/src/tasks/task-row.graphql`));
+    expect(project.name).toBe(app);
+
+    // Building it checks every use of a directive in the schema against its declaration.
+    const schema = buildASTSchema(await project.getSchema('DocumentNode'));
+    expect(schema.getDirective('cache').args.map(({ name }) => name)).toContain('ttl');
+
+    const sources = await project.getDocuments();
+    const documents = concatAST(sources.map(({ document }) => document));
+    expect(documents.definitions.map(({ name }) => name.value)).toContain('TaskRow');
+    // As in an editor: a fragment may be there only for the cache.
+    const rules = specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule);
+    expect(validate(schema, documents, rules).map(({ message }) => message)).toEqual([]);
+
+    const [misspelt] = validate(schema, parse('{ projects @connection(kee: "all") { id } }'));
+    expect(misspelt.message).toContain('Did you mean "key"?');
+  });
+}
+
+test('an editor finds a project for a schema file', async () => {
+  const config = await loadConfig({ rootDir: ROOT });
+  expect(config.getProjectForFile(join(ROOT, 'packages/schema/src/tasks.graphql')).name).toBe('web');
+});
