@@ -6,6 +6,9 @@ export default {
   schema: '../../packages/schema/src/**/*.graphql',
   documents: ['../../packages/schema/fragments/**/*.graphql', 'src/**/*.{graphql,ts,tsx}', '!src/generated/**'],
   generates: {
-    'src/generated/': { preset, presetConfig: { target: 'web', scalars } satisfies PresetConfig },
+    'src/generated/': {
+      preset,
+      presetConfig: { target: 'web', scalars, persistedDocuments: 'automatic' } satisfies PresetConfig,
+    },
   },
 } satisfies CodegenConfig;

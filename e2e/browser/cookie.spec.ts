@@ -23,7 +23,7 @@ test("the cookie serves the web app's sockets and downloads, and no page on anot
 }) => {
   await page.goto(tracker.web);
   await signIn(page);
-  await expect(page.getByRole('link', { name: 'Website relaunch' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Website relaunch' })).toBeVisible();
   expect(await page.evaluate(() => document.cookie)).toBe('');
   expect(await page.evaluate(viewerOverSocket, tracker.web)).toEqual({ name: 'Maya Okafor' });
 
@@ -47,5 +47,5 @@ test("the cookie serves the web app's sockets and downloads, and no page on anot
     await fetch(`${origin}/graphql`, { method: 'POST', mode: 'no-cors', credentials: 'include', body });
   }, tracker.web);
   await page.goto(tracker.web);
-  await expect(page.getByRole('link', { name: 'Website relaunch' })).toBeVisible();
+  expect(await page.evaluate(viewerOverSocket, tracker.web)).toEqual({ name: 'Maya Okafor' });
 });

@@ -38,13 +38,13 @@ test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl
       for (const address of [mobile, web]) {
         await page.goto(address);
         await signIn(page);
-        await slowly(page.getByRole('link', { name: 'Website relaunch' })).toBeVisible();
+        await slowly(page.getByRole('link', { name: 'Website relaunch' }).last()).toBeVisible();
       }
     });
 
     await test.step('saving a fragment regenerates both clients, and the open page follows', async () => {
       await workspace.edit('packages/schema/fragments/users.graphql', '  name', '  name: id');
-      await slowly(page.getByRole('listitem').first()).toContainText(/[\da-f]{8}-[\da-f]{4}-/);
+      await slowly(page.getByRole('banner')).toContainText(/[\da-f]{8}-[\da-f]{4}-/);
       await slowly.poll(() => workspace.read('apps/mobile/src/generated/fragments/user-name.ts')).toContain('name:id');
     });
 

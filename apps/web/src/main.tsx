@@ -1,23 +1,18 @@
+import './ui/tokens.css';
+import './ui/base.css';
+import './ui/controls.css';
+import './ui/surfaces.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
-import { Provider } from 'urql';
-import { createClient } from './generated/index.ts';
-import { router } from './router.tsx';
-import { SignInGate } from './sessions/sign-in-gate.tsx';
-import './styles.css';
+import { preloadPages, router } from './router.tsx';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root element.');
 
 createRoot(root).render(
   <StrictMode>
-    <Provider value={createClient({ url: '/graphql' })}>
-      <main>
-        <SignInGate>
-          <RouterProvider router={router} />
-        </SignInGate>
-      </main>
-    </Provider>
+    <RouterProvider router={router} />
   </StrictMode>,
 );
+addEventListener('load', preloadPages);

@@ -1,28 +1,38 @@
+import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { useQuery } from 'urql';
-import { ErrorMessage } from '../errors/error-message.tsx';
+import { NoData } from '../errors/no-data.tsx';
 import { ProjectsPageDocument } from '../generated/index.ts';
-import { UserName } from '../users/user-name.tsx';
+import { Placeholder } from '../ui/placeholder.tsx';
+import { NewProjectButton } from './new-project-button.tsx';
+import { ProjectCard } from './project-card.tsx';
+import './projects.css';
 
-/** Every project. */
+/** The user's projects. */
 export function ProjectsPage(): ReactNode {
-  const [{ data, error }] = useQuery({ query: ProjectsPageDocument });
-  if (!data) return error ? <ErrorMessage error={error} /> : <p>Loading…</p>;
+  const [{ data, error }, retry] = useQuery({ query: ProjectsPageDocument, requestPolicy: 'cache-and-network' });
+  if (!data) return <NoData error={error} retry={retry} />;
 
   return (
     <>
-      <h1>Projects</h1>
-      <ul>
-        {data.projects.map((project) => (
-          <li key={project.id}>
-            <Link to={`/projects/${project.id}`}>{project.name}</Link>
-            {project.members.map(({ id, user }) => (
-              <UserName key={id} user={user} />
-            ))}
-          </li>
-        ))}
-      </ul>
+      <title>Projects · Tracker</title>
+      <div className="row">
+        <h1 className="grow">Projects</h1>
+        <NewProjectButton />
+      </div>
+      {data.projects.length === 0 ? (
+        <Placeholder
+          icon={FolderOpen}
+          title="No projects yet"
+          text="Start one, or ask an owner to add you to theirs."
+        />
+      ) : (
+        <ul className="project-cards">
+          {data.projects.map((project) => (
+            <ProjectCard key={project.id} project={project} />
+          ))}
+        </ul>
+      )}
     </>
   );
 }

@@ -1,32 +1,36 @@
-import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { useMutation } from 'urql';
-import { ErrorMessage } from '../errors/error-message.tsx';
-import { AddTaskDocument } from '../generated/index.ts';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useChange } from '../api/use-change.ts';
+import { CreateTaskDocument, type TaskFilter } from '../generated/index.ts';
+import { Form, type Values } from '../ui/form.tsx';
+import { useShortcut } from '../ui/use-shortcut.ts';
 
-/** Adds a task. The answer holds the project's new list, which is how the cache learns of it. */
-export function AddTaskForm({ projectId }: { projectId: string }): ReactNode {
-  const [title, setTitle] = useState('');
-  const [{ fetching, error }, addTask] = useMutation(AddTaskDocument);
+/** Adds a task at once, with or without a connection. On a board of one person's tasks, it is theirs. */
+export function AddTaskForm({ projectId, filter }: { projectId: string; filter: TaskFilter }): ReactNode {
+  const ref = useShortcut('n');
+  const createTask = useChange(CreateTaskDocument);
 
-  async function submit(event: SyntheticEvent): Promise<void> {
-    event.preventDefault();
-    const result = await addTask({ input: { projectId, title } });
-    if (!result.error) setTitle('');
+  function submit(values: Values, form: HTMLFormElement): void {
+    void createTask({ input: { projectId, title: values('title'), assigneeId: filter.assigneeId ?? null } });
+    form.reset();
   }
 
   return (
-    <form onSubmit={submit}>
+    <Form className="add-task" onSubmit={submit}>
+      <Plus />
       <input
+        ref={ref}
+        name="title"
         aria-label="New task"
-        placeholder="New task"
-        value={title}
-        readOnly={fetching}
-        onChange={(event) => setTitle(event.target.value)}
+        aria-keyshortcuts="n"
+        placeholder="Add a task…"
+        autoComplete="off"
+        maxLength={200}
+        required
       />
-      <button type="submit" disabled={fetching}>
+      <button type="submit" className="button primary">
         Add
       </button>
-      {error && <ErrorMessage error={error} />}
-    </form>
+    </Form>
   );
 }

@@ -1,0 +1,23 @@
+import { type AnyVariables, createRequest, type TypedDocumentNode, useClient } from 'urql';
+import { explain } from '../errors/explain.ts';
+import { showNotice } from '../errors/notice.tsx';
+import { ClientError } from '../generated/index.ts';
+
+type Mutation<Data, Variables> = TypedDocumentNode<Data, Variables> & { readonly info: { readonly offline?: boolean } };
+
+/** Gives a function that runs a mutation, tells the user if it fails, and says whether it has landed or is queued. */
+export function useChange<Data, Variables extends AnyVariables>(
+  mutation: Mutation<Data, Variables>,
+): (variables: Variables) => Promise<boolean> {
+  const client = useClient();
+  return async (variables) => {
+    // `client.mutation` swaps a document for an equal one that urql has seen. That may be the plain copy from a stored
+    // outbox entry, which knows nothing of `@offline` or of its persisted id.
+    const { error } = await client.executeMutation({ ...createRequest(mutation, variables), query: mutation });
+    if (!error) return true;
+    // A refused change stays in the outbox, and `RefusedChanges` shows it.
+    const isUnstored = error.networkError instanceof ClientError && error.networkError.kind === 'storage';
+    if (!mutation.info.offline || isUnstored) showNotice(explain(error));
+    return false;
+  };
+}

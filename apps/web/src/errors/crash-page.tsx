@@ -1,0 +1,16 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Placeholder } from '../ui/placeholder.tsx';
+
+/** For a page that has thrown, or whose code could not be fetched. */
+export function CrashPage(): ReactNode {
+  return (
+    <main>
+      <Placeholder icon={TriangleAlert} title="This page could not be shown" text="Unsent changes are kept." level="h1">
+        <button type="button" className="button" onClick={() => location.reload()}>
+          Reload
+        </button>
+      </Placeholder>
+    </main>
+  );
+}

@@ -1,0 +1,13 @@
+import type { CombinedError } from 'urql';
+import { ClientError } from '../generated/index.ts';
+
+/** Whether a request got no answer from the server. */
+export function isUnanswered({ networkError }: CombinedError): boolean {
+  return networkError instanceof ClientError && networkError.kind !== 'storage';
+}
+
+/** Why a request failed, in a sentence for the user. */
+export function explain(error: CombinedError): string {
+  if (isUnanswered(error)) return 'The server cannot be reached.';
+  return error.graphQLErrors[0]?.message ?? 'This browser could not store the change. Its disk may be full.';
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { useQuery } from 'urql';
+import { NoData, NotFound } from '../errors/no-data.tsx';
+import { MembersPageDocument } from '../generated/index.ts';
+import { ProjectHeader } from '../projects/project-header.tsx';
+import { AddMemberForm } from './add-member-form.tsx';
+import { MemberRow } from './member-row.tsx';
+import './members.css';
+
+/** Who is in a project. Owners add and remove people here, and set their roles. */
+export function MembersPage(): ReactNode {
+  const { projectId: id = '' } = useParams();
+  const [{ data, error }, retry] = useQuery({
+    query: MembersPageDocument,
+    variables: { id },
+    requestPolicy: 'cache-and-network',
+  });
+  if (!data || (error && !data.project)) return <NoData error={error} retry={retry} />;
+  const { project } = data;
+  if (!project) return <NotFound what="project" />;
+  const canManage = project.viewerRole === 'OWNER';
+
+  return (
+    <>
+      <ProjectHeader project={project} />
+      {canManage && <AddMemberForm projectId={id} />}
+      <ul className="card rows" aria-label="Members">
+        {project.members.map((member) => (
+          <MemberRow key={member.id} member={member} projectId={id} canManage={canManage} />
+        ))}
+      </ul>
+      <small>Guests read and comment. Editors also change tasks. Owners also manage the project and its members.</small>
+    </>
+  );
+}

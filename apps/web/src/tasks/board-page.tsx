@@ -1,0 +1,47 @@
+import { type ReactNode, useState } from 'react';
+import { useParams, useSearchParams } from 'react-router';
+import { NoData, NotFound } from '../errors/no-data.tsx';
+import { LiveUpdates } from '../events/live-updates.tsx';
+import { BoardPageDocument, usePagination } from '../generated/index.ts';
+import { canEdit } from '../members/roles.ts';
+import { ProjectHeader } from '../projects/project-header.tsx';
+import { LoadMore } from '../ui/load-more.tsx';
+import { AddTaskForm } from './add-task-form.tsx';
+import { FilterBar } from './filter-bar.tsx';
+import { filterOf } from './task-filter.ts';
+import { TaskList } from './task-list.tsx';
+import './board.css';
+
+/** A project's tasks, under the filter in the address. */
+export function BoardPage(): ReactNode {
+  const { projectId: id = '' } = useParams();
+  const filter = filterOf(useSearchParams()[0]);
+  // Events keep the cache true only while a page listens, so each visit asks again.
+  const board = usePagination(BoardPageDocument, { id, filter }, { fetchPolicy: 'cache-and-network' });
+  const { data, error, refetch } = board;
+  const isAnswered = data && (data.project || !error);
+
+  // A filter whose tasks cannot be fetched must not take the filter bar away with them.
+  const [project, setProject] = useState(data?.project);
+  if (isAnswered && data.project !== project) setProject(data.project);
+
+  if (!project) return isAnswered ? <NotFound what="project" /> : <NoData error={error} retry={refetch} />;
+  const isEditor = canEdit(project.viewerRole);
+
+  return (
+    <>
+      <LiveUpdates projectId={id} onShutOut={refetch} />
+      <ProjectHeader project={project} />
+      <FilterBar project={project} />
+      <div className="card board" aria-busy={board.loading}>
+        {isEditor && <AddTaskForm projectId={id} filter={filter} />}
+        {isAnswered ? (
+          <TaskList project={project} isFiltered={Object.keys(filter).length > 0} readOnly={!isEditor} />
+        ) : (
+          <NoData error={error} retry={refetch} level="h2" />
+        )}
+      </div>
+      <LoadMore pages={board}>Show more tasks</LoadMore>
+    </>
+  );
+}
