@@ -22,6 +22,8 @@ export type MobileCommands = {
 
 /** A prime, so that successive changes visit every row and are far apart in memory. */
 const STRIDE = 7919;
+/** The heap drifts by a few hundred kilobytes as V8 compiles and drops code, so several clients share that error. */
+const HELD_CLIENTS = 5;
 
 /** Parsed from text, as a response is: no object is shared, and strings are flat. */
 const boardOf = (id: string, tasks: number): Board => plain({ project: projectOf(id, tasks) });
@@ -37,9 +39,9 @@ export function mobileCommands(library: Library): MobileCommands {
   }
 
   /** In a function of its own, so that no register of the caller keeps the response alive. */
-  function fill(held: unknown[], tasks: number): void {
+  function fill(tasks: number): { client: unknown; result: unknown } {
     const writeThenRead = library.createStore();
-    held.push(writeThenRead, writeThenRead(boardOf('1', tasks)));
+    return { client: writeThenRead, result: writeThenRead(boardOf('1', tasks)) };
   }
 
   return {
@@ -54,14 +56,12 @@ export function mobileCommands(library: Library): MobileCommands {
     },
 
     async heap(tasks) {
-      const held: unknown[] = [];
       const before = await retainedHeap();
-      fill(held, tasks);
-      const withResult = await retainedHeap();
-      held.length = 1;
-      const alone = await retainedHeap();
-      held.length = 0;
-      return { withResult: (withResult - before) / 1e6, alone: (alone - before) / 1e6 };
+      const held = Array.from({ length: HELD_CLIENTS }, () => fill(tasks));
+      const each = async (): Promise<number> => ((await retainedHeap()) - before) / held.length / 1e6;
+      const withResult = await each();
+      for (const one of held) one.result = undefined;
+      return { withResult, alone: await each() };
     },
 
     async watch(tasks) {

@@ -27,7 +27,7 @@ export const store: Benchmark = async (run) => {
     times.push(...compare(`Write and read ${figure(tasks)} tasks, ${engine}`, 'ms', samples, { Relay: atLeast(4) }));
 
     if (isCompiled) {
-      const held = await interleave(workers, { warmUp: 1, rounds: 3 }, (worker) => worker.call('heap', tasks));
+      const held = await interleave(workers, { rounds: run.quick ? 1 : 3 }, (worker) => worker.call('heap', tasks));
       heaps.push(
         ...compare('Heap, with the result held', 'MB', pluck(held, 'withResult'), { Relay: atLeast(1) }),
         ...compare('Heap, with the result dropped', 'MB', pluck(held, 'alone'), { Relay: atLeast(1) }),
