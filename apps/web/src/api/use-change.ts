@@ -1,4 +1,4 @@
-import { type AnyVariables, createRequest, type TypedDocumentNode, useClient } from 'urql';
+import { type AnyVariables, type TypedDocumentNode, useClient } from 'urql';
 import { explain } from '../errors/explain.ts';
 import { showNotice } from '../errors/notice.tsx';
 import { ClientError } from '../generated/index.ts';
@@ -11,9 +11,7 @@ export function useChange<Data, Variables extends AnyVariables>(
 ): (variables: Variables) => Promise<boolean> {
   const client = useClient();
   return async (variables) => {
-    // `client.mutation` swaps a document for an equal one that urql has seen. That may be the plain copy from a stored
-    // outbox entry, which knows nothing of `@offline` or of its persisted id.
-    const { error } = await client.executeMutation({ ...createRequest(mutation, variables), query: mutation });
+    const { error } = await client.mutation(mutation, variables);
     if (!error) return true;
     // A refused change stays in the outbox, and `RefusedChanges` shows it.
     const isUnstored = error.networkError instanceof ClientError && error.networkError.kind === 'storage';

@@ -12,8 +12,8 @@ export interface Account {
 
 const USER_KEY = 'tracker/user';
 
-/** The requests that have found the sign-in expired. Each is told whether to go on. */
-const waiting: ((isRenewed: boolean) => void)[] = [];
+/** Tells the requests that have found the sign-in expired whether to go on. */
+let resume: ((isRenewed: boolean) => void) | undefined;
 const account = createStore(open(localStorage.getItem(USER_KEY)));
 // Tabs share the cookie, so they must agree on whose it is.
 const tabs = new BroadcastChannel(USER_KEY);
@@ -27,7 +27,9 @@ function untilRenewed(): Promise<boolean> {
   const current = account.get();
   if (!current) return Promise.resolve(false);
   account.set({ ...current, isExpired: true });
-  return new Promise((resume) => waiting.push(resume));
+  return new Promise((resolve) => {
+    resume = resolve;
+  });
 }
 
 function follow(userId: string | null): void {
@@ -36,7 +38,7 @@ function follow(userId: string | null): void {
   // One user's queue must not go out with another's cookie. It stays stored for their return.
   if (last && !isSame) void closeClient(last.client, { forget: userId === null });
   account.set(last && isSame ? { ...last, isExpired: false } : open(userId));
-  for (const resume of waiting.splice(0)) resume(isSame);
+  resume?.(isSame);
 }
 
 /** Tells every tab who has signed in. With `null`, after signing out, it removes the last user's cache and outbox. */

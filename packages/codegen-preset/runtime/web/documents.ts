@@ -37,6 +37,9 @@ export function joinDocument(
   return {
     kind: node.kind,
     definitions: [node, ...given.fragments, ...inlined].flatMap(({ definitions }) => definitions.slice(0, 1)),
+    // urql swaps a document for the first that it has seen under its key, which by default is a hash of its text. A plain
+    // copy, such as that in a stored outbox entry, would then stand in for it, without its `info`.
+    ...('hash' in given && { __key: Number.parseInt(String(given.hash).slice(0, 8), 16) | 0 }),
     info: { ...given, fragments: given.fragments.map(({ info }) => info) },
   } as Joined<DefinitionInfo>;
 }

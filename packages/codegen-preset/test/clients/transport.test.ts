@@ -91,6 +91,25 @@ describe.each(TARGETS)('%s', (target) => {
     expect(refresh).toHaveBeenCalledTimes(2);
   });
 
+  test('a request that sets out during a refresh shares it too', async () => {
+    const { start: make, state, generated } = await start(target);
+    let token = 'old';
+    state.token = 'new';
+    const signIn = gate();
+    const refresh = vi.fn(async () => {
+      await signIn;
+      token = 'new';
+    });
+    const client = make({ headers: () => ({ authorization: token }), links: [generated.authLink({ refresh })] });
+    const first = client.query('Count');
+    await settle();
+    const second = client.mutate('Send', { mail: { files: [] } });
+    await settle();
+    signIn.open();
+    expect([(await first).data, (await second).data]).toEqual([{ count: 1 }, { send: '' }]);
+    expect(refresh).toHaveBeenCalledOnce();
+  });
+
   test('retryLink repeats a query, and the chain can be put together anew', async () => {
     const { start: make, net, clock, generated } = await start(target);
     const stamp = (request, next) => next({ ...request, headers: { ...request.headers, 'x-name': request.name } });

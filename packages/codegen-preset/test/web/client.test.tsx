@@ -2,7 +2,7 @@ import '../support/dom.ts';
 import { act, cleanup, renderHook } from '@testing-library/react';
 import { authExchange } from '@urql/exchange-auth';
 import { StrictMode } from 'react';
-import { Client, gql, Provider } from 'urql';
+import { Client, gql, Provider, stringifyDocument } from 'urql';
 import { build } from 'vite';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { project } from '../support/sandbox.ts';
@@ -41,6 +41,16 @@ test("it is an ordinary urql client, and urql's own exchanges fit between its tw
   expect((await client.query(gql(['{ tasks { id title } }']), {})).data.tasks).toMatchObject([{ title: 'a' }]);
   expect((await client.query(gql(['{ task(id: 1) { id } }']), {})).data.task).toEqual({ id: '1' });
   expect(net.requests).toHaveLength(sent + 1);
+});
+
+test('a plain copy of a document, as a stored outbox entry has, does not stand in for the generated one', async () => {
+  const documents = 'mutation Copied($title: String!) { add(title: $title) { id title } }';
+  const { generated: g, base, net } = await world('web', { ...TASKS, documents });
+  gql([stringifyDocument(g.CopiedDocument)]);
+  const client = g.createClient(base);
+  onTestFinished(() => g.closeClient(client));
+  net.offline = true;
+  expect((await client.mutation(g.CopiedDocument, { title: 'a' })).extensions).toMatchObject({ queued: true });
 });
 
 test('updates and optimistic are typed by what the operations select', async () => {
