@@ -19,7 +19,7 @@ const client = createClient({
   onProblem: ({ kind, message }) => strictEqual(kind, 'evicted', message),
   async fetch(_url, init) {
     const { id, title } = JSON.parse(String(init?.body)).variables;
-    const data = title ? { renameTask: { __typename: 'Task', id, title } } : { project: projectOf(id, 20) };
+    const data = title ? { renameTask: { __typename: 'Task', id, title } } : { project: projectOf(id, 5) };
     return Response.json({ data });
   },
 });

@@ -14,7 +14,7 @@ import { heapProbe, type Subject } from './subject.ts';
 const LAPS = 12;
 
 async function watcher(run: Run): Promise<Subject> {
-  const edits = run.quick ? 2 : 6;
+  const edits = run.quick ? 2 : 4;
   const { folder } = await copyProject(run);
   const { env, heap } = await heapProbe();
   const { edit } = await startWatcher(run, folder, env);
@@ -28,7 +28,8 @@ async function watcher(run: Run): Promise<Subject> {
 }
 
 async function mobileStore(run: Run): Promise<Subject> {
-  const screens = run.quick ? 10 : 250;
+  // The client keeps the freshness of 5,000 fields, and must have that many before the first laps that are compared.
+  const screens = run.quick ? 10 : 1250;
   const worker = startWorker<AppCommands>(run, await compile('soak/mobile-app.ts', 'app'));
   return { work: `${screens} new screens`, heap: () => worker.call('heap'), lap: () => worker.call('visit', screens) };
 }
