@@ -38,7 +38,7 @@ services:
   redis:
     image: redis:7-bookworm
     restart: unless-stopped
-    command: [redis-server, --save, '']
+    command: [redis-server, --save, ""]
 
 volumes:
   postgres:

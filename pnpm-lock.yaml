@@ -232,7 +232,7 @@ importers:
         specifier: ^0.223.2
         version: 0.223.2(@opentelemetry/api@1.10.0)
       '@opentelemetry/sdk-metrics':
-        specifier: ^2.12.1
+        specifier: 'catalog:'
         version: 2.12.1(@opentelemetry/api@1.10.0)
       content-disposition:
         specifier: ^1.1.0
@@ -301,9 +301,6 @@ importers:
 
   apps/web:
     dependencies:
-      '@graphql-typed-document-node/core':
-        specifier: 'catalog:'
-        version: 3.2.0(graphql@16.15.0)
       '@urql/exchange-graphcache':
         specifier: 'catalog:'
         version: 9.0.2(@urql/core@6.0.3(graphql@16.15.0))(graphql@16.15.0)
@@ -580,7 +577,7 @@ importers:
         specifier: ~2.14.4
         version: 2.14.4(graphql@16.15.0)
       '@apollo/server':
-        specifier: ^5.5.4
+        specifier: 'catalog:'
         version: 5.5.4(graphql@16.15.0)
       '@electric-sql/pglite':
         specifier: 'catalog:'
@@ -594,14 +591,11 @@ importers:
       '@graphql-codegen/cli':
         specifier: 'catalog:'
         version: 7.4.6(@fastify/websocket@11.3.8)(@types/node@20.19.43)(graphql@16.15.0)(typescript@7.1.2)
-      '@graphql-typed-document-node/core':
-        specifier: 'catalog:'
-        version: 3.2.0(graphql@16.15.0)
       '@opentelemetry/api':
         specifier: 'catalog:'
         version: 1.10.0
       '@opentelemetry/sdk-metrics':
-        specifier: ^2.12.1
+        specifier: 'catalog:'
         version: 2.12.1(@opentelemetry/api@1.10.0)
       '@opentelemetry/sdk-trace-node':
         specifier: ^2
@@ -673,7 +667,7 @@ importers:
         specifier: 'catalog:'
         version: 19.2.3(react@19.2.3)
       rxjs:
-        specifier: ^7.8.2
+        specifier: 'catalog:'
         version: 7.8.2
       sql.js:
         specifier: ^1.17.0

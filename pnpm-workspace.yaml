@@ -8,12 +8,12 @@ packages:
 # installing the preset from a git URL cannot resolve `catalog:`.
 catalog:
   "@apollo/server": ^5.5.4
-  '@electric-sql/pglite': ^0.6.3
-  '@fastify/busboy': ^3.2.7
-  '@fastify/websocket': ^11.3.8
+  "@electric-sql/pglite": ^0.6.3
+  "@fastify/busboy": ^3.2.7
+  "@fastify/websocket": ^11.3.8
   "@graphql-codegen/cli": ^7.4.6
   "@graphql-typed-document-node/core": ^3.2.0
-  '@opentelemetry/api': ^1.9.0
+  "@opentelemetry/api": ^1.9.0
   "@opentelemetry/sdk-metrics": ^2.12.1
   "@types/node": ^20.19.0
   "@types/react": ~19.2.2
@@ -37,7 +37,7 @@ catalog:
   wonka: ^6.3.6
   ws: ^8.23.4
 ignoredBuiltDependencies:
-  - '@apollo/protobufjs'
+  - "@apollo/protobufjs"
   - protobufjs
 
 # It has no release for Apollo Client 4, but uses only the cache's methods, and the benchmark checks its answers.

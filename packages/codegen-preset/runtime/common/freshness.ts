@@ -66,6 +66,7 @@ export class Freshness {
   }
 
   expire(expiry: Expiry): void {
+    if (!expiry.all && expiry.tags.length === 0) return;
     for (const flight of this.flights) flight.push(expiry);
     for (const [id, stamp] of [...this.stamps]) {
       if (stamp.since?.length !== 0 && reaches(expiry, stamp)) this.set(id, { ...stamp, since: [] });
