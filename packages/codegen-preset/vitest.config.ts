@@ -6,6 +6,8 @@ export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
   test: {
     include: ['{src,runtime,test}/**/*.test.{ts,tsx}'],
+    // By default Vitest leaves one core free, which on two is half of them.
+    maxWorkers: '100%',
     globalSetup: 'test/support/clean-sandboxes.ts',
     // These bound a hang. Tests compile and run what they generate, often beside other packages' tests.
     testTimeout: 120_000,
