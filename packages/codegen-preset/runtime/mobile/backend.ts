@@ -46,7 +46,7 @@ export function storeBackend(
       convert(facts, scalars, pick(store.readPartly(shape, variables), keys), 'serialize'),
 
     detached({ shape }, variables, data) {
-      const scratch = new Store(facts.queryType);
+      const scratch = new Store(facts.queryType, facts.connections?.pageJoiner());
       return scratch.read(scratch.view(scratch.write(shape, variables, data), shape, variables, facts.masking));
     },
 

@@ -4,7 +4,6 @@ import type { ConnectionFilter, Entity, Placement } from '../common/entities.ts'
 import { convert } from '../common/values.ts';
 import type { FragmentDocument, QueryDocument } from './documents.ts';
 import type { Facts } from './facts.ts';
-import { addToConnections, removeFromConnections } from './store/connections.ts';
 import { evict } from './store/evict.ts';
 import { FRAGMENTS } from './store/reader.ts';
 import { entityKey, type StoreRecord } from './store/record.ts';
@@ -73,9 +72,11 @@ export function createCache(store: Store, facts: Facts, prepare: Session['prepar
       store.transact(() => store.write(shape, variables, wire));
     },
     addToConnection: (connection, entity, placement = {}) =>
-      store.transact(() => addToConnections(store, connection, parentOf(connection), recordOf(entity), placement)),
+      store.transact(() =>
+        facts.connections?.add(store, connection, parentOf(connection), recordOf(entity), placement),
+      ),
     removeFromConnection: (connection, entity) =>
-      store.transact(() => removeFromConnections(store, connection, parentOf(connection), recordOf(entity))),
+      store.transact(() => facts.connections?.remove(store, connection, parentOf(connection), recordOf(entity))),
     evict: (entity) => store.transact(() => evict(store, recordOf(entity))),
     gc,
   };

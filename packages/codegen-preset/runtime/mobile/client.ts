@@ -21,7 +21,7 @@ import type { Client, ClientOptions } from './types.ts';
 export function buildClient(facts: Facts, options: ClientOptions): Client {
   const { clock = systemClock, updaters = {} } = options;
   const disk = new Disk(options);
-  const store = new Store(facts.queryType, options.merge);
+  const store = new Store(facts.queryType, facts.connections?.pageJoiner(options.merge));
   const keeper = new Keeper(store, disk, clock, options.maxCacheSize);
   const cache = createCache(
     store,

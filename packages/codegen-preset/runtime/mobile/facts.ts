@@ -1,5 +1,6 @@
 import type { NetworkFacts } from '../common/transport/network.ts';
 import type { Operation } from './documents.ts';
+import type { connections } from './store/connections.ts';
 
 /** What the generator tells the client about one project. */
 export interface Facts extends NetworkFacts {
@@ -9,4 +10,5 @@ export interface Facts extends NetworkFacts {
   readonly identities: Readonly<Record<string, readonly string[]>>;
   /** The `@offline` mutations, whose optimistic data must come back after a restart. */
   readonly offline: readonly Operation[];
+  readonly connections?: typeof connections;
 }

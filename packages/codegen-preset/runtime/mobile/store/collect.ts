@@ -1,7 +1,7 @@
 import { fieldsOf, rootKey, type StoreRecord } from './record.ts';
 import { forEachLink, forEachRecord } from './scan.ts';
 import type { Store } from './store.ts';
-import { depend, type View } from './view.ts';
+import { depend, UNREAD, type View } from './view.ts';
 
 /** Drops the results that no watcher uses. The rest are read again, which shows what they use now. */
 export function pruneViews(store: Store): void {
@@ -13,7 +13,7 @@ export function pruneViews(store: Store): void {
 
   for (const record of holders) {
     for (let view = record.$views; view; view = view.next) {
-      view.stale = true;
+      view.stale = UNREAD;
       view.dependents = undefined;
     }
   }
@@ -27,7 +27,7 @@ export function pruneViews(store: Store): void {
     let kept: View | undefined;
     for (let view = record.$views, next = view; view; view = next) {
       next = view.next;
-      if (view.stale) continue;
+      if (view.stale !== false) continue;
       view.next = kept;
       kept = view;
       scopes.add(view.scope);

@@ -1,80 +1,11 @@
-import type { Variables } from '../../common/documents.ts';
 import type { ConnectionFilter, Placement } from '../../common/entities.ts';
-import { type ItemAccess, mergeByCursor, mergeByOffset, type Run } from '../../common/pages.ts';
-import { sameValue } from './equal.ts';
+import { nodeOf, pageJoiner } from './join-page.ts';
 import { EmbeddedRecord, fieldsOf, rootKey, StoreRecord } from './record.ts';
 import { forEachRecord, recordsMentioning } from './scan.ts';
 import type { Store } from './store.ts';
 
-/** A page that has been written to `holder.value`, and the list that it belongs to. */
-export interface Page {
-  readonly record: StoreRecord;
-  readonly field: string;
-  readonly key: string;
-  readonly args: Variables;
-  readonly holder: StoreRecord;
-}
-
-const nodeOf = (item: unknown): unknown => (item instanceof EmbeddedRecord ? (item.node ?? item) : item);
-
-const ACCESS: ItemAccess<unknown> = {
-  identity: (item) => (nodeOf(item) instanceof EmbeddedRecord ? ((item as StoreRecord).cursor ?? item) : nodeOf(item)),
-  cursor: (item) => (item as StoreRecord | null)?.cursor,
-};
-
-/** Joins a page to the list so far. */
-export function joinPage(store: Store, { record, field, key, args, holder }: Page, keepsPages: boolean): void {
-  const [list, page] = [record[field], holder.value];
-  // A later page adds to whatever is there. Only a first page can be overtaken, or overtake.
-  const isFirst = !(args.after || args.before || args.offset);
-  if (isFirst && store.order.isContested && !store.order.claim(record, field)) return;
-  const hook = Object.hasOwn(store.merge, key) ? store.merge[key] : undefined;
-  const byOffset = (existing: unknown, items: unknown[]): unknown[] =>
-    (hook ?? mergeByOffset)(Array.isArray(existing) ? existing : [], items, args);
-  const update = (target: StoreRecord, name: string, value: unknown): void => {
-    if (!sameValue(target[name], value)) store.set(target, name, value);
-  };
-
-  if (!(page instanceof StoreRecord)) {
-    update(record, field, byOffset(list, page as unknown[]));
-    return;
-  }
-  const isNew = !(list instanceof StoreRecord);
-  const target = isNew ? new EmbeddedRecord(record.$key) : list;
-  const byCursor = !hook && page.pageInfo instanceof StoreRecord && args.offset === undefined;
-  let merged: Run<unknown> | undefined;
-  const runOf = (from: StoreRecord, name: string): Run<unknown> => ({
-    items: (from[name] as unknown[] | undefined) ?? [],
-    pageInfo: from.pageInfo ?? {},
-    after: from['@after'],
-    before: from['@before'],
-  });
-
-  for (const name of fieldsOf(page)) {
-    const value = page[name];
-    if (byCursor && (name === 'edges' || name === 'nodes') && Array.isArray(value)) {
-      const run = mergeByCursor(
-        target[name] ? runOf(target, name) : undefined,
-        runOf(page, name),
-        args,
-        ACCESS,
-        keepsPages,
-      );
-      merged ??= run;
-      update(target, name, run.items);
-    } else if (!byCursor && Array.isArray(value)) update(target, name, byOffset(target[name], value));
-    else if (name !== 'pageInfo' || !byCursor) update(target, name, value);
-  }
-  if (byCursor) {
-    const info = (target.pageInfo ?? new EmbeddedRecord(record.$key)) as StoreRecord;
-    const values: Record<string, unknown> = { ...(page.pageInfo as object), ...merged?.pageInfo };
-    for (const name of fieldsOf(values as StoreRecord)) update(info, name, values[name]);
-    update(target, 'pageInfo', info);
-    update(target, '@after', merged?.after ?? undefined);
-    update(target, '@before', merged?.before ?? undefined);
-  }
-  if (isNew) store.set(record, field, target);
-}
+/** The code that only a project with a `@connection` ships. */
+export const connections = { pageJoiner, add, remove };
 
 /** Calls `edit` for each list of the connections that a filter names, and stores what it gives. */
 function editLists(
@@ -106,7 +37,7 @@ function editLists(
 }
 
 /** Adds an entity to the lists that lack it. */
-export function addToConnections(
+function add(
   store: Store,
   filter: ConnectionFilter,
   parent: StoreRecord | undefined,
@@ -125,11 +56,6 @@ export function addToConnections(
 }
 
 /** Takes an entity out of the lists. */
-export function removeFromConnections(
-  store: Store,
-  filter: ConnectionFilter,
-  parent: StoreRecord | undefined,
-  node: StoreRecord,
-): void {
+function remove(store: Store, filter: ConnectionFilter, parent: StoreRecord | undefined, node: StoreRecord): void {
   editLists(store, filter, parent, (items) => items.filter((item) => nodeOf(item) !== node));
 }

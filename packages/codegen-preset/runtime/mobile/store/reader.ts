@@ -4,7 +4,7 @@ import type { Codec } from '../../common/values.ts';
 import { recycle } from './equal.ts';
 import { rootKey, StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
-import { depend, dependentsOf, type Scope, type View } from './view.ts';
+import { depend, dependentsOf, type Scope, UNREAD, type View } from './view.ts';
 
 /** Where a masked result keeps the views of the fragments that were spread on it. */
 export const FRAGMENTS: unique symbol = Symbol('fragments');
@@ -27,9 +27,8 @@ export function viewOf(record: StoreRecord, shape: Shape | undefined, scope: Sco
     scope: own,
     next: source.$views,
     data: undefined,
-    stale: true,
+    stale: UNREAD,
     dependents: undefined,
-    wasRead: false,
   };
   source.$views = view;
   return view;
@@ -44,14 +43,11 @@ export class Reader {
 
   /** A view's result, or `undefined` if the store lacks any of its fields. */
   refresh(view: View): unknown {
-    if (view.stale === false) return view.data;
-    if (view.stale !== true) {
-      // A suspect that has really changed makes this view stale.
-      for (const suspect of view.stale) if ((view.stale as unknown) !== true) this.refresh(suspect);
-    }
-    if (view.stale === true) this.recompute(view);
+    const { stale } = view;
+    // A suspect that has really changed makes this view stale.
+    if (typeof stale === 'object') for (const suspect of stale) if (view.stale === stale) this.refresh(suspect);
+    if (view.stale === true || stale === UNREAD) this.recompute(view);
     view.stale = false;
-    view.wasRead = true;
     return view.data;
   }
 
@@ -63,7 +59,7 @@ export class Reader {
     const data = this.readShape(view.record, view.shape as Shape);
     this.current = undefined;
     this.partial = undefined;
-    view.wasRead = true;
+    if (view.stale === UNREAD) view.stale = true;
     return data ?? {};
   }
 
@@ -113,7 +109,8 @@ export class Reader {
     if (view === undefined || view.shape !== shape || view.scope !== parent.scope)
       view = viewOf(record, shape, parent.scope);
     if (view.stale !== false) this.refresh(view);
-    depend(view, parent, !parent.wasRead);
+    if (view.dependents === undefined) view.dependents = parent;
+    else depend(view, parent, parent.stale === UNREAD);
     return view;
   }
 
@@ -130,11 +127,12 @@ export class Reader {
     if (shape) {
       this.current = view;
       this.variables = view.scope.variables;
-      let result = this.readShape(record, shape);
+      const result = (shape.pick ? shape.pick(record.__typename) : shape).read(record, this);
       this.current = current;
       this.variables = variables;
-      for (const key in result) if (result?.[key] === undefined) result = undefined;
-      data = result && previous ? recycle(previous, result) : result;
+      data = result;
+      for (const key in result) if (result[key] === undefined) data = undefined;
+      if (data && previous) data = recycle(previous, data);
     }
     if (data === previous) return;
     view.data = data;

@@ -1,21 +1,27 @@
-import { StoreRecord } from './record.ts';
+import { rootKey, StoreRecord } from './record.ts';
+
+/** The records whose keys start alike: the entities of one type, or the root fields. */
+interface Table {
+  readonly prefix: string;
+  readonly byId: Map<string, StoreRecord>;
+}
 
 /** Records by key. They are kept by type and then by id, so that a write need not build and hash a key to find one. */
 export class RecordMap {
   size = 0;
-  private readonly types = new Map<string, Map<string, StoreRecord>>();
+  private readonly tables = new Map<string, Table>();
 
   /** The record of an entity, made on first use. */
-  entity(typename: string, id: string, key?: string): StoreRecord {
-    let byId = this.types.get(typename);
-    if (byId === undefined) {
-      byId = new Map();
-      this.types.set(typename, byId);
+  entity(typename: string, id: string): StoreRecord {
+    let table = this.tables.get(typename);
+    if (table === undefined) {
+      table = { prefix: typename ? `${typename}:` : rootKey(''), byId: new Map() };
+      this.tables.set(typename, table);
     }
-    let record = byId.get(id);
+    let record = table.byId.get(id);
     if (record === undefined) {
-      record = new StoreRecord(key ?? `${typename}:${id}`);
-      byId.set(id, record);
+      record = new StoreRecord(table.prefix, id);
+      table.byId.set(id, record);
       this.size++;
     }
     return record;
@@ -23,22 +29,21 @@ export class RecordMap {
 
   /** The record under any key, made on first use. Its stored fields may still be unparsed. */
   pointer(key: string): StoreRecord {
-    const [typename, id] = split(key);
-    return this.entity(typename, id, key);
+    return this.entity(...split(key));
   }
 
   get(key: string): StoreRecord | undefined {
     const [typename, id] = split(key);
-    return this.types.get(typename)?.get(id);
+    return this.tables.get(typename)?.byId.get(id);
   }
 
   delete(key: string): void {
     const [typename, id] = split(key);
-    if (this.types.get(typename)?.delete(id)) this.size--;
+    if (this.tables.get(typename)?.byId.delete(id)) this.size--;
   }
 
   values(): StoreRecord[] {
-    return [...this.types.values()].flatMap((byId) => [...byId.values()]);
+    return [...this.tables.values()].flatMap(({ byId }) => [...byId.values()]);
   }
 }
 

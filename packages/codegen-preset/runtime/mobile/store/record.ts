@@ -6,21 +6,33 @@ import type { View } from './view.ts';
  */
 export class StoreRecord {
   [field: string]: unknown;
-  /** The entity or root field that this is, or is embedded in. */
-  readonly $key: string;
   /** The head of the list of results that were read from this record. */
   $views: View | undefined = undefined;
-  /** The last query that has written it, and with which selection. */
-  $write = 0;
-  $shape: object | undefined = undefined;
+  /** The two parts of its key. Many records share the first, and the second is text that they hold anyway. */
+  readonly $prefix: string;
+  readonly $id: string;
 
-  constructor(key: string) {
-    this.$key = key;
+  constructor(prefix: string, id = '') {
+    this.$prefix = prefix;
+    this.$id = id;
+  }
+
+  /** The entity or root field that this is, or is embedded in. */
+  get $key(): string {
+    return this.$prefix + this.$id;
   }
 }
 
 /** An object without a key, which only its parent refers to. */
 export class EmbeddedRecord extends StoreRecord {}
+
+/** Stands for the query root, whose fields are records of their own. */
+export class RootRecord extends StoreRecord {
+  constructor(typename: unknown) {
+    super('');
+    this.__typename = typename;
+  }
+}
 
 /** The names of a record's fetched fields. */
 export function fieldsOf(record: StoreRecord): string[] {

@@ -1,9 +1,9 @@
 import type { Data, Variables } from '../../common/documents.ts';
 import { stableStringify } from '../../common/keys.ts';
-import type { MergePages } from '../../common/pages.ts';
+import type { JoinPage } from './join-page.ts';
 import { type Ticket, WriteOrder } from './order.ts';
 import { Reader, viewOf } from './reader.ts';
-import { EmbeddedRecord, StoreRecord } from './record.ts';
+import { EmbeddedRecord, RootRecord, type StoreRecord } from './record.ts';
 import { RecordMap } from './record-map.ts';
 import type { Shape } from './shape.ts';
 import { depend, invalidate, release, type Scope, type View, type Watcher } from './view.ts';
@@ -21,8 +21,7 @@ export interface Undo {
 
 /** Normalized records, the optimistic layers on them, and the watchers of results that were read from them. */
 export class Store {
-  /** Stands for the query root, whose fields are records of their own. */
-  readonly root = new StoreRecord('');
+  readonly root: StoreRecord;
   readonly records = new RecordMap();
   /** Stored records that nothing has asked for yet. */
   unparsed = new Map<string, string>();
@@ -31,7 +30,7 @@ export class Store {
   readonly unmaskedScope: Scope;
   readonly watched = new Map<Watcher, View>();
   readonly order = new WriteOrder();
-  readonly merge: Readonly<Record<string, MergePages>>;
+  readonly joinPage: JoinPage | undefined;
   /** Set this inside `transact`. */
   layers: readonly Layer[] = [];
   undo: Undo[] = [];
@@ -42,15 +41,16 @@ export class Store {
   /** While watchers are being woken: whether one that now lacks data may fetch it. */
   invitesRefetch = false;
   onCommit: (() => void) | undefined;
+  /** What the change under way writes to. */
+  state: 'idle' | 'confirmed' | 'optimistic' = 'idle';
   private readonly reader = new Reader();
   private readonly woken = new Set<Watcher>();
   private parse: (record: StoreRecord, text: string) => void = () => {};
-  private state: 'idle' | 'confirmed' | 'optimistic' = 'idle';
   private hasChanged = false;
 
-  constructor(queryType: string, merge: Store['merge'] = {}) {
-    this.root.__typename = queryType;
-    this.merge = merge;
+  constructor(queryType: string, joinPage?: JoinPage) {
+    this.root = new RootRecord(queryType);
+    this.joinPage = joinPage;
     this.maskedScope = this.scope({}, true);
     this.unmaskedScope = this.scope({}, false);
   }
@@ -208,8 +208,7 @@ export class Store {
     const text = stableStringify(variables);
     let scope = this.scopes.get(masked + text);
     if (!scope) {
-      const root = new StoreRecord('');
-      root.__typename = this.root.__typename;
+      const root = new RootRecord(this.root.__typename);
       scope = { store: this, variables: JSON.parse(text), masked, root };
       this.scopes.set(masked + text, scope);
       this.churn++;

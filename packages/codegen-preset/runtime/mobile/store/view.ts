@@ -15,6 +15,9 @@ export interface Scope {
 /** Someone outside the store who wants to hear that a view may have changed. */
 export type Watcher = () => void;
 
+/** The state of a view before its first read. */
+export const UNREAD = 0;
+
 /** Whoever uses a view's result. */
 export type Dependent = View | Watcher;
 
@@ -31,12 +34,10 @@ export interface View {
   next: View | undefined;
   /** `undefined` while the store lacks a field. */
   data: unknown;
-  /** `true` if it must be read again, or the views under it that may have changed. */
-  stale: boolean | View[];
+  /** `true` if it must be read again, `UNREAD` if no view knows of it yet, or the views under it that may have changed. */
+  stale: boolean | typeof UNREAD | View[];
   /** Most views have one. A list is cheaper to fill than a set, and serves until one may come twice or has to go. */
   dependents: Dependent | Dependent[] | Set<Dependent> | undefined;
-  /** It has been read before, so the views that it uses may know of it already. */
-  wasRead: boolean;
 }
 
 /** Records that `dependent` uses a view. `isNew` says that it has not used any before. */
@@ -65,7 +66,7 @@ export function invalidate(view: View, woken: Set<Watcher>, cause?: View): void 
   const wasFresh = view.stale === false;
   if (!cause) view.stale = true;
   else if (view.stale === false) view.stale = [cause];
-  else if (view.stale !== true) view.stale.push(cause);
+  else if (Array.isArray(view.stale)) view.stale.push(cause);
 
   // The dependents of a view that was not fresh have been told already.
   if (!wasFresh) return;

@@ -1,6 +1,6 @@
 import type { Data, Variables } from '../../common/documents.ts';
-import { joinPage, type Page } from './connections.ts';
 import { sameValue } from './equal.ts';
+import type { Page } from './join-page.ts';
 import { EmbeddedRecord, entityKey, rootKey, type StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
 import type { Store } from './store.ts';
@@ -15,8 +15,6 @@ interface Replaced {
   readonly previous: unknown;
 }
 
-let queries = 0;
-
 /** The `w` of generated write functions. One is made for each write. */
 export class Writer {
   readonly variables: Variables;
@@ -25,16 +23,21 @@ export class Writer {
   private readonly lists = new Map<unknown, Replaced>();
   private readonly pages = new Map<StoreRecord, Page[]>();
   private readonly isContested: boolean;
-  /** Numbers the write, if it is of a query. */
-  private readonly query: number | undefined;
+  /** No field that is set has to be claimed or undone. */
+  private readonly isPlain: boolean;
+  /** For a query, the selection that has last written each entity that was there already. */
+  private readonly written: Map<StoreRecord, Shape> | undefined;
+  /** The record being written, if nobody has seen it yet and so its fields can simply be assigned. */
+  private blank: StoreRecord | undefined;
   private madeEmbedded = 0;
 
   constructor(store: Store, variables: Variables, keepsPages: boolean, isQuery: boolean) {
-    this.query = isQuery ? ++queries : undefined;
     this.store = store;
     this.variables = variables;
     this.keepsPages = keepsPages;
     this.isContested = store.order.isContested;
+    this.isPlain = !this.isContested && store.state !== 'optimistic';
+    this.written = isQuery ? new Map() : undefined;
   }
 
   /** Stores a scalar, or a list of them. */
@@ -44,8 +47,9 @@ export class Writer {
 
   /** The same, for a caller that reads and assigns the field by name, which engines do several times faster. */
   put(record: StoreRecord, field: string, previous: unknown, value: unknown): unknown {
-    if (this.isContested && value !== undefined && !this.store.order.claim(record, field)) return previous;
-    if (value === previous || value === undefined) return previous;
+    if (value === undefined) return previous;
+    if (record === this.blank && value !== ERASED) return value;
+    if ((this.isContested && !this.store.order.claim(record, field)) || value === previous) return previous;
     if (previous !== undefined && typeof value === 'object' && sameValue(previous, value)) return previous;
     this.store.willChange(record, field, previous);
     return value === ERASED ? undefined : value;
@@ -53,21 +57,25 @@ export class Writer {
 
   /** Stores an object, or a list of them, and links to it. */
   link(record: StoreRecord, field: string, value: unknown, shape: Shape): void {
-    const previous = record[field];
-    let stored = value;
+    record[field] = this.putLink(record, field, record[field], value, shape);
+  }
+
+  /** The same, for a caller that reads and assigns the field by name. */
+  putLink(record: StoreRecord, field: string, previous: unknown, value: unknown, shape: Shape): unknown {
+    if (typeof value !== 'object' || value === null) return this.put(record, field, previous, value);
+    let stored: unknown;
     if (Array.isArray(value)) {
       // Keyless items have only their position, which says nothing across two responses. Within one it does.
-      const written = this.lists.size > 0 ? this.lists.get(previous) : undefined;
+      const replaced = this.lists.size > 0 ? this.lists.get(previous) : undefined;
       const before = this.madeEmbedded;
-      stored = this.list(value, shape, record, written && previous);
+      stored = this.list(value, shape, record, replaced && previous);
       if (this.madeEmbedded !== before) {
         this.store.claim(record, field, stored);
-        this.lists.set(stored, written ?? { record, field, previous });
-        return;
+        this.lists.set(stored, replaced ?? { record, field, previous });
+        return record[field];
       }
-    } else if (typeof value === 'object' && value !== null)
-      stored = this.object(value as Data, shape, record, previous);
-    record[field] = this.put(record, field, record[field], stored);
+    } else stored = this.object(value as Data, shape, record, previous);
+    return record === this.blank ? stored : this.put(record, field, record[field], stored);
   }
 
   /** Stores one page of a connection. It joins the list when every fragment has had its share. */
@@ -122,10 +130,11 @@ export class Writer {
     if (shape.root) record = store.root;
     else if (typeof id === 'string') {
       record = store.records.entity(typename as string, id);
-      // A query has the same to say of an entity each time that one selection meets it, as with the users of a list.
-      if (record.$write === this.query && record.$shape === shape) return record;
-      record.$write = this.query ?? 0;
-      record.$shape = shape;
+      if (record.__typename !== undefined) {
+        // A query has the same to say of an entity each time that one selection meets it, as with the users of a list.
+        if (this.written?.get(record) === shape) return record;
+        this.written?.set(record, shape);
+      }
       if (store.unparsed.size > 0) store.load(record);
     } else if (key) record = this.entity(typename, key, data);
     if (record === undefined) {
@@ -133,9 +142,16 @@ export class Writer {
       record = isSame ? previous : new EmbeddedRecord(parent.$key);
       if (!isSame) this.madeEmbedded++;
     }
-    // Even an older response has the same type for an entity, so this need not be claimed.
-    if (record.__typename !== typename) this.set(record, '__typename', typename);
+    const { blank } = this;
+    const before = record.__typename;
+    if (before !== typename) {
+      // Even an older response has the same type for an entity, so this need not be claimed.
+      store.willChange(record, '__typename', before);
+      record.__typename = typename;
+      if (before === undefined && this.isPlain && record.$views === undefined) this.blank = record;
+    }
     shape.write(record, data, this);
+    this.blank = blank;
     return record;
   }
 
@@ -144,7 +160,8 @@ export class Writer {
     for (const { record, field, previous } of this.lists.values()) {
       if (previous !== undefined && sameValue(previous, record[field])) this.store.set(record, field, previous);
     }
-    for (const pages of this.pages.values()) for (const page of pages) joinPage(this.store, page, this.keepsPages);
+    for (const pages of this.pages.values())
+      for (const page of pages) this.store.joinPage?.(this.store, page, this.keepsPages);
   }
 
   private entity(typename: unknown, fields: readonly string[], data: Data): StoreRecord | undefined {

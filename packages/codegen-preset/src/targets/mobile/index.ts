@@ -1,3 +1,4 @@
+import { fieldsUnder } from '../../model/documents.ts';
 import type { TargetGenerator } from '../target.ts';
 import { customIdentitiesOf, exposeOutbox, networkFacts, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list, literal, quote } from '../typescript/code.ts';
@@ -53,6 +54,9 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
   const offline = documents.filter(
     ({ definition }) => definition.kind === 'mutation' && isOffline(project, definition),
   );
+  const hasConnections = fieldsUnder(documents.map(({ definition }) => definition.masked)).some(
+    ({ connection }) => connection,
+  );
   const facts = [
     ...networkFacts(
       project,
@@ -64,6 +68,7 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
     `queryType: ${quote(model.schema.roots.query)}`,
     `identities: ${literal(customIdentitiesOf(model.schema))}`,
     `offline: ${listOf(module, offline)}`,
+    hasConnections && module.value('runtime/mobile/store/connections.ts', 'connections'),
   ];
   const signature = `(options: ${module.type(TYPES, 'ClientOptions')}): ${module.type(TYPES, 'Client')}`;
   module.add(

@@ -83,6 +83,7 @@ export function declareShapes(project: Project, { definition, module }: Document
     let write = child ? `w.link(${slot}, ${given}, ${child});` : `w.set(${slot}, ${given});`;
     const isByName = !isRoot && storageKey(field, 'w') === quote(name);
     if (isByName && !child) write = `record.${name} = w.put(${slot}, record.${name}, ${given});`;
+    if (isByName && child) write = `record.${name} = w.putLink(${slot}, record.${name}, ${given}, ${child});`;
     if (connection)
       write = `w.page(${slot}, ${given}, ${child}, ${quote(connection.key)}, ${objectExpression(args, 'w.variables')});`;
 
