@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { sharedRuntime } from './test/support/shared-runtime.ts';
 
 export default defineConfig({
+  plugins: [sharedRuntime],
   // Vite would load graphql's ESM build, and Mercurius its CommonJS one. The two do not accept each other's types.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   oxc: { jsx: { runtime: 'automatic' } },
