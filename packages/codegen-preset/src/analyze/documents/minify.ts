@@ -3,9 +3,9 @@ import {
   type DirectiveNode,
   Kind,
   type ObjectFieldNode,
-  print,
   type SelectionNode,
   type SelectionSetNode,
+  type TypeNode,
   type ValueNode,
   type VariableDefinitionNode,
 } from 'graphql';
@@ -36,7 +36,12 @@ function join(parts: readonly string[]): string {
 
 function variable(node: VariableDefinitionNode): string {
   const fallback = node.defaultValue ? `=${value(node.defaultValue)}` : '';
-  return `$${node.variable.name.value}:${print(node.type)}${fallback}${directives(node.directives)}`;
+  return `$${node.variable.name.value}:${type(node.type)}${fallback}${directives(node.directives)}`;
+}
+
+function type(node: TypeNode): string {
+  if (node.kind === Kind.NAMED_TYPE) return node.name.value;
+  return node.kind === Kind.LIST_TYPE ? `[${type(node.type)}]` : `${type(node.type)}!`;
 }
 
 function selections(set: SelectionSetNode | undefined): string {
