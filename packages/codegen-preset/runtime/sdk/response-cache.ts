@@ -36,8 +36,8 @@ function memoryStore(): ResponseStore {
   };
 }
 
-/** Answers are kept whole, so two selections of one field are two entries. */
-const keyOf = ({ id, selection }: Root): string => `${id} ${selection}`;
+/** Answers are kept whole, so two selections of one field are two entries. The number is `CachedResponse`'s version. */
+const keyOf = ({ id, selection }: Root): string => `1 ${id} ${selection}`;
 
 /** What `@cache` and `@invalidates` mean for a client that does not normalize. */
 export class ResponseCache {

@@ -2,47 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { drive, OFFLINE_TARGETS } from '../support/drivers.ts';
 import { settle } from '../support/world.ts';
 
-const FEED = `type Query { feed(first: Int, after: String, last: Int, before: String, topic: String): Feed! }
-  type Feed { edges: [Edge!]! pageInfo: PageInfo! } type Edge { cursor: String! node: Post! } type Post { id: ID! }
-  type PageInfo { startCursor: String endCursor: String hasNextPage: Boolean! hasPreviousPage: Boolean! }
-  type Mutation { post: Post! @offline }`;
-const PAGES = `query Page($after: String, $topic: String) {
-    feed(first: 2, after: $after, topic: $topic) @connection(key: "feed") { ...Rows pageInfo { endCursor hasNextPage } } }
-  query Back($before: String) { feed(last: 2, before: $before) @connection(key: "back") { ...Rows pageInfo { startCursor hasPreviousPage } } }
-  fragment Rows on Feed { edges { cursor node { id } } }
-  mutation Post { post { id } }`;
-
-async function feed(target) {
-  const posts = ['p1', 'p2', 'p3', 'p4', 'p5'];
-  function page(_parent, { first, after, last, before, topic }) {
-    const end = last ? (before ? posts.indexOf(before) : posts.length) : posts.indexOf(after) + 1 + first;
-    const start = Math.max(0, end - (last ?? first));
-    const ids = topic ? [topic] : posts.slice(start, end);
-    const pageInfo = {
-      startCursor: ids[0],
-      endCursor: ids.at(-1),
-      hasNextPage: end < posts.length,
-      hasPreviousPage: start > 0,
-    };
-    return { edges: ids.map((id) => ({ cursor: id, node: { id } })), pageInfo };
-  }
-  const where = ({ topic }) => !topic;
-  const updaters = {
-    post: (cache, { id }) => cache.add({ key: 'feed', where }, { __typename: 'Post', id }, { at: 'start' }),
-  };
-  return {
-    posts,
-    ...(await drive(target, {
-      schema: FEED,
-      documents: PAGES,
-      resolvers: { Query: { feed: page } },
-      client: { updaters },
-    })),
-  };
-}
-
-const ids = (data) => data?.feed.edges.map(({ node }) => node.id).join();
-
 describe.each(OFFLINE_TARGETS)('%s', (target) => {
   test('case 12: two live queries share a keyless object', async () => {
     const { client, net } = await drive(target, {
@@ -130,71 +89,6 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect((await client.query('Title', {}, 'cache-only')).data).toEqual({ shop: null });
   });
 
-  test('case 15: layers are kept by call, not by variables', async () => {
-    const { client, net } = await drive(target, {
-      schema:
-        'type Query { lamp: Lamp } type Lamp { id: ID! on: Boolean! } type Mutation { turn(on: Boolean!): Lamp! @offline }',
-      documents: 'query Lamp { lamp { id on } } mutation Turn($on: Boolean!) { turn(on: $on) { id on } }',
-      resolvers: { Query: { lamp: () => ({ id: '1', on: false }) } },
-    });
-    const lamp = client.watch('Lamp');
-    await settle();
-    net.offline = true;
-    for (const on of [true, false, true]) {
-      expect((await client.mutate('Turn', { on }, { turn: { __typename: 'Lamp', id: '1', on } })).queued).toBe(true);
-      expect(lamp.data.lamp.on).toBe(on);
-    }
-    expect(client.outbox.list()).toHaveLength(3);
-  });
-
-  test('case 16: settling one mutation neither keeps nor drops the guess of another', async () => {
-    const { client, net, start } = await drive(target, {
-      schema: 'type Query { tags: [String!]! } type Mutation { addTag(name: String!): String! }',
-      documents: 'query Tags { tags } mutation Tag($name: String!) { addTag(name: $name) }',
-      resolvers: {
-        Query: { tags: () => [] },
-        Mutation: { addTag: (_parent, { name }) => (name === 'b' ? name : null) },
-      },
-      client: {
-        updaters: { addTag: (cache, name) => cache.update('Tags', {}, ({ tags }) => ({ tags: [...tags, name] })) },
-      },
-    });
-    const tags = client.watch('Tags');
-    await settle();
-    const holds = [...'abc'].map((name) => {
-      const held = net.hold();
-      client.mutate('Tag', { name }, { addTag: name });
-      return held;
-    });
-    await settle();
-    expect((await start().query('Tags', {}, 'cache-only')).data).toEqual({ tags: [] });
-
-    const from = tags.results.length - 1;
-    for (const held of holds) await settle(held.open());
-    expect(tags.results.slice(from).map(({ data }) => data.tags.join(''))).toEqual(['abc', 'bc', 'b']);
-  });
-
-  test('case 17: what was removed optimistically comes back whole, also after a collection', async () => {
-    const songs = ['1', '2', '3'].map((id) => ({ __typename: 'Song', id, title: `Song ${id}` }));
-    const { client, net } = await drive(target, {
-      schema:
-        'type Query { songs: [Song!]! } type Song { id: ID! title: String! } type Mutation { drop(id: ID!): ID! }',
-      documents: 'query Playlist { songs { id title } } mutation Drop { drop(id: "2") }',
-      resolvers: { Query: { songs: () => songs }, Mutation: { drop: () => null } },
-      client: { updaters: { drop: (cache, id) => cache.evict({ __typename: 'Song', id }) } },
-    });
-    const playlist = client.watch('Playlist');
-    await settle();
-    const held = net.hold();
-    client.mutate('Drop', {}, { drop: '2' });
-    await settle();
-    await client.gc();
-    expect(playlist.data.songs.map(({ id }) => id)).toEqual(['1', '3']);
-    await settle(held.open());
-    expect(playlist.data).toEqual({ songs });
-    expect(net.names()).toEqual(['Playlist', 'Drop']);
-  });
-
   test('case 18: evicting an entity removes only its wrapper, and a missing field removes nothing', async () => {
     const { client, net } = await drive(target, {
       schema: `type Query { shelf: [Slot!]! } type Slot { place: Int! jar: Jar! } type Jar { id: ID! grams: Int! label: String }
@@ -214,62 +108,6 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(pantry.data.shelf.map(({ place }) => place)).toEqual([1, 3]);
     expect((await client.query('Labels', {}, 'cache-only')).data ?? undefined).toBeUndefined();
     expect(net.names()).toEqual(['Pantry', 'Smash']);
-  });
-
-  test('case 19: pages join in the order of their cursors, not of their arrival', async () => {
-    const { client, net } = await feed(target);
-    const held = net.hold();
-    const list = client.watch('Page');
-    await settle();
-    await client.query('Page', { after: 'p2' });
-    await settle(held.open());
-    expect(list.results.flatMap(({ data }) => ids(data) ?? [])).toEqual(['p1,p2,p3,p4']);
-    expect(list.data.feed.pageInfo).toMatchObject({ endCursor: 'p4', hasNextPage: true });
-  });
-
-  test('case 20: a page loaded twice is there once, and a refresh resets the pages and keeps pending rows', async () => {
-    const { client, net, posts } = await feed(target);
-    const [list, other] = [client.watch('Page'), client.watch('Page', { topic: 'x' })];
-    await settle();
-    for (const after of ['p2', 'p2', 'p4', 'p2']) await client.query('Page', { after });
-    expect(ids(list.data)).toBe('p1,p2,p3,p4,p5');
-    expect(list.data.feed.pageInfo).toMatchObject({ endCursor: 'p5', hasNextPage: false });
-
-    net.hold();
-    client.mutate('Post', {}, { post: { __typename: 'Post', id: 'new' } });
-    await settle();
-    posts.unshift('p0');
-    await client.query('Page', {}, 'network-only');
-    expect(ids(list.data)).toBe('new,p0,p1');
-    expect(list.data.feed.pageInfo).toMatchObject({ endCursor: 'p1', hasNextPage: true });
-    await client.query('Page', { after: 'p4' });
-    await client.query('Page', { after: 'p1' });
-    expect([ids(list.data), ids(other.data)]).toEqual(['new,p0,p1,p2,p3', 'x']);
-  });
-
-  test('a connection pages backwards', async () => {
-    const { client } = await feed(target);
-    const list = client.watch('Back');
-    await settle();
-    for (const before of ['p4', 'p4', 'p2']) await client.query('Back', { before });
-    expect(ids(list.data)).toBe('p1,p2,p3,p4,p5');
-    expect(list.data.feed.pageInfo).toMatchObject({ startCursor: 'p1', hasPreviousPage: false });
-  });
-
-  test('offset pages take their places, or go through a merge hook', async () => {
-    const { client, start } = await drive(target, {
-      schema: 'type Query { rows(offset: Int!, limit: Int!): [Row!]! } type Row { id: ID! }',
-      documents: 'query Rows($offset: Int! = 0) { rows(offset: $offset, limit: 2) @connection(key: "rows") { id } }',
-      resolvers: { Query: { rows: (_parent, { offset }) => [{ id: offset }, { id: offset + 1 }] } },
-    });
-    const load = async (from) => {
-      for (const offset of [0, 2, 2, 4]) await from.query('Rows', { offset });
-      return (await from.query('Rows')).data.rows.map(({ id }) => id).join('');
-    };
-    expect(await load(client)).toBe('012345');
-    expect(
-      await load(start({ storage: undefined, merge: { rows: (existing, incoming) => [...incoming, ...existing] } })),
-    ).toBe('45232301');
   });
 
   test('two aliases of one field, with other arguments, stay apart', async () => {

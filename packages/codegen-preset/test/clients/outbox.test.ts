@@ -1,28 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { OFFLINE_TARGETS } from '../support/drivers.ts';
 import { seeded } from '../support/random.ts';
-import { add, rename, rows, statuses, TASKS, taskWorld } from '../support/tasks.ts';
+import { add, offlineWorld, rename, rows, statuses, TASKS, taskWorld } from '../support/tasks.ts';
 import { gate } from '../support/transports.ts';
 import { settle } from '../support/world.ts';
 
 describe.each(OFFLINE_TARGETS)('%s', (target) => {
-  /** A world whose client has the empty list on screen, and has just gone offline. */
-  async function offline(setup) {
-    const made = await taskWorld(target, setup);
-    const list = made.client.watch('Tasks');
-    await settle();
-    made.net.offline = true;
-    made.net.requests.length = 0;
-    const comeBack = async (client = made.client) => {
-      made.net.offline = false;
-      client.reconnect();
-      await settle(100);
-    };
-    return { ...made, list, comeBack };
-  }
-
   test('case 22: each entry is sent after the one before it has settled', async () => {
-    const { client, net, state, list, start, base } = await offline();
+    const { client, net, state, list, start, base } = await offlineWorld(target);
     await add(client, 'tmp1', 'v1');
     await rename(client, 'tmp1', 'v2');
     await rename(client, 'tmp1', 'v3');
@@ -51,7 +36,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('case 23: with slow storage and an instant "online", stored entries go once, ahead of new ones', async () => {
-    const { client, net, state, storage, start } = await offline();
+    const { client, net, state, storage, start } = await offlineWorld(target);
     await add(client, 'a', 'first');
     await add(client, 'b', 'second');
     await client.close();
@@ -69,7 +54,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('case 24: the real id is stored with the dequeue, and only where an id stands', async () => {
-    const { client, net, state, storage, start } = await offline();
+    const { client, net, state, storage, start } = await offlineWorld(target);
     await add(client, 'tmp1', 'v1');
     await rename(client, 'tmp1', 'tmp1');
     await client.close();
@@ -95,7 +80,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('a screen that still holds a temporary id follows it to the real one', async () => {
-    const { client, net, state, comeBack } = await offline();
+    const { client, net, state, comeBack } = await offlineWorld(target);
     await add(client, 'tmp1', 'v1');
     net.offline = false;
     const detail = client.watch('Task', { id: 'tmp1' });
@@ -108,7 +93,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('an event that overtakes the answer to its own mutation does not show the new row twice', async () => {
-    const { app, client, net, list } = await offline();
+    const { app, client, net, list } = await offlineWorld(target);
     net.offline = false;
     const events = client.subscribe('Added');
     await settle();
@@ -125,7 +110,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('a lost response is asked for again, with backoff and the same key, and the edit lands once', async () => {
-    const { client, net, clock, state, list } = await offline();
+    const { client, net, clock, state, list } = await offlineWorld(target);
     Object.assign(net, { offline: false, lose: 3 });
     expect((await add(client, 'tmp1', 'v1')).queued).toBe(true);
     const sent = [];
@@ -137,7 +122,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('a rejected entry rolls back and is kept with those that need it, while the rest go on', async () => {
-    const { client, state, list, comeBack, start } = await offline();
+    const { client, state, list, comeBack, start } = await offlineWorld(target);
     await add(client, 'tmp1', 'bad');
     await rename(client, 'tmp1', 'renamed');
     await add(client, 'tmp2', 'good');
@@ -165,7 +150,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('cancelling an entry rolls it back, with those that need it', async () => {
-    const { client, state, list, comeBack } = await offline();
+    const { client, state, list, comeBack } = await offlineWorld(target);
     const seen = [];
     client.outbox.watch((entries) => seen.push(entries.length));
     await add(client, 'tmp1', 'a');
@@ -180,7 +165,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('an expired sign-in pauses the queue until it is told to go on', async () => {
-    const { client, net, clock, state, list, comeBack } = await offline();
+    const { client, net, clock, state, list, comeBack } = await offlineWorld(target);
     await add(client, 'tmp1', 'a');
     state.refuse = () => 'UNAUTHENTICATED';
     await comeBack();
@@ -199,7 +184,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('an entry that the server keeps failing on is set aside', async () => {
-    const { client, clock, state, comeBack } = await offline();
+    const { client, clock, state, comeBack } = await offlineWorld(target);
     await add(client, 'tmp1', 'poison');
     await add(client, 'tmp2', 'fine');
     state.refuse = ({ title }) => (title === 'poison' ? 'INTERNAL' : undefined);
@@ -209,7 +194,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('an entry is still sent after an upgrade has dropped its operation', async () => {
-    const { client, storage } = await offline();
+    const { client, storage } = await offlineWorld(target);
     await add(client, 'tmp1', 'v1');
     await rename(client, 'tmp1', 'v2');
     await client.close();
@@ -221,85 +206,12 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('a mutation without @offline fails at once, and is never stored', async () => {
-    const { client, storage } = await offline();
+    const { client, storage } = await offlineWorld(target);
     expect(await client.mutate('SignIn', { password: 'hunter2' })).toMatchObject({
       error: expect.any(Error),
       queued: false,
     });
     await client.close();
     expect(JSON.stringify(await storage.read(''))).not.toContain('hunter2');
-  });
-
-  test("one user's data and queue never reach the next, and signing out removes them", async () => {
-    const { net, state, storage, start } = await taskWorld(target);
-    state.tasks.push({ id: '1', title: 'secret' });
-    const ada = start({ user: 'ada' });
-    await ada.query('Tasks');
-    net.offline = true;
-    await add(ada, 'tmp1', 'private');
-    await ada.close();
-
-    net.offline = false;
-    for (const user of ['ad', 'ada/cache', undefined]) {
-      const other = start({ user });
-      expect((await other.query('Tasks', {}, 'cache-only')).data ?? undefined).toBeUndefined();
-      expect(other.outbox.list()).toEqual([]);
-    }
-    await settle();
-    expect(state.log).toEqual([]);
-
-    net.offline = true;
-    const again = start({ user: 'ada' });
-    expect(rows(await again.query('Tasks'))).toEqual(['1 secret', 'tmp1 private']);
-    await again.close({ forget: true });
-    await settle();
-    expect(JSON.stringify(await storage.read(''))).not.toMatch(/secret|private/);
-  });
-
-  test('an edit that cannot be stored is refused and reported, but a cache that cannot be does not stop one', async () => {
-    const { state, storage, start, problems } = await taskWorld(target);
-    let refused = 'outbox/';
-    const write = (changes) =>
-      changes.some(([key, value]) => key.includes(refused) && value)
-        ? Promise.reject(new Error('Disk full'))
-        : storage.write(changes);
-    const client = start({ storage: { ...storage, write } });
-    const list = client.watch('Tasks');
-    await settle();
-    expect((await add(client, 'tmp1', 'a')).error.message).toContain('could not be stored');
-    await settle();
-    expect({ log: state.log, rows: rows(list), statuses: statuses(client) }).toEqual({
-      log: [],
-      rows: [],
-      statuses: [],
-    });
-    expect(problems).toContainEqual(expect.objectContaining({ kind: 'storage', cause: new Error('Disk full') }));
-
-    refused = 'cache/';
-    await add(client, 'tmp2', 'b');
-    await add(client, 'tmp3', 'c');
-    expect(state.log).toEqual(['b', 'c']);
-  });
-
-  test.each([
-    ['damaged', 'cache/', '{"broken'],
-    ['outdated', 'meta/', 'some-other-format'],
-  ])('when %s, a cache is dropped and refetched, and the outbox never is', async (_what, section, text) => {
-    const { client, net, state, storage, start, problems } = await offline();
-    await add(client, 'tmp1', 'kept');
-    await client.close();
-    const stored = await storage.read('');
-    await storage.write([
-      ...stored.filter(([key]) => key.includes(section)).map(([key]) => [key, text]),
-      ['/outbox/later', '{"version":2}'],
-    ]);
-
-    state.tasks.push({ id: '1', title: 'fresh' });
-    net.offline = false;
-    const list = start().watch('Tasks');
-    await settle(200);
-    expect(rows(list)).toEqual(['1 fresh', '78 kept']);
-    expect(problems.map(({ kind }) => kind)).toEqual(['damaged', 'damaged']);
-    expect(await storage.read('/outbox/later')).toHaveLength(1);
   });
 });

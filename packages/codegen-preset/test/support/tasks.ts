@@ -1,4 +1,5 @@
 import { drive } from './drivers.ts';
+import { settle } from './world.ts';
 
 /** A small to-do list, for tests of the outbox. */
 export const TASKS = {
@@ -54,6 +55,21 @@ export async function taskWorld(target, setup = {}) {
       ...setup,
     })),
   };
+}
+
+/** A world whose client has the empty list on screen, and has just gone offline. */
+export async function offlineWorld(target) {
+  const made = await taskWorld(target);
+  const list = made.client.watch('Tasks');
+  await settle();
+  made.net.offline = true;
+  made.net.requests.length = 0;
+  const comeBack = async (client = made.client) => {
+    made.net.offline = false;
+    client.reconnect();
+    await settle(100);
+  };
+  return { ...made, list, comeBack };
 }
 
 export const add = (client, id, title) => client.mutate('Add', { title }, { add: { __typename: 'Task', id, title } });

@@ -30,8 +30,8 @@ export class Queue {
 
   async load(): Promise<void> {
     const rows = await this.disk.read('outbox');
-    const aliases = parseStored(rows.get(ALIASES));
-    this.aliases = Array.isArray(aliases) ? aliases : [];
+    const stored = parseStored(rows.get(ALIASES)) as { version?: unknown; aliases?: unknown } | null | undefined;
+    this.aliases = stored?.version === 1 && Array.isArray(stored.aliases) ? stored.aliases : [];
     rows.delete(ALIASES);
     const entries = [...rows].flatMap(([id, text]) => {
       const entry = parseEntry(text);
@@ -76,7 +76,7 @@ export class Queue {
     const learnt = aliasesOf(entry, data);
     if (learnt.length === 0) return;
     this.aliases = [...learnt, ...this.aliases].slice(0, MAX_ALIASES);
-    this.disk.stage('outbox', ALIASES, JSON.stringify(this.aliases));
+    this.disk.stage('outbox', ALIASES, JSON.stringify({ version: 1, aliases: this.aliases }));
 
     let applying = learnt;
     for (const later of this.entries) {

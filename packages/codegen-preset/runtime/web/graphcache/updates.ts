@@ -1,8 +1,8 @@
 import type { Cache, ResolveInfo } from '@urql/exchange-graphcache';
-import type { Data, DefinitionInfo, Optimistic, Typed, TypedFragment, Variables } from '../../common/documents.ts';
+import type { Data, Optimistic, Typed, TypedFragment, Variables } from '../../common/documents.ts';
 import type { ConnectionFilter, Entity, Placement } from '../../common/entities.ts';
 import { convert } from '../../common/values.ts';
-import type { Node } from '../documents.ts';
+import { infoOf, type Node } from '../documents.ts';
 import type { Facts } from '../facts.ts';
 import { addToConnection, type Edit, evict, removeFromConnection } from './edits.ts';
 import { forCache } from './syntax.ts';
@@ -54,18 +54,17 @@ export type Guessers<Fields extends RootTypes> = {
 
 /** The cache that a user's function gets. `onEdit` hears of each helper's change. */
 export function webCache(cache: Cache, facts: Facts, onEdit: (edit: Edit) => void): WebCache {
-  const planOf = (document: object): DefinitionInfo | undefined => (document as { info?: DefinitionInfo }).info;
   const parse = (document: Node, data: unknown): never =>
-    convert(facts, planOf(document)?.scalars, data, 'parse') as never;
+    convert(facts, infoOf(document)?.scalars, data, 'parse') as never;
   const serialize = (document: Node, data: unknown): never =>
-    convert(facts, planOf(document)?.scalars, data, 'serialize') as never;
+    convert(facts, infoOf(document)?.scalars, data, 'serialize') as never;
   const apply = (edit: Edit): void => {
     edit(cache);
     onEdit(edit);
   };
 
   function requestOf({ query, variables: given }: QueryInput<never, unknown>): { query: never; variables: never } {
-    const { inputs, defaults } = (planOf(query) ?? {}) as { inputs?: never; defaults?: Data };
+    const { inputs, defaults } = infoOf(query) ?? {};
     const variables = { ...defaults, ...convert(facts, inputs, given as Data | undefined, 'serialize') };
     return { query: forCache(query, variables) as never, variables: variables as never };
   }
