@@ -3,6 +3,7 @@ import {
   context as activeContext,
   createNoopMeter,
   type Histogram,
+  isSpanContextValid,
   type MeterProvider,
   metrics,
   type Span,
@@ -12,10 +13,9 @@ import {
 } from '@opentelemetry/api';
 import type { Answer } from './errors.ts';
 import type { Execution } from './host.ts';
-import type { Operation } from './operations.ts';
+import { bucketOf, createLabeller, type Labels } from './labels.ts';
 import type { Context } from './resolvers.ts';
 import { type FieldResolver, isThenable } from './schema/batch.ts';
-import { signatureOf } from './signature.ts';
 
 /** What is known of an operation that has run. */
 export interface OperationReport {
@@ -47,15 +47,12 @@ export interface Telemetry {
   instrument(field: string, resolve: FieldResolver, isBatch: boolean): FieldResolver;
 }
 
-const BUCKETS = [5, 10, 20, 50, 100, 200, 500, 1000];
 const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10];
-/** Clients choose names, and each new label value is a new time series. */
-const MAX_VALUES = 100;
 const OBSERVED = Symbol('observed');
 
-type Observed = { [OBSERVED]?: { readonly labels: Attributes; readonly span: Span } | undefined };
+type Observed = { [OBSERVED]?: { readonly labels: Labels; readonly span: Span } | undefined };
+type Outcome = 'success' | 'failure';
 
-const bucketOf = (size: number): string => String(BUCKETS.find((bucket) => size <= bucket) ?? '+Inf');
 const since = (start: number): number => (performance.now() - start) / 1000;
 
 /** Sets up the instruments. With no provider and no hook, an operation costs one span that records nothing. */
@@ -69,22 +66,19 @@ export function createTelemetry(options: TelemetryOptions = {}): Telemetry {
   const resolvers = timer('gql.resolver', 'Time in a resolver');
   const batches = timer('gql.dataLoader', 'Time in a batch');
   const errors = meter.createCounter('gql.error', { description: 'Errors in responses' });
-
-  const [boundedName, boundedHash] = [firstValues(), firstValues()];
-  const described = new WeakMap<Operation, Attributes>();
-
-  function labelsOf({ operation, context, variables }: Execution): Attributes {
-    const own = described.get(operation) ?? {
-      'gql.operation': operation.node.operation,
-      'gql.operation.name': boundedName(operation.node.name?.value ?? 'anonymous'),
-      'gql.query.sig.hash': boundedHash(signatureOf(operation)),
-    };
-    described.set(operation, own);
-    return { ...options.labels?.(context), ...own, 'gql.query.complexity': bucketOf(operation.cost(variables)) };
-  }
+  const labelsOf = createLabeller(options.labels);
 
   function countErrors(answer: Answer | undefined, labels: Attributes): void {
     for (const { extensions } of answer?.errors ?? []) errors.add(1, { ...labels, 'gql.errorCode': extensions.code });
+  }
+
+  /** The operation has taken effect by now, so a fault in the hook must not cost the client its answer. */
+  async function tell(report: OperationReport): Promise<void> {
+    try {
+      await options.onOperation?.(report);
+    } catch (error) {
+      report.context.reply.log.error({ err: error }, 'telemetry.onOperation failed');
+    }
   }
 
   async function observe(execution: Execution, run: () => Promise<Answer>, span: Span): Promise<Answer> {
@@ -94,18 +88,20 @@ export function createTelemetry(options: TelemetryOptions = {}): Telemetry {
     const start = performance.now();
     let answer: Answer | undefined;
     try {
-      answer = await activeContext.with(trace.setSpan(activeContext.active(), span), run);
+      answer = await within(span, run);
       return answer;
     } finally {
       const seconds = since(start);
       const failed = !answer || answer.errors !== undefined;
-      const labels = { ...own, outcome: failed ? 'failure' : 'success' };
+      const labels = own.with('outcome', failed ? 'failure' : 'success').attributes;
       queries.record(seconds, labels);
-      countErrors(answer, own);
-      span.setAttributes({ ...labels, 'graphql.operation.name': operation.node.name?.value });
-      if (failed) span.setStatus({ code: SpanStatusCode.ERROR });
+      if (failed) {
+        countErrors(answer, own.attributes);
+        span.setStatus({ code: SpanStatusCode.ERROR });
+      }
+      if (span.isRecording()) span.setAttributes({ ...labels, 'graphql.operation.name': operation.node.name?.value });
       span.end();
-      options.onOperation?.({ context, labels, seconds, answer });
+      if (options.onOperation) void tell({ context, labels: { ...labels }, seconds, answer });
     }
   }
 
@@ -115,7 +111,7 @@ export function createTelemetry(options: TelemetryOptions = {}): Telemetry {
       const span = tracer.startSpan(name ? `${kind} ${name.value}` : kind);
       if (isMetered || span.isRecording() || options.onOperation) return observe(execution, run, span);
       (execution.context as Observed)[OBSERVED] = undefined;
-      return run();
+      return within(span, run);
     },
 
     refused: (answer) => countErrors(answer, { 'gql.operation': 'none' }),
@@ -130,21 +126,27 @@ export function createTelemetry(options: TelemetryOptions = {}): Telemetry {
         const outer = observed.span.isRecording() && trace.setSpan(activeContext.active(), observed.span);
         const span = outer && tracer.startSpan(field, { attributes: { 'gql.loaderBatchSize': size } }, outer);
         const start = performance.now();
-        const end = (outcome: 'success' | 'failure'): void => {
-          const labels = { ...observed.labels, outcome, 'gql.field': field };
-          if (size === undefined) resolvers.record(since(start), labels);
-          else batches.record(since(start), { ...labels, 'gql.loaderBatchSize': bucketOf(size) });
+        const end = (outcome: Outcome): void => {
+          const labels = observed.labels.with('gql.field', field).with('outcome', outcome);
+          if (size === undefined) resolvers.record(since(start), labels.attributes);
+          else batches.record(since(start), labels.with('gql.loaderBatchSize', bucketOf(size)).attributes);
           if (span) span.setStatus({ code: outcome === 'failure' ? SpanStatusCode.ERROR : SpanStatusCode.UNSET }).end();
         };
         const call = (): unknown => resolve(parent, args, context, info);
-        return settled(outer && span ? () => activeContext.with(trace.setSpan(outer, span), call) : call, end);
+        return settled(span ? () => within(span, call) : call, end);
       };
     },
   };
 }
 
+/** Makes a span the active one. That holds for one that is not sampled too, or its children would start new traces. */
+function within<T>(span: Span, run: () => T): T {
+  if (!isSpanContextValid(span.spanContext())) return run();
+  return activeContext.with(trace.setSpan(activeContext.active(), span), run);
+}
+
 /** Calls `end` when `call` has come to its result, without making a synchronous one wait. */
-function settled(call: () => unknown, end: (outcome: 'success' | 'failure') => void): unknown {
+function settled(call: () => unknown, end: (outcome: Outcome) => void): unknown {
   const succeed = (value: unknown): unknown => {
     end('success');
     return value;
@@ -160,12 +162,4 @@ function settled(call: () => unknown, end: (outcome: 'success' | 'failure') => v
     fail(error);
   }
   return isThenable(result) ? Promise.resolve(result).then(succeed, fail) : succeed(result);
-}
-
-function firstValues(): (value: string) => string {
-  const seen = new Set<string>();
-  return (value) => {
-    if (seen.size < MAX_VALUES) seen.add(value);
-    return seen.has(value) ? value : '--others--';
-  };
 }

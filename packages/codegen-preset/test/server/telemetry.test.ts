@@ -1,6 +1,12 @@
 import { context } from '@opentelemetry/api';
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
-import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
+import {
+  InMemorySpanExporter,
+  NodeTracerProvider,
+  ParentBasedSampler,
+  SamplingDecision,
+  SimpleSpanProcessor,
+} from '@opentelemetry/sdk-trace-node';
 import { expect, onTestFinished, test } from 'vitest';
 import { project } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
@@ -14,10 +20,10 @@ class Reader extends MetricReader {
   async onShutdown() {}
 }
 
-async function start(telemetry = {}) {
+async function start(telemetry = {}, sampler = undefined) {
   const reader = new Reader();
   const spans = new InMemorySpanExporter();
-  const tracerProvider = new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(spans)] });
+  const tracerProvider = new NodeTracerProvider({ sampler, spanProcessors: [new SimpleSpanProcessor(spans)] });
   tracerProvider.register();
   onTestFinished(() => context.disable());
   const app = {
@@ -75,6 +81,47 @@ test('operations, resolvers and batches are measured alike, interpreted and comp
     finished.filter((span) => span.name === name).map((span) => nameOf(span.parentSpanContext?.spanId));
   expect(parents('select')).toEqual(Array(3).fill('Query.orders'));
   expect(parents('Order.buyer')).toEqual(Array(3).fill('query Board'));
+});
+
+test('a hook that throws does not cost the client its answer', async () => {
+  const { post } = await start({ onOperation: () => JSON.parse('{') });
+  expect(await post('{ __typename }')).toEqual({ data: { __typename: 'Query' } });
+});
+
+test("with the user's labels or without, each outcome and size has a series of its own", async () => {
+  for (const telemetry of [{}, { labels: () => ({ tenant: 'acme' }) }]) {
+    const { post, points } = await start(telemetry);
+    const query = 'query ($n: Int, $fail: Boolean!) { orders(first: $n) { id } boom @include(if: $fail) }';
+    for (const [n, fail] of [
+      [1, false],
+      [1, true],
+      [9, false],
+      [1, false],
+    ])
+      await post(query, { n, fail });
+    const series = (await points('gql.query')).map((point) => [
+      point['gql.query.complexity'],
+      point.outcome,
+      point.count,
+    ]);
+    expect(series).toEqual([
+      ['5', 'success', 2],
+      ['5', 'failure', 1],
+      ['20', 'success', 1],
+    ]);
+  }
+});
+
+test('what a resolver starts under an operation that is not sampled is not sampled either', async () => {
+  const root = {
+    shouldSample: (_context, _id, name) => ({
+      decision: name === 'query' ? SamplingDecision.NOT_RECORD : SamplingDecision.RECORD_AND_SAMPLED,
+    }),
+  };
+  const { post, spans } = await start({ meterProvider: undefined }, new ParentBasedSampler({ root }));
+  await post('{ orders { id } }');
+  await post('query Kept { orders { id } }');
+  expect(spans.getFinishedSpans().map(({ name }) => name)).toEqual(['select', 'Query.orders', 'query Kept']);
 });
 
 test('errors are counted by code, refusals too', async () => {
