@@ -2,7 +2,7 @@ import { PGlite } from '@electric-sql/pglite';
 import { sql } from 'drizzle-orm';
 import { pgTable, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { project } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
 
@@ -99,5 +99,42 @@ describe.each(Object.entries(SETUPS))('%s', (_name, setup) => {
     expect({ data, notes: await notes() }).toEqual(
       isAtomic ? { data: null, notes: [] } : { data: { add: { detail: null } }, notes: ['a'] },
     );
+  });
+});
+
+describe('with no transaction', () => {
+  const STEPS = 'type Query { ok: Int } type Mutation { write: Int soft: Int hard: Int! }';
+  async function start(idempotency) {
+    const write = vi.fn(() => 1);
+    const fail = () => Promise.reject(new Error('Connection lost'));
+    const services = { app: { Query: { ok: () => 1 }, Mutation: { write, soft: fail, hard: vi.fn(fail) } } };
+    const { post } = await serve(await project(STEPS).load('server'), { services, idempotency });
+    return { ...services.app.Mutation, post: (query) => post(query, {}, { 'idempotency-key': 'k' }) };
+  }
+
+  test.each([
+    ['{ ... { write hard } }', 1],
+    ['{ soft write hard }', 1],
+    ['{ write @skip(if: true) hard }', 2],
+    ['{ __typename soft hard write }', 2],
+  ])('mutation %s, sent twice, runs %i times', async (selection, runs) => {
+    const { post, hard } = await start();
+    for (let i = 0; i < 2; i++) await post(`mutation ${selection}`);
+    expect(hard).toHaveBeenCalledTimes(runs);
+  });
+
+  test('a record of format 1 is replayed, and one of a later format is neither replayed nor run again', async () => {
+    // As the first Graphloom wrote it. Never change these.
+    const key = '46a37575079eda25f1a26b06f2042b9855561dbae6ea35597c0d41124fffa5dc';
+    const record = {
+      fingerprint: '1:fccc28d69521e3dc988ed2e70eb688ca8daedf0400dcc979f0b61e218d709fc6',
+      answer: '{"data":{"write":7}}',
+    };
+    const store = { claim: async (asked) => ({ stored: asked === key ? record : undefined, save() {}, release() {} }) };
+    const { post, write } = await start({ store, user: () => 'ada' });
+    expect(await post('mutation{write}')).toEqual({ data: { write: 7 } });
+    record.fingerprint = record.fingerprint.replace('1', '2');
+    expect((await post('mutation{write}')).errors[0].extensions.code).toBe('UNAVAILABLE');
+    expect(write).not.toHaveBeenCalled();
   });
 });

@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import type { IdempotencyRecord, IdempotencyStore } from '../idempotency.ts';
+import type { IdempotencyRecord, IdempotencyStore } from '../idempotency-store.ts';
 import type { Context } from '../resolvers.ts';
 import type { Database } from './database.ts';
 

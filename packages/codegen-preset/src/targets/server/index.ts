@@ -42,7 +42,7 @@ export const generateServer: TargetGenerator = ({ schema }, options) => {
   project.expose('runtime/common/error-codes.ts', ['type ErrorCode']);
   project.expose('runtime/server/resolvers.ts', ['type Context', 'mocked']);
   project.expose('runtime/server/schema/authorize.ts', ['type Authorize']);
-  project.expose('runtime/server/idempotency.ts', ['type IdempotencyStore']);
+  project.expose('runtime/server/idempotency-store.ts', ['type IdempotencyStore']);
   project.expose('runtime/server/options.ts', ['type ServerOptions']);
   if (hasUploads) project.expose(UPLOADS, ['type Upload']);
   return project.output();
