@@ -1,5 +1,6 @@
 import { PGlite } from '@electric-sql/pglite';
 import { eq } from 'drizzle-orm';
+import { integer, pgSchema, pgTable, uuid } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { project } from '../support/sandbox.ts';
@@ -93,9 +94,36 @@ test('several parents get a page each from one statement', async () => {
   expect(next.map(summary)).toEqual([[2, false]]);
 });
 
+const cursorOf = (json) => Buffer.from(json).toString('base64url');
+
+test('a cursor of format 1 is read', async () => {
+  const { edges } = await repository.page({
+    orderBy: [notes.at],
+    after: cursorOf('[1,"2030-01-01 00:00:00.000003","6"]'),
+  });
+  expect(edges.map(({ node }) => node.id)).toEqual([7]);
+});
+
+test('ids are compared as Postgres compares them, and an enum of any name can order pages', async () => {
+  const level = pgSchema('app').enum('Level', ['low', 'high']);
+  const jobs = pgTable('jobs', { id: uuid().primaryKey(), owner: integer().notNull(), level: level().notNull() });
+  const [a, b] = ['a', 'b'].map((digit) => `${digit.repeat(8)}-0000-4000-8000-000000000000`);
+  await db.$client.exec(`create schema app; create type app."Level" as enum ('low', 'high');
+    create table jobs (id uuid primary key, owner integer, level app."Level");
+    insert into jobs values ('${a}', 7, 'high'), ('${b}', 7, 'low')`);
+  const { byId, page, pages } = (await box.import('server/index.ts')).createNoteRepository(db, jobs);
+
+  expect(await byId(a.toUpperCase())).toMatchObject({ id: a });
+  expect(await repository.byId('007')).toMatchObject({ id: 7 });
+  expect((await pages(['07', 'x', 8], { parent: jobs.owner })).map(({ edges }) => edges.length)).toEqual([2, 0, 0]);
+  expect(await pages(['x'], { parent: jobs.owner })).toMatchObject([{ edges: [] }]);
+  const { endCursor } = (await page({ orderBy: [jobs.level], first: 1 })).pageInfo;
+  expect((await page({ orderBy: [jobs.level], after: endCursor })).edges).toMatchObject([{ node: { id: a } }]);
+});
+
 test('a wrong cursor or size is a bad request', async () => {
-  const cursor = Buffer.from('["yesterday-ish","1"]').toString('base64url');
-  for (const request of [{ after: 'x' }, { after: cursor }, { first: -1 }, { first: 101 }, { first: 1, last: 1 }]) {
+  const cursors = ['[1,"yesterday-ish","1"]', '[2,"2030-01-01","1"]', '{}'].map((json) => ({ after: cursorOf(json) }));
+  for (const request of [{ after: 'x' }, ...cursors, { first: -1 }, { first: 101 }, { first: 1, last: 1 }]) {
     await expect(repository.page({ ...request, orderBy: [notes.at] })).rejects.toMatchObject({
       extensions: { code: 'BAD_REQUEST' },
     });

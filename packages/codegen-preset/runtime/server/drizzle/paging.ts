@@ -1,6 +1,7 @@
 import { and, asc, desc, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { ApiError } from '../errors.ts';
+import { asTypeOf, canonicalId, type Id } from './columns.ts';
 import { decodeCursor, encodeCursor, invalidCursor } from './cursor.ts';
 import type { Database } from './database.ts';
 
@@ -29,17 +30,15 @@ export interface Page<Row> {
   };
 }
 
-const DEFAULT_SIZE = 20;
-
 /** The same page of several parents' children. */
 export interface PagesRequest extends PageRequest {
   /** The column that holds the parent's id. */
   readonly parent: PgColumn;
 }
 
+const DEFAULT_SIZE = 20;
+
 const commas = (parts: (SQL | PgColumn)[]): SQL => sql.join(parts, sql`, `);
-const asTypeOf = (column: PgColumn, text: SQL): SQL =>
-  sql`cast(${text} as ${sql.raw(column.getSQLType().replace('serial', 'int'))})`;
 
 /** Reads a page by keyset, or with `parents` one for each of their ids. Either way it takes one statement. */
 export async function readPages<Row>(
@@ -47,7 +46,7 @@ export async function readPages<Row>(
   table: PgTable,
   key: PgColumn,
   request: PageRequest,
-  parents?: { readonly column: PgColumn; readonly ids: readonly string[] },
+  parents?: { readonly column: PgColumn; readonly ids: readonly Id[] },
 ): Promise<Page<Row>[]> {
   const { first, after, last, before, orderBy = [], descending = false, maxSize = 100 } = request;
   const backward = typeof last === 'number';
@@ -67,7 +66,8 @@ export async function readPages<Row>(
   const order = columns.map(backward === descending ? asc : desc);
   let where = and(request.where, beyond(after, true), beyond(before, false));
 
-  const ids = [...new Set(parents?.ids)];
+  const asked = parents?.ids.map((id) => canonicalId(parents.column, id));
+  const ids = [...new Set(asked)].filter((id) => id !== undefined);
   // With one parent, Postgres can use what it knows of that one's rows to choose an index.
   if (parents && ids.length === 1) where = and(eq(parents.column, ids[0]), where);
   else if (parents) {
@@ -88,9 +88,9 @@ export async function readPages<Row>(
       throw (after || before) && error.cause?.code?.startsWith('22') ? invalidCursor() : error;
     });
 
-  const groups = new Map(ids.map((id): [string, typeof rows] => [id, []]));
+  const groups = new Map<string | undefined, typeof rows>(ids.map((id) => [id, []]));
   for (const row of rows) groups.get(row.parent)?.push(row);
-  return (parents?.ids.map((id) => groups.get(id) ?? []) ?? [rows]).map((group) => {
+  return (asked?.map((id) => groups.get(id) ?? []) ?? [rows]).map((group) => {
     const edges = group.slice(0, size).map(({ node, place }) => ({ cursor: encodeCursor(place), node: node as Row }));
     if (backward) edges.reverse();
     const hasMore = group.length > size;

@@ -1,12 +1,11 @@
 import { and, eq, inArray, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { canonicalId, type Id } from './columns.ts';
 import type { Database } from './database.ts';
 import { type Page, type PageRequest, type PagesRequest, readPages } from './paging.ts';
 
 /** A table with the key column `Key`, whose rows can stand for `Model`. */
 export type TableOf<Key extends string, Model = unknown> = PgTable & Record<Key, PgColumn> & { $inferSelect: Model };
-
-type Id = string | number;
 
 /** The usual reads and writes of one table. `where` narrows a write to the rows that the caller may touch. */
 export interface Repository<Table extends PgTable, Row = Table['$inferSelect'], New = Table['$inferInsert']> {
@@ -24,7 +23,6 @@ export interface Repository<Table extends PgTable, Row = Table['$inferSelect'], 
   delete(id: Id, where?: SQL): Promise<Row | undefined>;
 }
 
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 /** Postgres takes at most 65,535 parameters in a statement. */
 const MAX_IDS = 30_000;
 
@@ -39,11 +37,13 @@ export function createRepository<Table extends PgTable>(
   const key = Reflect.get(table, keyName) as PgColumn;
   let open: { readonly ids: Id[]; readonly rows: Promise<(Row | undefined)[]> } | undefined;
 
+  const fits = (id: Id): boolean => canonicalId(key, id) !== undefined;
   const only = (id: Id, where: SQL | undefined): SQL | undefined => and(eq(key, id), where);
 
   async function byIds(ids: readonly (Id | null)[]): Promise<(Row | undefined)[]> {
-    const wanted = [...new Set(ids)].filter((id) => id !== null && fits(key, id));
-    const found = new Map<string, Row>();
+    const asked = ids.map((id) => canonicalId(key, id));
+    const wanted = [...new Set(asked)].filter((id) => id !== undefined);
+    const found = new Map<string | undefined, Row>();
     for (let start = 0; start < wanted.length; start += MAX_IDS) {
       const rows = await db
         .select()
@@ -51,7 +51,7 @@ export function createRepository<Table extends PgTable>(
         .where(inArray(key, wanted.slice(start, start + MAX_IDS)));
       for (const row of rows) found.set(String(row[keyName]), row);
     }
-    return ids.map((id) => (id === null ? undefined : found.get(String(id))));
+    return asked.map((id) => found.get(id));
   }
 
   return {
@@ -68,10 +68,10 @@ export function createRepository<Table extends PgTable>(
       return (await open.rows)[index];
     },
     page: async (request = {}) => (await readPages<Row>(db, table, key, request))[0] as Page<Row>,
-    pages: (ids, request) => readPages(db, table, key, request, { column: request.parent, ids: ids.map(String) }),
+    pages: (ids, request) => readPages(db, table, key, request, { column: request.parent, ids }),
     insert: async (values) => (await db.insert(plain).values(values).returning())[0] as Row,
     async update(id, patch, where) {
-      if (!fits(key, id)) return undefined;
+      if (!fits(id)) return undefined;
       const isEmpty = Object.values(patch).every((value) => value === undefined);
       const rows = isEmpty
         ? await db.select().from(plain).where(only(id, where))
@@ -79,16 +79,6 @@ export function createRepository<Table extends PgTable>(
       return rows[0];
     },
     delete: async (id, where) =>
-      fits(key, id) ? (await db.delete(plain).where(only(id, where)).returning())[0] : undefined,
+      fits(id) ? (await db.delete(plain).where(only(id, where)).returning())[0] : undefined,
   };
-}
-
-/** Whether the key column could hold an id. One that it could not is simply not found, and fails no batch. */
-function fits(key: PgColumn, id: Id): boolean {
-  const type = key.getSQLType();
-  const text = String(id);
-  if (type === 'uuid') return UUID.test(text);
-  if (!/int|serial/.test(type)) return !text.includes('\0');
-  const bits = type.startsWith('big') ? 64 : type.startsWith('small') ? 16 : 32;
-  return /^-?\d{1,19}$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text);
 }
