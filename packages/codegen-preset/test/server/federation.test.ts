@@ -42,6 +42,20 @@ test('case 31: a subgraph keeps its @link, and gives entities in the order asked
   expect(batches).toEqual([3, 3]);
 });
 
+test('one row can stand for entities of two types', async () => {
+  const types = ['User', 'Author'];
+  const schema = types.map((type) => `type ${type} @key(fields: "id") { id: ID! }`).join(' ');
+  const server = await project(schema).load('server');
+  const row = { id: '1' };
+  const entity = { __resolveReference: { batch: () => [row] } };
+  const app = await Fastify().register(server.graphqlPlugin, { services: { app: { User: entity, Author: entity } } });
+  const keys = types.map((__typename) => ({ __typename, id: '1' }));
+  const { data } = await server
+    .createTestClient(app)
+    .entities(keys, '__typename ... on User { id } ... on Author { id }');
+  expect(data._entities).toEqual(keys);
+});
+
 const SHIPPING = `extend type Crate @key(fields: "id") { id: ID! kilos: Int @external postage: Int @requires(fields: "kilos") }`;
 
 test('reference resolvers are required, and typed by @key and @requires', async () => {

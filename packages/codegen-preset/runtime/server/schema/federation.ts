@@ -29,8 +29,11 @@ export function createSubgraph({ sdl, keys }: Federation, references: ReadonlyMa
     }
     const resolve = references.get(type);
     const entity = resolve ? await resolve(representation, {}, context, info) : representation;
-    if (typeof entity === 'object' && entity !== null) types.set(entity, type);
-    return entity;
+    if (typeof entity !== 'object' || entity === null || entity instanceof Error) return entity;
+    // One row may stand for entities of two types, and then needs a second identity.
+    const value = (types.get(entity) ?? type) === type ? entity : new Proxy(entity, {});
+    types.set(value, type);
+    return value;
   }
 
   return {
