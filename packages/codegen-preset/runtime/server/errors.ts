@@ -26,7 +26,6 @@ export interface Answer {
 /** A well-formed request whose document or variables cannot run. Legacy JSON clients expect status 200 for these. */
 export class InvalidOperation extends Error {
   readonly errors: readonly (GraphQLError | ApiError)[];
-
   readonly status: number | undefined;
 
   constructor(errors: readonly (GraphQLError | ApiError)[], status?: number) {
@@ -90,8 +89,14 @@ function describe(thrown: unknown, request: FastifyRequest, { production, mapErr
   if (isErrorCode(own.extensions?.code)) {
     return { message: String(own.message), extensions: own.extensions as ApiError['extensions'] };
   }
-  const mapped = mapError?.(thrown);
   const requestId = request.id;
+  let mapped: ApiError | undefined;
+  try {
+    mapped = mapError?.(thrown);
+  } catch (error) {
+    // Nothing is left to catch it further out, and on a socket it would end the process.
+    request.log.error({ err: error, requestId }, 'mapError failed');
+  }
   if (!mapped || STATUS_OF_CODE[mapped.extensions.code] >= 500) {
     request.log.error({ err: thrown, requestId }, 'GraphQL request failed');
   }

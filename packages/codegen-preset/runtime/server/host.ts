@@ -32,11 +32,15 @@ export interface Host {
 /** After any of these, only Mercurius knows what an operation should do. */
 const CUSTOMIZERS = ['defineLoaders', 'defineResolvers', 'extendSchema', 'replaceSchema'] as const;
 
+/** Its cache counts documents and not their size, and each may be as large as the limits allow. */
+const MERCURIUS_DOCUMENTS = 100;
+
 /** Registers Mercurius. Its routes are left out: the transports here stand in for them. */
 export async function registerHost(app: FastifyInstance, schema: GraphQLSchema, options: ServerOptions): Promise<Host> {
   await app.register(mercurius, {
     schema,
     routes: false,
+    cache: MERCURIUS_DOCUMENTS,
     subscription: options.emitter ? { emitter: options.emitter } : true,
     errorFormatter: (response) => ({ statusCode: 200, response }),
   });

@@ -4,6 +4,7 @@ import { ApiError } from './errors.ts';
 export interface Limits {
   /** Of a request's body or a socket's message. */
   readonly bodyBytes: number;
+  /** Of a document, comments included. */
   readonly tokens: number;
   /** Of an operation's selections, fragments included, and of the values in its variables. */
   readonly depth: number;

@@ -27,13 +27,14 @@ const NOTHING: Size = { depth: 0, aliases: 0, cost: 0 };
 
 /**
  * Measures a definition in time linear in its text, and names the variables that its cost depends on. It runs before
- * validation, which is the expensive part, so it takes unknown fields and cycles in its stride.
+ * validation, which is the expensive part, so it takes unknown fields and cycles in its stride. Without `variables` it
+ * gives the least that the definition can cost.
  */
 export function measure(
   schema: GraphQLSchema,
   definition: OperationDefinitionNode | FragmentDefinitionNode,
   fragments: Fragments,
-  variables: Variables = {},
+  variables: Variables | undefined,
   sizes = new Map<string, Size>(),
 ): Size & { readonly pageVariables: readonly string[] } {
   const pageVariables = new Set<string>();
@@ -41,7 +42,10 @@ export function measure(
   function pageSize(node: FieldNode, field: GraphQLField<unknown, unknown> | undefined): number {
     const given = PAGE_SIZES.map((name) => {
       const value = node.arguments?.find((argument) => argument.name.value === name)?.value;
-      if (value?.kind === Kind.VARIABLE) pageVariables.add(value.name.value);
+      if (value?.kind === Kind.VARIABLE) {
+        pageVariables.add(value.name.value);
+        if (!variables) return 1;
+      }
       const size = value && valueFromASTUntyped(value, variables);
       return Math.abs(Number(size ?? field?.args.find((argument) => argument.name === name)?.defaultValue)) || 1;
     });

@@ -63,13 +63,14 @@ export class Operations {
     const limits = this.#limits;
     try {
       const document = parse(text, { maxTokens: limits.tokens });
+      if (tokensIn(document) > limits.tokens) throw new InvalidOperation([limitError(limits, 'tokens')]);
       const fragments: Record<string, FragmentDefinitionNode> = Object.create(null);
       const definitions = document.definitions.filter(isExecutableDefinitionNode);
       for (const node of definitions) if (node.kind === Kind.FRAGMENT_DEFINITION) fragments[node.name.value] = node;
 
       const sizes = new Map<string, Size>();
       for (const node of definitions) {
-        const size = measure(schema, node, fragments, {}, sizes);
+        const size = measure(schema, node, fragments, undefined, sizes);
         const exceeded = (['depth', 'aliases', 'cost'] as const).find((limit) => size[limit] > limits[limit]);
         if (exceeded) throw new InvalidOperation([limitError(limits, exceeded)]);
       }
@@ -100,6 +101,13 @@ export class Operations {
       throw new InvalidOperation([error.message.endsWith('Parsing aborted.') ? limitError(limits, 'tokens') : error]);
     }
   }
+}
+
+/** The parser leaves comments out of its count, but the tree holds on to each of them. */
+function tokensIn({ loc }: DocumentNode): number {
+  let count = 0;
+  for (let token = loc?.startToken.next; token?.next; token = token.next) count++;
+  return count;
 }
 
 /** The generator lets clients ship such a conflict, so their server must run it. It cannot change an answer. */

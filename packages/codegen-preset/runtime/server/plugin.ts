@@ -1,4 +1,4 @@
-import type { FastifyPluginAsync } from 'fastify';
+import type { FastifyPluginAsync, RegisterOptions } from 'fastify';
 import type { Facts } from './facts.ts';
 import { registerHost } from './host.ts';
 import { resolveLimits } from './limits.ts';
@@ -24,7 +24,9 @@ export function createPlugin<Services, Scalars>(facts: Facts): GraphqlPlugin<Ser
       { ...options, trustedDocuments },
     );
     const graphiql = !production && !options.enforceTrustedDocuments;
-    await registerRoutes(app, pipeline, { path, graphiql, uploads: facts.uploads });
+    // Fastify applies a prefix only to a plugin with a scope of its own.
+    const { prefix = '' } = options as RegisterOptions;
+    await registerRoutes(app, pipeline, { prefix, path, graphiql, uploads: facts.uploads });
   };
   // It has no scope of its own, so that `app.graphql` is there for the app and for Mercurius plugins.
   return Object.assign(plugin, {

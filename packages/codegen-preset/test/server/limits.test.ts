@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setImmediate as tick } from 'node:timers/promises';
+import websocket from '@fastify/websocket';
 import { getIntrospectionQuery } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import WebSocket from 'ws';
@@ -23,6 +24,7 @@ describe.each(Object.entries(TRANSPORTS))('over %s', (_name, ask) => {
     const server = await start();
     const excesses = [
       ['tokens', `{ ${'a '.repeat(20_000)} }`],
+      ['tokens', `{ a } ${'#\n'.repeat(20_000)}`],
       ['depth', `${'{ q '.repeat(40)} { a } ${'}'.repeat(40)}`],
       [
         'depth',
@@ -54,6 +56,20 @@ test('a limit allows exactly its value', async () => {
   expect(await post('{ list(first: 5) { a b: a } }')).not.toHaveProperty('errors');
   expect((await post('{ a list(first: 5) { a b: a } }')).errors[0].extensions.limit).toBe('cost');
   expect((await post('{ q { q { a } } }')).errors[0].extensions.limit).toBe('depth');
+});
+
+test('a page size in a variable counts as its value, not as the default that it replaces', async () => {
+  const { post } = await start();
+  const query = 'query ($n: Int) { page(limit: $n) { page(limit: $n) { a } } }';
+  expect(await post(query, { n: 2 })).not.toHaveProperty('errors');
+  expect((await post(query)).errors[0].extensions.limit).toBe('cost');
+});
+
+test('a message is limited also where the app has registered its own WebSocket server', async () => {
+  const { graphqlPlugin } = await project(SCHEMA).load('server');
+  const both = async (app, options) => await app.register(websocket).register(graphqlPlugin, options);
+  const server = await serve({ graphqlPlugin: both }, { mocks: true, limits: { bodyBytes: 100 } });
+  expect((await TRANSPORTS.WebSocket(server, { query: `{ a } #${'x'.repeat(100)}` })).errors.code).toBe(1009);
 });
 
 test('a body or a message that is too large is refused', async () => {

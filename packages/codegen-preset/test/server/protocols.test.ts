@@ -1,6 +1,10 @@
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import Fastify from 'fastify';
 import { auditServer } from 'graphql-http';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { project } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
 import { gate, STREAMS, TRANSPORTS } from '../support/transports.ts';
@@ -37,6 +41,56 @@ test('GraphiQL is there in development only', async () => {
   const page = async (production) => (await serve(server, { mocks: true, production })).app.inject('/graphiql');
   expect((await page(false)).body).toContain('new URL("/graphql"');
   expect((await page(true)).statusCode).toBe(404);
+});
+
+test("Fastify's prefix moves the endpoint and GraphiQL", async () => {
+  const { app } = await serve(await project(BIDS).load('server'), { mocks: true, prefix: '/api' });
+  expect((await app.inject('/api/graphql?query={ok}')).json()).toHaveProperty('data.ok');
+  expect((await app.inject('/api/graphiql')).body).toContain('new URL("/api/graphql"');
+});
+
+describe('an event stream that is still in the hooks of the app', () => {
+  async function start(query, hold) {
+    const [arrived, subscribed] = [gate(), gate()];
+    const app = Fastify();
+    onTestFinished(() => app.close());
+    app.addHook('preHandler', async (_request, reply) => {
+      arrived.open();
+      await hold(reply);
+    });
+    const bid = (_parent, _args, { signal, pubsub }) => {
+      subscribed.open(signal);
+      return pubsub.subscribe('bid');
+    };
+    const { graphqlPlugin } = await project(BIDS).load('server');
+    await app.register(graphqlPlugin, { mocks: true, services: { app: { Subscription: { bid } } } });
+    const closing = gate();
+    app.addHook('preClose', async () => closing.open());
+    const headers = { accept: 'text/event-stream', 'content-type': 'application/json' };
+    const url = `${await app.listen({ host: '127.0.0.1', port: 0 })}/graphql`;
+    const call = request(url, { method: 'POST', headers }).end(JSON.stringify({ query }));
+    await arrived;
+    return { app, call, subscribed, closing };
+  }
+
+  test('ends if its client leaves', async () => {
+    const { call, subscribed } = await start('subscription { bid { cents } }', (reply) => once(reply.raw, 'close'));
+    call.on('error', () => {}).destroy();
+    expect((await subscribed).aborted).toBe(true);
+  });
+
+  test.each([
+    ['subscription { bid { cents } }', false],
+    ['mutation { poke }', true],
+  ])('does not hold up a shutdown, and after %s is complete: %s', async (query, isComplete) => {
+    const held = gate();
+    const { app, call, closing } = await start(query, () => held);
+    const closed = app.close();
+    await closing.then(held.open);
+    const [response] = await once(call, 'response');
+    expect((await text(response)).includes('event: complete')).toBe(isComplete);
+    await closed;
+  });
 });
 
 describe.each(Object.entries(STREAMS))('over %s', (_name, connect) => {
@@ -207,6 +261,12 @@ describe.each(Object.entries(TRANSPORTS))('errors over %s', (_name, ask) => {
     ]) {
       expect(await codeOf(query, { n: null }), query).toBe('BAD_REQUEST');
     }
+  });
+
+  test('a mapError that throws is logged, and the error is masked', async () => {
+    const server = await start({ production: true, mapError: (error) => error.cause.code });
+    expect((await ask(server, { query: '{ boom }' })).errors).toMatchObject([{ message: 'Internal server error.' }]);
+    expect(server.log.mock.calls.map(([{ msg }]) => msg)).toEqual(['mapError failed', 'GraphQL request failed']);
   });
 
   test.each(['{ boom }', '{ wrong }'])('in production, %s is logged with a request id and masked', async (query) => {

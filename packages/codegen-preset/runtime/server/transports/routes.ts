@@ -9,6 +9,8 @@ import { type Socket, Sockets } from './websocket.ts';
 
 /** Where and what to serve. */
 export interface RouteOptions {
+  /** The one that the plugin was registered with. */
+  readonly prefix: string;
   readonly path: string;
   readonly graphiql: boolean;
   readonly uploads: Uploads | undefined;
@@ -19,7 +21,7 @@ const MAX_PAYLOAD = 2 ** 31 - 1;
 
 /** Puts HTTP, Server-Sent Events and WebSocket on one path. */
 export async function registerRoutes(app: FastifyInstance, pipeline: Pipeline, options: RouteOptions): Promise<void> {
-  const { path: url, graphiql, uploads } = options;
+  const { prefix, path: url, graphiql, uploads } = options;
   const bodyLimit = pipeline.limits.bodyBytes;
   const streams = new EventStreams(pipeline);
   const sockets = new Sockets(pipeline);
@@ -34,7 +36,7 @@ export async function registerRoutes(app: FastifyInstance, pipeline: Pipeline, o
   }
 
   // A scope of its own keeps these parsers from the app's other routes, and theirs from this one.
-  await app.register(async (scope) => {
+  async function routes(scope: FastifyInstance): Promise<void> {
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser(
       'application/json',
@@ -56,5 +58,6 @@ export async function registerRoutes(app: FastifyInstance, pipeline: Pipeline, o
     });
     if (graphiql)
       scope.get('/graphiql', (_request, reply) => reply.type('text/html').send(graphiqlPage(scope.prefix + url)));
-  });
+  }
+  await app.register(routes, { prefix });
 }

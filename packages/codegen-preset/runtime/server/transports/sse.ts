@@ -16,6 +16,7 @@ const event = (answer: Answer): string => `event: next\ndata: ${JSON.stringify(a
 export class EventStreams {
   readonly #pipeline: Pipeline;
   readonly #open = new Set<AbortController>();
+  #isClosed = false;
 
   constructor(pipeline: Pipeline) {
     this.#pipeline = pipeline;
@@ -30,6 +31,9 @@ export class EventStreams {
       this.#open.delete(controller);
       controller.abort();
     });
+    // While the app's hooks ran, the client may have left or the server begun to close. No event would say so again.
+    if (request.socket.destroyed) this.#open.delete(controller);
+    if (request.socket.destroyed || this.#isClosed) controller.abort();
 
     // The protocol has an invalid operation reported inside the stream, since an EventSource cannot read a failure.
     const result = await this.#pipeline.run(params, { ...caller, signal: controller.signal }).catch((error) => {
@@ -53,6 +57,7 @@ export class EventStreams {
 
   /** Ends every stream without a `complete`, which tells clients to connect again. */
   close(): void {
+    this.#isClosed = true;
     for (const controller of this.#open) controller.abort();
   }
 
@@ -73,7 +78,8 @@ export class EventStreams {
     } finally {
       clearInterval(heartbeat);
     }
-    if (!isComplete || signal.aborted) {
+    // A query or a mutation that has been answered must not be sent again.
+    if (!isComplete || (signal.aborted && !Array.isArray(answers))) {
       const linger = setTimeout(() => caller.reply.raw.destroy(), LINGER_MS).unref();
       body.once('close', () => clearTimeout(linger));
       body.end();

@@ -28,6 +28,7 @@ interface Connection {
 
 const HEARTBEAT_MS = 12_000;
 const GOING_AWAY = 1001;
+const TOO_BIG = 1009;
 const INTERNAL_ERROR = 4500;
 const TRY_AGAIN_LATER = 1013;
 
@@ -78,6 +79,8 @@ export class Sockets {
         },
         onMessage: (handle) =>
           socket.on('message', (data) => {
+            // An app that has registered `@fastify/websocket` itself has set another limit there.
+            if (data.length > limits.bodyBytes) return socket.close(TOO_BIG, limitError(limits, 'bodyBytes').message);
             const text = String(data);
             operations.get(completedId(text))?.abort();
             handle(text).catch((error) => {
