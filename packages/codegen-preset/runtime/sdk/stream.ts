@@ -42,7 +42,11 @@ export function streamOf<T>(produce: Producer<T>): Stream<T> {
     const steps: Step[] = [];
     const waiting: ((step: Step) => void)[] = [];
     let hasEnded = false;
-    const push = (step: Step): void => void (waiting.shift() ?? steps.push.bind(steps))(step);
+    const push = (step: Step): void => {
+      const give = waiting.shift();
+      if (give) give(step);
+      else steps.push(step);
+    };
     const end = (step: Step): void => {
       push(step);
       hasEnded = true;

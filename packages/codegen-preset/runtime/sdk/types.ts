@@ -10,6 +10,7 @@ export type Document<Data, V> = OperationInfo & Typed<Data, V, Data>;
 /** An operation from the query builder, with the values of its variables. */
 export interface Built<Kind extends OperationKind, Data> extends Typed<Data, never, Data> {
   readonly kind: Kind;
+  /** For `run` alone: its form may change. */
   readonly operation: OperationInfo;
   /** With `variables`, what any other client needs to send it. */
   readonly query: string;

@@ -47,7 +47,13 @@ test('a selection gives a typed operation, whose values travel as variables', as
   expect(await g.createClient(base).run(built)).toEqual({
     owner: { id, photo: '1px', big: '9px', pets: [{ __typename: 'Cat', born: since }, { __typename: 'Dog' }] },
   });
-  for (const selection of [{ 'rate } #': true }, { 'a b: rate': true }, { owner: { $args: { 'id: 1) #': 1 } } }, {}]) {
+  for (const selection of [
+    { 'rate } #': true },
+    { 'a b: rate': true },
+    { 'a: rate: b': true },
+    { owner: { $args: { 'id: 1) #': 1 } } },
+    {},
+  ]) {
     expect(() => g.buildQuery(selection)).toThrow(/not a GraphQL name|no argument|no field/);
   }
   expect(() => g.buildQuery({ rate: true }, { name: 'A { b } #' })).toThrow('not a GraphQL name');

@@ -30,6 +30,8 @@ interface Printed {
 const own = <T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined =>
   table && Object.hasOwn(table, key) ? table[key] : undefined;
 
+const inParentheses = (items: readonly string[]): string => (items.length > 0 ? `(${items.join(' ')})` : '');
+
 /** Only names get into an operation's text, and this is where each is checked to be one. */
 function checked(name: string): string {
   if (/^[A-Za-z_]\w*$/.test(name) && name !== '__proto__') return name;
@@ -48,7 +50,7 @@ class Draft {
   fields(type: string, selection: Given): Printed[] {
     return Object.entries(selection).flatMap(([text, given]) => {
       if (!given || text === '$args' || text === '$on') return [];
-      const [key = '', name = key] = text.split(': ', 2).map(checked);
+      const [key = '', name = key] = text.split(/: (.*)/s, 2).map(checked);
       const [fieldType, argumentTypes, policy] = own(own(this.outline, type), name) ?? [];
       const inside = isPlainObject(given) ? given : {};
       const args = Object.entries(inside.$args ?? {}).flatMap(([argument, value]) => {
@@ -59,7 +61,7 @@ class Draft {
       const before = this.variables.size;
       const { body, plan } =
         fieldType && own(this.outline, fieldType) ? this.object(fieldType, inside) : { body: '', plan: fieldType };
-      const head = `${key === name ? '' : `${key}:`}${name}${args.length > 0 ? `(${args.map(([a, v]) => `${a}:$${v}`).join(' ')})` : ''}`;
+      const head = `${key === name ? '' : `${key}:`}${name}${inParentheses(args.map(([argument, variable]) => `${argument}:$${variable}`))}`;
       return { key, name, head, body, plan, policy, args, inner: [...this.variables.keys()].slice(before) };
     });
   }
@@ -125,7 +127,7 @@ function build(
 
   const declared = [...draft.variables];
   const name = options.name && checked(options.name);
-  const head = `${kind}${name ? ` ${name}` : ''}${declared.length > 0 ? `(${declared.map(([variable, { type }]) => `$${variable}:${type}`).join(' ')})` : ''}`;
+  const head = `${kind}${name ? ` ${name}` : ''}${inParentheses(declared.map(([variable, { type }]) => `$${variable}:${type}`))}`;
   const selections = fields.map(
     ({ head: field, body }, index) => `${field}${canSplit ? `@skip(if:$${roots[index]?.skip})` : ''}${body}`,
   );
