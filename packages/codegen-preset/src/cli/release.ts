@@ -1,9 +1,10 @@
 import { relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { sortBy } from '../collections.ts';
-import { Report } from '../diagnostics/diagnostic.ts';
+import { messageOf, Report } from '../diagnostics/diagnostic.ts';
 import { checkAgainst } from '../releases/check.ts';
-import { clientOperations, loadProduct, type Product, versionOf } from '../releases/product.ts';
+import { clientOperations } from '../releases/client-operations.ts';
+import { loadProduct, type Product, versionOf } from '../releases/product.ts';
 import { type Release, readReleases, writeRelease } from '../releases/release-file.ts';
 import { isVersion } from '../releases/versions.ts';
 import { type Command, count, printDiagnostics, UsageError } from './command.ts';
@@ -42,19 +43,31 @@ Options:
       product &&
       !report.failed &&
       (flags.retire ? retired(releases, flags.retire, report) : await recorded(product, releases, given, report));
+    const file = product && next && !report.failed && written(product, next, report);
     printDiagnostics(report.diagnostics, cwd);
-    if (!product || !next || report.failed) return 1;
+    if (!next || !file) return 1;
 
-    const file = relative(cwd, writeRelease(product.root, next));
     const clients = Object.entries(next.clients).map(
       ([name, manifest]) => `${count(Object.keys(manifest).length, 'operation')} of ${name}`,
     );
     console.log(
-      `${flags.retire ? 'Retired' : 'Released'} ${next.version} in ${file}: ${['the schema', ...clients].join(', ')}.`,
+      `${flags.retire ? 'Retired' : 'Released'} ${next.version} in ${relative(cwd, file)}: ${['the schema', ...clients].join(', ')}.`,
     );
     return 0;
   },
 };
+
+function written({ root }: Product, next: Release, report: Report): string | undefined {
+  try {
+    return writeRelease(root, next);
+  } catch (error) {
+    report.error('unwritableOutput', {
+      message: `Cannot write the release: ${messageOf(error)}`,
+      fix: `Make "releases" in ${root} a folder that you may write to, and move away what is in the way.`,
+    });
+    return undefined;
+  }
+}
 
 function retired(releases: readonly Release[], version: string, report: Report): Release | undefined {
   const found = releases.find((candidate) => candidate.version === version);

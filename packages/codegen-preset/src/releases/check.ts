@@ -1,9 +1,9 @@
-import { getOperationAST, parse, validate } from 'graphql';
-import { isOnlyNullability } from '../analyze/documents/validate-operations.ts';
+import { getOperationAST, parse } from 'graphql';
 import { type AnalyzedSchema, analyzeSchema } from '../analyze/passes.ts';
 import { getOrCreate, sortBy } from '../collections.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { type Change, changesBetween } from './changes.ts';
+import { faultsOf } from './faults.ts';
 import type { Release } from './release-file.ts';
 import { coordinatesUsedBy } from './usage.ts';
 import { type Bump, lowestAfter } from './versions.ts';
@@ -83,10 +83,7 @@ function breakageOf(
   const document = parse(text);
   const node = getOperationAST(document);
   const used = coordinatesUsedBy(document, released.schema);
-  const faults = validate(current.schema, document)
-    .filter((error) => !isOnlyNullability(error))
-    .map(({ message }) => message);
-  if (node && !current.schema.getRootType(node.operation)) faults.push(`The schema has no ${node.operation} type`);
+  const faults = faultsOf(document, current.schema);
 
   const causes = changes.filter(
     ({ reaches, onlyIfInvalid }) => reaches && used.has(reaches) && (!onlyIfInvalid || faults.length > 0),

@@ -1,14 +1,13 @@
 import { resolve } from 'node:path';
 import type { AnalyzedSchema } from '../analyze/passes.ts';
-import { Compiler, modelOf } from '../compiler.ts';
+import { Compiler } from '../compiler.ts';
 import { findConfigFile, readJobs } from '../config/config-file.ts';
-import { chooseRootFields } from '../config/root-fields.ts';
-import { validatePresetConfig } from '../config/validate.ts';
+import type { Job } from '../config/job.ts';
+import { isRecord } from '../config/validate.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { FileReader } from '../load/files.ts';
 import { loadSources } from '../load/load.ts';
 import { manifestIn, schemaPackageIn, schemaPackageOf } from '../load/schema-package.ts';
-import type { Release } from './release-file.ts';
 import { isVersion } from './versions.ts';
 
 /** A schema, where its releases are kept, and the configs of its clients. */
@@ -35,7 +34,7 @@ export async function loadProduct(
     return undefined;
   }
 
-  const schema = here ? [{ location: here.schema }] : (await readJobs(config as string, cwd, report))[0]?.schema;
+  const schema = here ? [{ location: here.schema }] : mainJob(await readJobs(config as string, cwd, report))?.schema;
   if (!schema) return undefined;
   const sources = await loadSources({ schema, documents: [] }, cwd, new FileReader(), report);
   const analyzed = report.failed ? undefined : new Compiler(cwd).analyze(sources, report);
@@ -54,34 +53,10 @@ export async function loadProduct(
   };
 }
 
-/** Each client's operations, compiled from its sources now, so that a stale output folder cannot be released. */
-export async function clientOperations({ clients }: Product, report: Report): Promise<Release['clients']> {
-  const manifests: Record<string, Record<string, string>> = {};
-  for (const { name, cwd, config } of clients) {
-    if (!config) {
-      report.error('invalidConfig', {
-        message: `The client "${name}" has no codegen.ts in ${cwd}.`,
-        fix: 'Correct "graphloom.clients" in package.json.',
-      });
-      continue;
-    }
-    for (const job of await readJobs(config, cwd, report)) {
-      const settings = validatePresetConfig(job.presetConfig, report);
-      if (!settings || settings.target === 'server' || settings.target === 'schema') continue;
-      const analysis = new Compiler(cwd).analyze(await loadSources(job, cwd, new FileReader(), report), report);
-      if (!analysis) continue;
-      const { documents } = modelOf(analysis, {
-        target: settings.target,
-        rootFields: chooseRootFields(settings, analysis.model, report),
-      });
-      const client = name ?? settings.target;
-      manifests[client] = {
-        ...manifests[client],
-        ...Object.fromEntries(documents.operations.map(({ hash, fullText }) => [hash, fullText])),
-      };
-    }
-  }
-  return manifests;
+/** A config may also generate clients of other people's schemas, so one that it serves or publishes comes first. */
+function mainJob(jobs: readonly Job[]): Job | undefined {
+  const targetOf = ({ presetConfig }: Job): unknown => isRecord(presetConfig) && presetConfig.target;
+  return jobs.find((job) => targetOf(job) === 'server' || targetOf(job) === 'schema') ?? jobs[0];
 }
 
 /** The version in a product's `package.json`. */
@@ -89,8 +64,8 @@ export function versionOf({ root }: Product, report: Report): string | undefined
   const version = manifestIn(root)?.version;
   if (isVersion(version)) return version;
   report.error('invalidConfig', {
-    message: `The package.json in ${root} has no version.`,
-    fix: 'Add one, such as "version": "1.0.0".',
+    message: `The package.json in ${root} has no version that a release can have.`,
+    fix: 'Give it three numbers and no "+" part, such as "version": "1.0.0".',
   });
   return undefined;
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { compare } from 'semver';
 import { isRecord } from '../config/validate.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
+import { isFolder } from '../load/files.ts';
 import { readJson } from '../load/schema-package.ts';
 import { applyPlans } from '../write/apply.ts';
 import { isVersion } from './versions.ts';
@@ -23,14 +24,14 @@ export interface Release {
 }
 
 /** Where a project keeps its releases. */
-export function releasesFolder(root: string): string {
+function releasesFolder(root: string): string {
   return join(root, 'releases');
 }
 
 /** A project's releases, oldest first. One that cannot be read is an error: to skip it would lock its clients out. */
 export function readReleases(root: string, report: Report): Release[] {
   const folder = releasesFolder(root);
-  const names = existsSync(folder)
+  const names = isFolder(folder)
     ? readdirSync(folder).filter((name) => name.endsWith('.json') && isVersion(name.slice(0, -5)))
     : [];
   const releases = names.flatMap((name) => {
@@ -48,9 +49,12 @@ export function readReleases(root: string, report: Report): Release[] {
   return releases.sort((a, b) => compare(a.version, b.version));
 }
 
-/** Writes a release, whole or not at all, and gives its file. */
+/** Writes a release, whole or not at all, and gives its file. Throws if the disk refuses, or the file is not ours. */
 export function writeRelease(root: string, { version, retired, schema, clients }: Release): string {
   const file = join(releasesFolder(root), `${version}.json`);
+  if (existsSync(file) && parseRelease(readJson(file), version).length === 0) {
+    throw new Error(`${file} is there already, and is not a release of Graphloom's.`);
+  }
   const text = `${JSON.stringify({ graphloomRelease: FORMAT, version, retired, schema, clients }, null, 2)}\n`;
   applyPlans([{ changed: new Map([[file, text]]), stale: [] }]);
   return file;

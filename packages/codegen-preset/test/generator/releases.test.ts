@@ -98,6 +98,29 @@ describe('graphloom release', () => {
     expect(Object.keys(box.tree('api/releases'))).toEqual(['1.0.0.json']);
   });
 
+  test("leaves out a client of someone else's schema, and refuses an app that has no other", async () => {
+    const box = product();
+    const output = (schema) => ({ schema, preset: '@graphloom/codegen-preset', presetConfig: { target: 'sdk' } });
+    const foreign = { 'maps/': output('maps.gql') };
+    box.write({
+      'web/maps.gql': 'type Query { town: String }',
+      'web/codegen.json': JSON.stringify({ generates: foreign }),
+    });
+    expect(await box.cli('release')).toMatchObject({ status: 1, stderr: expect.stringContaining('"site" has no') });
+
+    box.write({ 'web/codegen.json': JSON.stringify({ generates: { ...foreign, 'own/': output('../api/src/*') } }) });
+    expect(await box.cli('release')).toMatchObject({ status: 0, stderr: expect.stringContaining('maps is left out') });
+    expect(Object.keys(box.recorded('1.0.0').clients.site)).toHaveLength(3);
+    expect((await box.cli('check')).status).toBe(0);
+  });
+
+  test.each(['api/releases/1.0.0.json', 'api/releases'])("never replaces another tool's %s", async (path) => {
+    const box = product();
+    box.write({ [path]: '{ "notes": [] }' });
+    expect(await box.cli('release')).toMatchObject({ status: 1, stderr: expect.stringContaining('GL503') });
+    expect(box.read(path)).toBe('{ "notes": [] }');
+  });
+
   test('runs from a client that names the linked package, but not on an installed one', async () => {
     const box = product();
     box.write({ 'web/codegen.json': configOf('api', 'web') });
