@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { parseArgs } from 'node:util';
+import { convertPathToPattern } from 'tinyglobby';
 import { Compiler, reportUnwritable } from '../compiler.ts';
 import type { Job } from '../config/job.ts';
 import { importExtensionFor } from '../config/options.ts';
@@ -11,6 +12,9 @@ import { Report } from '../diagnostics/diagnostic.ts';
 import { Generator } from '../generator.ts';
 import { FileReader } from '../load/files.ts';
 import { globOf, loadSources } from '../load/load.ts';
+import { schemaPackageIn } from '../load/schema-package.ts';
+import { mappedTypeFiles } from '../starter/mapped-types.ts';
+import { NewFiles } from '../starter/new-files.ts';
 import { ownCounterparts } from '../starter/own-files.ts';
 import { DOCUMENTS, outputOf, starterFiles } from '../starter/starter.ts';
 import { installCommand, missingPackages } from '../write/check-dependencies.ts';
@@ -33,20 +37,12 @@ Options:
   async run(args, cwd) {
     const { values: flags, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
     if (positionals.length > (flags.schema ? 0 : 1)) throw new UsageError('Give one schema. Put a glob in quotes.');
-    const location =
-      flags.schema ?? positionals[0] ?? (await ask('Where is your schema?', 'schema.graphql', '--schema'));
-    const names =
+    const given = flags.schema ?? positionals[0] ?? (await ask('Where is your schema?', 'schema.graphql', '--schema'));
+    const location = schemaFilesIn(given, cwd);
+    const targets = targetsIn(
       flags.target?.join() ??
-      (await ask('What to generate, of server, web, mobile and sdk?', USUAL_TARGETS, '--target'));
-    const targets = [
-      ...new Set(
-        names
-          .split(/[\s,]+/)
-          .filter(Boolean)
-          .map(checkTarget),
-      ),
-    ];
-    if (targets.length === 0) throw new UsageError('Name at least one target.');
+        (await ask('What to generate, of server, web, mobile and sdk?', USUAL_TARGETS, '--target')),
+    );
 
     const report = new Report();
     const schema = [{ location }];
@@ -58,31 +54,34 @@ Options:
       return 1;
     }
 
-    const jobOf = (target: Target): Job => ({
-      schema,
-      documents: target === 'server' ? [] : DOCUMENTS.map((pattern) => ({ location: pattern })),
-      ignoreNoDocuments: true,
-      output: join(cwd, outputOf(target)),
-      presetConfig: { target },
-    });
+    const hasServer = targets.includes('server');
     const own = ownCounterparts(cwd);
-    const { diagnostics, failed, packages } = await new Generator(targets.map(jobOf), cwd).run({ write: true });
-    // One command for all the packages comes at the end.
-    printDiagnostics(
-      diagnostics.filter(({ code }) => code !== CODES.missingDependency),
-      cwd,
-    );
-    if (failed) return 1;
-
     const editorLocation = globOf(location, cwd);
     const files = starterFiles({ schema: analysis.model, location, editorLocation, targets, extension });
-    if (!writeStarter(files, own, cwd)) return 1;
+    const standIns = hasServer ? mappedTypeFiles(analysis.model, { cwd, output: join(cwd, outputOf('server')) }) : [];
 
-    const hasServer = targets.includes('server');
+    let packages: readonly string[] | undefined;
+    try {
+      packages = await generate(
+        targets,
+        schema,
+        [...standIns].filter(([path]) => !files.has(path)),
+        cwd,
+      );
+      if (packages) writeStarter(files, own, cwd);
+    } catch (error) {
+      const refusal = new Report();
+      reportUnwritable(error, refusal);
+      printDiagnostics(refusal.diagnostics, cwd);
+      return 1;
+    }
+    if (!packages) return 1;
+
+    const compiler = ['typescript', '@types/node', ...(packages.includes('react') ? ['@types/react'] : [])];
     const missing = missingPackages(cwd, [
       ...packages,
       ...(hasServer ? ['tsx'] : []),
-      ...(own.has('tsconfig.json') ? [] : ['typescript', '@types/node']),
+      ...(own.has('tsconfig.json') ? [] : compiler),
     ]);
     const steps = [
       missing.length > 0 && installCommand(cwd, missing),
@@ -107,33 +106,58 @@ async function ask(question: string, fallback: string, flag: string): Promise<st
   }
 }
 
-/** Writes those of the files that the project lacks, and says what became of each. False if the disk refuses. */
-function writeStarter(files: ReadonlyMap<string, string>, own: ReadonlyMap<string, string>, cwd: string): boolean {
-  try {
-    for (const [path, text] of files) {
-      const kept = own.get(path) ?? (writeNew(join(cwd, path), text) ? undefined : path);
-      console.log(kept ? `Kept your own ${kept}` : `Wrote ${path}`);
-      if (kept && path === 'codegen.ts' && readFileSync(resolve(cwd, kept), 'utf8') !== text) {
-        console.log(`To generate the same code again, it needs what this one has:\n\n${text}`);
-      }
-    }
-    return true;
-  } catch (error) {
-    const report = new Report();
-    reportUnwritable(error, report);
-    printDiagnostics(report.diagnostics, cwd);
-    return false;
-  }
+/** The folder of a schema package also holds fragments and built copies of the schema, so only its own glob will do. */
+function schemaFilesIn(location: string, cwd: string): string {
+  const found = schemaPackageIn(resolve(cwd, location));
+  return found ? posix.join(convertPathToPattern(location), found.schema) : location;
 }
 
-/** Writes a file unless there is one. */
-function writeNew(file: string, text: string): boolean {
-  mkdirSync(dirname(file), { recursive: true });
-  try {
-    writeFileSync(file, text, { flag: 'wx' });
-    return true;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
-    throw error;
+function targetsIn(names: string): Target[] {
+  const targets = new Set(names.match(/[^\s,]+/g)?.map(checkTarget));
+  if (targets.size === 0) throw new UsageError('Name at least one target.');
+  if (targets.has('schema'))
+    throw new UsageError('The target "schema" is for graphloom generate, in a schema package.');
+  return [...targets];
+}
+
+/** Adds the stand-ins and generates. Gives the packages that the code imports, or on a fault leaves nothing behind. */
+async function generate(
+  targets: readonly Target[],
+  schema: Job['schema'],
+  standIns: readonly (readonly [path: string, text: string])[],
+  cwd: string,
+): Promise<readonly string[] | undefined> {
+  const jobOf = (target: Target): Job => ({
+    schema,
+    documents: target === 'server' ? [] : DOCUMENTS.map((pattern) => ({ location: pattern })),
+    ignoreNoDocuments: true,
+    output: join(cwd, outputOf(target)),
+    presetConfig: { target },
+  });
+  const added = new NewFiles(cwd);
+  const written = standIns.filter(([path, text]) => added.add(path, text));
+  const { diagnostics, failed, packages } = await new Generator(targets.map(jobOf), cwd).run({ write: true });
+  // One command for all the packages comes at the end.
+  printDiagnostics(
+    diagnostics.filter(({ code }) => code !== CODES.missingDependency),
+    cwd,
+  );
+  if (failed) {
+    added.undo();
+    return undefined;
+  }
+  for (const [path] of written) console.log(`Wrote ${path}`);
+  return packages;
+}
+
+/** Writes those of the files that the project lacks, and says what became of each. */
+function writeStarter(files: ReadonlyMap<string, string>, own: ReadonlyMap<string, string>, cwd: string): void {
+  const added = new NewFiles(cwd);
+  for (const [path, text] of files) {
+    const kept = own.get(path) ?? (added.add(path, text) ? undefined : path);
+    console.log(kept ? `Kept your own ${kept}` : `Wrote ${path}`);
+    if (kept && path === 'codegen.ts' && readFileSync(resolve(cwd, kept), 'utf8') !== text) {
+      console.log(`To generate the same code again, it needs what this one has:\n\n${text}`);
+    }
   }
 }

@@ -95,13 +95,49 @@ test('a folder with no tsconfig gets one that compiles every target', async () =
     writeFileSync(join(cwd, path), text);
   }
   const args = [GRAPHLOOM, 'init', 'schema', '--target', 'server,web,mobile,sdk'];
-  expect((await run(process.execPath, args, { cwd })).stdout).toMatch(/npm install .*fastify.* typescript/);
+  expect((await run(process.execPath, args, { cwd })).stdout).toMatch(
+    /npm install .*fastify.* typescript .*@types\/react/,
+  );
   expect(readdirSync(cwd)).toContain('tsconfig.json');
   symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
   expect(await run(binOf('tsc'), [], { cwd })).toMatchObject({ status: 0, stdout: '' });
 });
 
+const PACKAGE = {
+  'package.json': '{ "name": "api", "graphloom": { "schema": "src/*.graphql" } }',
+  'src/notes.graphql': `type Query { ok(note: NewNote): Int }
+    input NewNote @mapsTo(type: "./src/notes/table.ts#NoteRow") { title: String! }`,
+  'dist/schema.graphql': 'type Query { built: Int }',
+};
+const under = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+
 test.each([
+  ['name', 'api', 'node_modules/api'],
+  ['folder', './packages/api/', 'packages/api'],
+])("a schema package, by its %s, starts a server without its author's own types", async (_how, location, folder) => {
+  const box = withGraphloom(under(folder, PACKAGE));
+  const { status, stdout, stderr } = await box.cli('init', location, '--target', 'server');
+  expect([status, stderr, stdout]).toEqual([0, '', expect.stringContaining('Wrote src/notes/table.ts')]);
+  expect(box.read('src/generated/server/type-defs.ts')).not.toContain('built');
+  expect(await box.typecheck()).toBe('');
+});
+
+test('case 33: no stand-in for a @mapsTo leaves src, hides a module, or outlasts a failed run', async () => {
+  const paths = ['./src/new/a', './src/../b', './src/mine'];
+  const inputs = paths.map((path, i) => `input I${i} @mapsTo(type: "${path}#Row") { n: Int }`);
+  const box = sandbox({ 'api.graphql': `type Query { ok: Int } ${inputs.join(' ')}`, 'src/mine/index.ts': '' });
+  const before = box.tree('.');
+  const { status, stderr } = await box.cli('init', 'api.graphql', '--target', 'server');
+  expect([status, stderr.match(/(?<=GL104: ).*/g).sort()]).toEqual([
+    1,
+    ['"./src/mine" does not export "Row".', 'Cannot find the module of "./src/../b#Row".'],
+  ]);
+  expect(box.tree('.')).toEqual(before);
+});
+
+test.each([
+  [['schema', '--target', 'schema'], 2, 'is for graphloom generate'],
   [['schema'], 2, 'give --target'],
   [['--target', 'sdk'], 2, 'give --schema'],
   [['schema', '--target', ','], 2, 'at least one target'],
