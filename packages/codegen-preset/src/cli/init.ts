@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { join, posix, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { parseArgs } from 'node:util';
-import { convertPathToPattern } from 'tinyglobby';
 import { Compiler, reportUnwritable } from '../compiler.ts';
 import type { Job } from '../config/job.ts';
 import { importExtensionFor } from '../config/options.ts';
@@ -11,8 +10,7 @@ import { CODES } from '../diagnostics/codes.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { Generator } from '../generator.ts';
 import { FileReader } from '../load/files.ts';
-import { globOf, loadSources } from '../load/load.ts';
-import { schemaPackageIn } from '../load/schema-package.ts';
+import { globOf, loadSources, schemaFilesIn } from '../load/load.ts';
 import { mappedTypeFiles } from '../starter/mapped-types.ts';
 import { NewFiles } from '../starter/new-files.ts';
 import { ownCounterparts } from '../starter/own-files.ts';
@@ -104,12 +102,6 @@ async function ask(question: string, fallback: string, flag: string): Promise<st
   } finally {
     terminal.close();
   }
-}
-
-/** The folder of a schema package also holds fragments and built copies of the schema, so only its own glob will do. */
-function schemaFilesIn(location: string, cwd: string): string {
-  const found = schemaPackageIn(resolve(cwd, location));
-  return found ? posix.join(convertPathToPattern(location), found.schema) : location;
 }
 
 function targetsIn(names: string): Target[] {

@@ -1,10 +1,10 @@
-import { resolve, sep } from 'node:path';
-import { escapePath, globSync } from 'tinyglobby';
+import { posix, relative, resolve, sep } from 'node:path';
+import { convertPathToPattern, escapePath, globSync } from 'tinyglobby';
 import type { Job, Pointer } from '../config/job.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
 import { type FileReader, isFile, isFolder } from './files.ts';
 import { introspect } from './introspection.ts';
-import { schemaPackageNamed } from './schema-package.ts';
+import { schemaPackageIn, schemaPackageNamed } from './schema-package.ts';
 import type { Sources, SourceText } from './source.ts';
 
 /** Whether a pointer names a server rather than files. */
@@ -19,8 +19,8 @@ export async function loadSources(
   reader: FileReader,
   report: Report,
 ): Promise<Sources> {
-  const read = (pointers: readonly Pointer[], mayBeEmpty: boolean): SourceText[] => {
-    const patterns = pointers.map(({ location }) => location).filter((location) => !isUrl(location));
+  const read = (locations: readonly string[], mayBeEmpty: boolean): SourceText[] => {
+    const patterns = locations.filter((location) => !isUrl(location));
     const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
     const files = patterns
       .filter((pattern) => !pattern.startsWith('!'))
@@ -46,16 +46,32 @@ export async function loadSources(
     job.schema.filter(({ location }) => isUrl(location)).map((pointer) => loadUrl(pointer, report)),
   );
   return {
-    schema: [...read(job.schema, false), ...remote.flat()],
-    documents: read(job.documents, job.ignoreNoDocuments ?? false),
+    schema: [
+      ...read(
+        job.schema.map(({ location }) => schemaFilesIn(location, cwd)),
+        false,
+      ),
+      ...remote.flat(),
+    ],
+    documents: read(
+      job.documents.map(({ location }) => location),
+      job.ignoreNoDocuments ?? false,
+    ),
   };
+}
+
+/** The folder of a schema package also holds fragments and built copies of the schema, so only its own glob will do. */
+export function schemaFilesIn(location: string, cwd: string): string {
+  const found = schemaPackageIn(resolve(cwd, location));
+  return found ? posix.join(convertPathToPattern(location), found.schema) : location;
 }
 
 /** A schema's location as other tools take it: a folder or a schema package becomes a glob. */
 export function globOf(location: string, cwd: string): string {
   const installed = isFile(resolve(cwd, location)) ? undefined : schemaPackageNamed(location, cwd);
   if (!installed) return folderToGlob(location, cwd);
-  return `node_modules/${location}/${folderToGlob(installed.schema, installed.root)}`;
+  const folder = convertPathToPattern(relative(cwd, installed.folder));
+  return `${folder}/${folderToGlob(installed.schema, installed.root)}`;
 }
 
 function folderToGlob(pattern: string, cwd: string): string {

@@ -5,6 +5,8 @@ import { decode } from './decode.ts';
 
 /** A package whose `package.json` has a `graphloom` field. */
 export interface SchemaPackage {
+  /** Where it was found, which may be a link to `root`. */
+  readonly folder: string;
   readonly root: string;
   /** A glob, from `root`. */
   readonly schema: string;
@@ -44,6 +46,7 @@ export function schemaPackageIn(folder: string): SchemaPackage | undefined {
   const root = realpathSync(folder);
   const clients = Object.entries(isRecord(settings.clients) ? settings.clients : {});
   return {
+    folder,
     root,
     schema: settings.schema,
     scalars: typeof settings.scalars === 'string' ? resolve(root, settings.scalars) : undefined,

@@ -123,6 +123,17 @@ test.each([
   expect(await box.typecheck()).toBe('');
 });
 
+test("generate takes a schema package's folder, and reads only its schema", async () => {
+  const box = await sandbox(under('api', PACKAGE)).generate('sdk', { schema: 'api' });
+  expect(Object.keys(box.tree('sdk/operations'))).toEqual(['ok.ts']);
+});
+
+test('an editor is pointed at a hoisted schema package', async () => {
+  const box = withGraphloom({ ...under('node_modules/api', PACKAGE), 'app/package.json': '{}' });
+  await run(process.execPath, [GRAPHLOOM, 'init', 'api', '--target', 'sdk'], { cwd: box.path('app') });
+  expect(box.read('app/graphql.config.yml')).toContain('"../node_modules/api/src/*.graphql"');
+});
+
 test('case 33: no stand-in for a @mapsTo leaves src, hides a module, or outlasts a failed run', async () => {
   const paths = ['./src/new/a', './src/../b', './src/mine'];
   const inputs = paths.map((path, i) => `input I${i} @mapsTo(type: "${path}#Row") { n: Int }`);
