@@ -3,16 +3,19 @@ import { ApiError } from './generated/index.ts';
 
 /** One line of text. `what` starts the sentence of its errors: "A title". */
 export function line(what: string, maxLength: number): z.ZodString {
-  return text(what, maxLength)
+  // A line is stored without the spaces around it, so they do not count.
+  return storable(z.string(`${what} cannot be null.`).trim(), what, maxLength)
     .min(1, `${what} cannot be empty.`)
     .regex(/^\P{Cc}*$/u, `${what} cannot have line breaks or other control characters.`);
 }
 
-/** Any text that Postgres can store. */
+/** Any text that Postgres can store. It is stored as it was sent, so the spaces around it count towards its length. */
 export function text(what: string, maxLength = 10_000): z.ZodString {
-  return z
-    .string(`${what} cannot be null.`)
-    .trim()
+  return storable(z.string(`${what} cannot be null.`), what, maxLength).trim();
+}
+
+function storable(rule: z.ZodString, what: string, maxLength: number): z.ZodString {
+  return rule
     .max(maxLength, `${what} can have at most ${maxLength.toLocaleString('en')} characters.`)
     .refine((value) => !value.includes('\0'), `${what} cannot have a NUL character.`);
 }

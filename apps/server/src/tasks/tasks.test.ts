@@ -104,6 +104,7 @@ test.each([
   [{ title: 'x'.repeat(201) }, 'A title can have at most 200 characters.'],
   [{ title: 'a\nb' }, 'A title cannot have line breaks'],
   [{ description: 'a\0b' }, 'A description cannot have a NUL character.'],
+  [{ description: 'a'.padEnd(10_001) }, 'A description can have at most 10,000 characters.'],
   [{ completed: null }, 'never null'],
   [{ dueDate: '2031-02-30' }, 'A LocalDate is a day'],
   [{ dueDate: '0000-01-01' }, 'A LocalDate is a day'],
@@ -121,6 +122,13 @@ test("a repeat gets the first answer, and another user's equal key is their own"
   expect(await send(ada)).toEqual(first);
   expect(await send(bo)).not.toEqual(first);
   expect(titles(await page(projectId))).toEqual(['Once', 'Once']);
+});
+
+test.each([
+  ['only spaces', ' \n', 'A comment cannot be empty.'],
+  ['too many spaces', 'a'.padEnd(10_001), 'A comment can have at most 10,000 characters.'],
+])('refuses a comment with %s', async (_what, body, message) => {
+  await expect(ada.addComment(await ada.createTask(await ada.createProject()), body)).rejects.toThrow(message);
 });
 
 test("deleting a comment lowers its task's count", async () => {
