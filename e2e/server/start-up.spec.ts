@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import { post, signUp } from '../support/api.ts';
 import { freePort, HOST } from '../support/ports.ts';
@@ -39,7 +40,13 @@ test('it refuses to start without what it needs, and says what that is', async (
   );
   const DATABASE_URL = `postgres://tracker@${HOST}:${await freePort()}/tracker`;
   await expect(startServer({ DATABASE_URL })).rejects.toThrow('Cannot connect to the database in DATABASE_URL');
-  await expect(startServer({ TRUSTED_DOCUMENTS: 'missing.json' })).rejects.toThrow(
-    'TRUSTED_DOCUMENTS names missing.json',
-  );
+  await expect(startServer({ DATA_DIR: 'package.json' })).rejects.toThrow('Cannot make the folder in DATA_DIR');
+
+  // Creating a database takes seconds, so these share one.
+  const DATA_DIR = test.info().outputPath('data');
+  const refusal = (settings) => expect(startServer({ ...PRODUCTION, DATA_DIR, ...settings })).rejects;
+  await refusal({ TRUSTED_DOCUMENTS: 'missing.json' }).toThrow('TRUSTED_DOCUMENTS names missing.json');
+  // An address that is kept for documentation, so no machine can listen on it.
+  await refusal({ SERVER_HOST: '192.0.2.1' }).toThrow('Cannot listen on SERVER_HOST');
+  await rm(DATA_DIR, { recursive: true });
 });

@@ -15,15 +15,23 @@ async function serve(settings: Settings): Promise<void> {
     // The demo accounts' password is public, so they stay out of any database server.
     if (settings.NODE_ENV === 'development' && !settings.DATABASE_URL) await addDemoData(connection);
     app = await buildApp(connection, settings);
-    await app.listen({ host: settings.SERVER_HOST, port: settings.SERVER_PORT });
+    await listen(app, settings);
     await stopped;
     app.log.info('Shutting down');
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
-    throw new SettingsError(`Port ${settings.SERVER_PORT} is in use. Set SERVER_PORT to a free one.`);
   } finally {
     await app?.close();
     await connection.close();
+  }
+}
+
+async function listen(app: FastifyInstance, { SERVER_HOST: host, SERVER_PORT: port }: Settings): Promise<void> {
+  try {
+    await app.listen({ host, port });
+  } catch (error) {
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE') throw new SettingsError(`Port ${port} is in use. Set SERVER_PORT to a free one.`);
+    if (syscall !== 'listen' && syscall !== 'getaddrinfo') throw error;
+    throw new SettingsError(`Cannot listen on SERVER_HOST and SERVER_PORT: ${message}`);
   }
 }
 

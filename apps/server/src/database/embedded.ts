@@ -5,12 +5,15 @@ import { PGlite } from '@electric-sql/pglite';
 import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { drizzle } from 'drizzle-orm/pglite';
 import { migrate } from 'drizzle-orm/pglite/migrator';
+import { SettingsError } from '../settings.ts';
 import type { Connection } from './database.ts';
 import { lockFolder } from './folder-lock.ts';
 
 /** Opens the embedded Postgres in a data folder, which one process at a time may do. */
 export async function openEmbedded(dataDir: string, migrationsFolder: string): Promise<Connection> {
-  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  await mkdir(dataDir, { recursive: true, mode: 0o700 }).catch((error: Error) => {
+    throw new SettingsError(`Cannot make the folder in DATA_DIR: ${error.message}`);
+  });
   const unlock = await lockFolder(dataDir);
   const folder = resolve(dataDir, 'postgres');
   if (!existsSync(folder)) await createCluster(folder);
