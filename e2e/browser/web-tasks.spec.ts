@@ -122,6 +122,21 @@ test('filters and search live in the address', async ({ page, team: { ada, ben, 
   await expect(page.getByRole('searchbox')).toHaveValue('beans');
 });
 
+test('adding a task clears a filter that would hide it, and keeps any other', async ({ page, team }) => {
+  const { ada, ben, board } = team;
+  await visit(page, ada, `${board}?assignee=${ben.id}`);
+  await enter(page, 'New task', 'Sow beans');
+  await expect(titles(page)).toHaveText(['Sow beans']);
+  await expect(page).toHaveURL(`${board}?assignee=${ben.id}`);
+
+  await page.getByRole('radio', { name: 'Done' }).check();
+  await expect(page.getByText('No tasks match')).toBeVisible();
+  // The focus is on that radio button, which has no use for the shortcut's letter.
+  await page.keyboard.type('nWeed\n');
+  await expect(page).toHaveURL(board);
+  await expect(titles(page)).toHaveText(['Weed', 'Sow beans']);
+});
+
 test('a file goes up, comes down the same, and is deleted', async ({ page, other, team: { ada, ben, projectId } }) => {
   const path = `/tasks/${await ada.createTask(projectId, 'Sow beans')}`;
   const file = { name: 'plan für Mai.bin', mimeType: 'image/png', buffer: Buffer.from([0, 255, 13, 10, 128]) };

@@ -1,18 +1,27 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
 import { useChange } from '../api/use-change.ts';
 import { CreateTaskDocument, type TaskFilter } from '../generated/index.ts';
 import { Form, type Values } from '../ui/form.tsx';
 import { useShortcut } from '../ui/use-shortcut.ts';
+import { matches } from './task-filter.ts';
 
 /** Adds a task at once, with or without a connection. On a board of one person's tasks, it is theirs. */
 export function AddTaskForm({ projectId, filter }: { projectId: string; filter: TaskFilter }): ReactNode {
   const ref = useShortcut('n');
+  const navigate = useNavigate();
   const createTask = useChange(CreateTaskDocument);
 
   function submit(values: Values, form: HTMLFormElement): void {
-    void createTask({ input: { projectId, title: values('title'), assigneeId: filter.assigneeId ?? null } });
+    const title = values('title');
+    const { assigneeId = null } = filter;
+    void createTask({ input: { projectId, title, assigneeId } });
     form.reset();
+
+    // Under a filter that hides the new task, it would look as if nothing had happened.
+    const assignee = assigneeId ? { id: assigneeId } : null;
+    if (!matches(filter, { title, assignee, description: null, completed: false, dueDate: null })) void navigate('.');
   }
 
   return (

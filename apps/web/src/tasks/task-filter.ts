@@ -17,8 +17,12 @@ export function filterOf(params: URLSearchParams): TaskFilter {
   };
 }
 
+type Placed = Pick<TaskPlaceFragment, 'title' | 'description' | 'completed' | 'dueDate'> & {
+  assignee: { id: string } | null;
+};
+
 /** Whether the server would list a task under a filter. */
-export function matches(filter: TaskFilter, task: TaskPlaceFragment): boolean {
+export function matches(filter: TaskFilter, task: Placed): boolean {
   const { completed, assigned, assigneeId, dueFrom, dueUntil, search } = filter;
   const text = `${task.title} ${task.description ?? ''}`.toLowerCase();
   const isAssigned = task.assignee !== null;

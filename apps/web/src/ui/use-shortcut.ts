@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useRef } from 'react';
 
-const TAKES_KEYS = 'input:not([type=checkbox]), textarea, select, dialog';
+const TAKES_KEYS = 'input:not([type=checkbox], [type=radio]), textarea, select, dialog';
 
 /** Gives a ref for an input that a key focuses, unless the user is typing somewhere. */
 export function useShortcut(key: string): RefObject<HTMLInputElement | null> {
