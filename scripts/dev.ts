@@ -21,6 +21,8 @@ function startApps(ports: Ports): void {
       // Otherwise Expo downloads a desktop debugger as it starts.
       EXPO_UNSTABLE_HEADLESS: '1',
       ...process.env,
+      // The server that `graphloom init` writes reads this, so it can take the tracker's place.
+      PORT: String(ports.SERVER_PORT),
       RCT_METRO_PORT: String(ports.MOBILE_PORT),
       TURBO_TELEMETRY_DISABLED: '1',
     },
