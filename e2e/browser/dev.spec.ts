@@ -2,15 +2,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, test } from '@playwright/test';
 import { execa } from 'execa';
-import getPort from 'get-port';
+import { freePort, HOST } from '../support/ports.ts';
 import { startService } from '../support/service.ts';
 import { signIn } from '../support/sign-in.ts';
 import { copyWorkspace, ROOT, USER_ENV } from '../support/workspace.ts';
 
-const host = '127.0.0.1';
-
 async function freePorts() {
-  const next = async () => String(await getPort({ host }));
+  const next = async () => String(await freePort());
   return { SERVER_PORT: await next(), WEB_PORT: await next(), MOBILE_PORT: await next() };
 }
 
@@ -24,10 +22,10 @@ test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl
   test.setTimeout(300_000);
   const workspace = await copyWorkspace();
   const ports = await freePorts();
-  const api = `http://${host}:${ports.SERVER_PORT}/graphql`;
-  const web = `http://${host}:${ports.WEB_PORT}`;
+  const api = `http://${HOST}:${ports.SERVER_PORT}/graphql`;
+  const web = `http://${HOST}:${ports.WEB_PORT}`;
   const mobile = `http://localhost:${ports.MOBILE_PORT}`;
-  const dev = startService('pnpm', ['dev'], workspace.root, { ...ports, REACT_NATIVE_PACKAGER_HOSTNAME: host });
+  const dev = startService('pnpm', ['dev'], workspace.root, { ...ports, REACT_NATIVE_PACKAGER_HOSTNAME: HOST });
   const slowly = expect.configure({ timeout: 120_000 });
 
   try {
@@ -78,7 +76,7 @@ test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl
 for (const variable of ['SERVER_PORT', 'WEB_PORT', 'MOBILE_PORT'] as const) {
   test(`pnpm dev names ${variable} when its port is in use`, async () => {
     const ports = await freePorts();
-    const occupant = createServer().listen(Number(ports[variable]), host);
+    const occupant = createServer().listen(Number(ports[variable]), HOST);
     await once(occupant, 'listening');
 
     const env = { ...USER_ENV, ...ports };

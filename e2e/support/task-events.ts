@@ -9,16 +9,11 @@ export interface Listener {
 }
 
 /** Subscribes to a project's events. It resolves once the server has started the subscription, or refused it. */
-export async function listen(
-  server: Server,
-  { token }: Account,
-  projectId: string,
-  fields = 'kind task { title }',
-): Promise<Listener> {
+export async function listen(server: Server, { token }: Account, projectId: string): Promise<Listener> {
   const { body } = await fetch(`${server.url}/graphql`, {
     method: 'POST',
     headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json', accept: 'text/event-stream' },
-    body: JSON.stringify({ query: `subscription { taskEvents(projectId: "${projectId}") { ${fields} } }` }),
+    body: JSON.stringify({ query: `subscription { taskEvents(projectId: "${projectId}") { kind task { title } } }` }),
   });
   if (!body) throw new Error('The response has no body.');
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();

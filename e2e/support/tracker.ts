@@ -15,11 +15,10 @@ import { ROOT, USER_ENV } from './workspace.ts';
 export interface Tracker {
   readonly web: string;
   readonly mobile: string;
-  /** For `signUp`, and to stop and start. */
   readonly server: Server;
 }
 
-async function runTracker(settings: NodeJS.ProcessEnv, use: (tracker: Tracker) => Promise<void>): Promise<void> {
+async function runTracker(use: (tracker: Tracker) => Promise<void>): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'graphloom-tracker-'));
   const [serverPort, webPort, mobilePort] = [await freePort(), await freePort(), await freePort()];
   const addresses = { web: `http://${HOST}:${webPort}`, mobile: `http://${HOST}:${mobilePort}` };
@@ -30,7 +29,7 @@ async function runTracker(settings: NodeJS.ProcessEnv, use: (tracker: Tracker) =
     EXPO_PUBLIC_API_URL: `http://${HOST}:${serverPort}/graphql`,
   };
 
-  const server = await startServer({ ...settings, ...env });
+  const server = await startServer(env);
   const web = startService('pnpm', ['preview'], join(ROOT, 'apps/web'), env);
   const mobile = createServer();
   try {
@@ -54,8 +53,8 @@ async function runTracker(settings: NodeJS.ProcessEnv, use: (tracker: Tracker) =
   }
 }
 
-/** Playwright's `test`, with a running tracker on free loopback ports. `test.use({ settings })` sets up its server. */
-export const test = base.extend<object, { settings: NodeJS.ProcessEnv; tracker: Tracker }>({
-  settings: [{}, { scope: 'worker', option: true }],
-  tracker: [({ settings }, use) => runTracker(settings, use), { scope: 'worker', timeout: 300_000 }],
+/** Playwright's `test`, with a running tracker on free loopback ports. */
+export const test = base.extend<object, { tracker: Tracker }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+  tracker: [({}, use) => runTracker(use), { scope: 'worker', timeout: 300_000 }],
 });

@@ -34,7 +34,6 @@ export interface Account extends Client {
 export interface Tracker {
   readonly app: FastifyInstance;
   readonly connection: Connection;
-  readonly dataDir: string;
   /** Another app on the same database. */
   withSettings(env: NodeJS.ProcessEnv): Promise<FastifyInstance>;
   signUp(name: string): Promise<Account>;
@@ -59,7 +58,7 @@ export async function startTracker(): Promise<Tracker> {
     return app;
   }
   const app = await withSettings({});
-  return { app, connection, dataDir, withSettings, signUp: (name) => signUp(app, name) };
+  return { app, connection, withSettings, signUp: (name) => signUp(app, name) };
 }
 
 /** Sends a file as `$file`, and gives the answer. */
