@@ -33,6 +33,9 @@ catalogs:
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
+    '@types/pg':
+      specifier: ^8.23.1
+      version: 8.23.1
     '@types/react':
       specifier: ~19.2.2
       version: 19.2.18
@@ -66,6 +69,9 @@ catalogs:
     mercurius:
       specifier: ^16.10.1
       version: 16.10.1
+    pg:
+      specifier: ^8.23.1
+      version: 8.23.1
     react:
       specifier: 19.2.3
       version: 19.2.3
@@ -259,7 +265,7 @@ importers:
         specifier: 'catalog:'
         version: 16.10.1(graphql@16.15.0)
       pg:
-        specifier: ^8.23.1
+        specifier: 'catalog:'
         version: 8.23.1
       rate-limiter-flexible:
         specifier: ^11.6.2
@@ -284,7 +290,7 @@ importers:
         specifier: 'catalog:'
         version: 20.19.43
       '@types/pg':
-        specifier: ^8.23.1
+        specifier: 'catalog:'
         version: 8.23.1
       drizzle-kit:
         specifier: ^0.31.11
@@ -480,7 +486,7 @@ importers:
         specifier: 'catalog:'
         version: 20.19.43
       '@types/pg':
-        specifier: ^8.23.1
+        specifier: 'catalog:'
         version: 8.23.1
       '@types/which':
         specifier: ^3.0.4
@@ -507,7 +513,7 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
       pg:
-        specifier: ^8.23.1
+        specifier: 'catalog:'
         version: 8.23.1
       publint:
         specifier: ^0.3.25

@@ -16,6 +16,7 @@ catalog:
   "@opentelemetry/api": ^1.9.0
   "@opentelemetry/sdk-metrics": ^2.12.1
   "@types/node": ^20.19.0
+  "@types/pg": ^8.23.1
   "@types/react": ~19.2.2
   "@types/react-dom": ~19.2.2
   "@urql/exchange-graphcache": ^9.0.2
@@ -27,6 +28,7 @@ catalog:
   graphql-sse: ^2.6.1
   graphql-ws: ^6.4.3
   mercurius: ^16.10.1
+  pg: ^8.23.1
   react: 19.2.3
   react-dom: 19.2.3
   rxjs: ^7.8.2
