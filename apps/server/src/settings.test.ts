@@ -19,7 +19,7 @@ test.each([
   ['SESSION_SECRET', 'short'],
   ['TRUSTED_PROXIES', 'all'],
   ['RATE_LIMIT', '0'],
-  ['ENFORCE_TRUSTED_DOCUMENTS', 'true'],
+  ['ENFORCE_TRUSTED_DOCUMENTS', 'strictly'],
 ])('names %s when it is %s', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(name);
 });

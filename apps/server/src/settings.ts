@@ -37,10 +37,6 @@ const environment = z
   .refine((env) => env.NODE_ENV !== 'production' || env.SESSION_SECRET !== DEVELOPMENT_SECRET, {
     path: ['SESSION_SECRET'],
     error: `Production needs a secret. ${SECRET}`,
-  })
-  .refine((env) => !env.ENFORCE_TRUSTED_DOCUMENTS || env.TRUSTED_DOCUMENTS.length > 0, {
-    path: ['TRUSTED_DOCUMENTS'],
-    error: "ENFORCE_TRUSTED_DOCUMENTS needs the paths of the clients' persisted-documents.json files",
   });
 
 /** The server's settings, named after their environment variables. */
