@@ -39,7 +39,8 @@ async function runTracker(use: (tracker: Tracker) => Promise<void>): Promise<voi
     const bundle = join(folder, 'mobile');
     await execa('pnpm', ['build', '--output-dir', bundle], {
       cwd: join(ROOT, 'apps/mobile'),
-      env: { ...USER_ENV, ...env },
+      // The build clears Metro's cache in the temporary folder, and other tests may be using the system's.
+      env: { ...USER_ENV, ...env, TMPDIR: folder },
       extendEnv: false,
     });
     // Expo exports the images of packages under their own paths, which run through `.pnpm`.
