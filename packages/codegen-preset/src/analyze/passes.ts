@@ -90,7 +90,7 @@ export function analyzeDocuments(
   if (report.failed) return undefined;
 
   const keyed = written.map((node) => injectKeys(node, schema, model));
-  const { definitions, keyAliases } = aliasClashingKeys(keyed, schema);
+  const { definitions, keyAliases } = aliasClashingKeys(keyed, schema, model);
   const findings = { connections, literals: findLiterals(parsed), isAliased: keyAliases.size > 0 };
   return { ...modeler.model(definitions, findings), keyAliases };
 }

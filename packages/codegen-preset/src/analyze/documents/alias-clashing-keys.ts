@@ -8,6 +8,7 @@ import {
 } from 'graphql';
 import { getOrCreate, groupBy, lookup } from '../../collections.ts';
 import type { Documents } from '../../model/documents.ts';
+import type { Schema } from '../../model/schema.ts';
 import { isInjected } from './inject-keys.ts';
 import type { NamedDefinition } from './name-definitions.ts';
 import { fieldDefinition, fragmentsOf, responseKey, typeInside, typeOfDefinition } from './selections.ts';
@@ -21,20 +22,23 @@ type Selected = ReadonlyMap<SelectionSetNode, GraphQLCompositeType>;
 export function aliasClashingKeys(
   definitions: readonly NamedDefinition[],
   schema: GraphQLSchema,
+  model: Schema,
 ): { definitions: readonly NamedDefinition[]; keyAliases: Documents['keyAliases'] } {
   const fragments = fragmentsOf(definitions);
+  const keys = new Set([...model.types.values()].flatMap((type) => (type.kind === 'object' ? type.identity : [])));
   const aliases = new Map<FieldNode, string>();
   const ids = new Map<SelectionSetNode, number>();
   const checked = new Set<string>();
 
-  /** The fields that meet in one response object, whatever their type conditions. */
+  /** The fields that meet in one response object, whatever their type conditions, and may be a key or hold one. */
   function fieldsIn(selected: Selected): { node: FieldNode; parent: GraphQLCompositeType }[] {
     const sets = new Map(selected);
     const fields = [];
     for (const [set, parent] of sets) {
       for (const node of set.selections) {
-        if (node.kind === Kind.FIELD) fields.push({ node, parent });
-        else if (node.kind === Kind.INLINE_FRAGMENT) sets.set(node.selectionSet, typeInside(schema, parent, node));
+        if (node.kind === Kind.FIELD) {
+          if (node.selectionSet || keys.has(responseKey(node))) fields.push({ node, parent });
+        } else if (node.kind === Kind.INLINE_FRAGMENT) sets.set(node.selectionSet, typeInside(schema, parent, node));
         else {
           const fragment = lookup(fragments, node.name.value);
           sets.set(fragment.selectionSet, typeOfDefinition(schema, fragment));
@@ -45,8 +49,9 @@ export function aliasClashingKeys(
   }
 
   function check(selected: Selected): void {
+    if (selected.size === 0) return;
     const id = [...selected.keys()].map((set) => getOrCreate(ids, set, () => ids.size)).join();
-    if (selected.size === 0 || checked.has(id)) return;
+    if (checked.has(id)) return;
     checked.add(id);
 
     for (const fields of groupBy(fieldsIn(selected), ({ node }) => responseKey(node)).values()) {

@@ -10,6 +10,7 @@ const implies = (known: Conditions, wanted: Conditions): boolean => wanted.every
 
 /** `outer` and a selection's own `@skip` and `@include`. Gives nothing if a constant one rules the selection out. */
 export function narrow(outer: Conditions, directives: readonly DirectiveNode[] = []): Conditions | undefined {
+  if (directives.length === 0) return outer;
   let conditions = outer;
   for (const { name, arguments: [argument] = [] } of directives) {
     if (name.value !== 'include' && name.value !== 'skip') continue;
@@ -24,7 +25,7 @@ export function narrow(outer: Conditions, directives: readonly DirectiveNode[] =
 
 /** When something selected under any of `ways` is present, given that one of `known` holds. Nothing means always. */
 export function guardOf(ways: readonly Conditions[], known: readonly Conditions[]): Guard | undefined {
-  if (known.every((given) => ways.some((way) => implies(given, way)))) return undefined;
+  if (ways[0]?.length === 0 || known.every((given) => ways.some((way) => implies(given, way)))) return undefined;
   return ways.filter((way, index) => ways.findIndex((other) => implies(way, other)) === index);
 }
 

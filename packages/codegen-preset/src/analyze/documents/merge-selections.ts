@@ -49,19 +49,40 @@ type Described = Pick<SelectedField, 'type' | 'description' | 'deprecation'>;
 type Scope = Placed<SelectionSetNode>;
 type Use<Node = FieldNode | FragmentSpreadNode> = Placed<Node> & { readonly types: TypeSet };
 
+/** What becomes of named fragments. */
+type Spreads = 'kept' | 'merged';
+
+/** What is known of one selection set. */
+interface Notes {
+  readonly id: number;
+  /** At any depth. Without any, its shape is the same whatever becomes of them. */
+  readonly hasSpreads: boolean;
+  /** Those that it was merged into. They are kept here so that they go when its definition is replaced. */
+  readonly shapes: Map<string, Shape>;
+}
+
 /**
  * Makes a function that gives a definition's shape: fields merged by response key, once for each group of types that
  * get the same selection. A set of selections is merged once and then shared, which keeps the result small.
  */
-export function selectionMerger(input: MergeInput, spreads: 'kept' | 'merged'): (node: NamedDefinition) => Shape {
+export function selectionMerger(input: MergeInput): (node: NamedDefinition, spreads: Spreads) => Shape {
   const { schema, model, fragments, connections } = input;
   const typeSets = new TypeSets(schema);
-  const ids = new WeakMap<SelectionSetNode, number>();
-  // By one of the sets that were merged, so that a shape goes when its definition is replaced.
-  const shapes = new WeakMap<SelectionSetNode, Map<string, Shape>>();
+  const notes = new WeakMap<SelectionSetNode, Notes>();
   const described = new Map<FieldDefinition, Described>();
   let lastId = 0;
-  const keyOf = ({ node, when }: Scope): string => getOrCreate(ids, node, () => ++lastId) + conditionsKey(when);
+  let spreads: Spreads;
+
+  function notesOn(set: SelectionSetNode): Notes {
+    return getOrCreate(notes, set, () => ({
+      id: ++lastId,
+      hasSpreads: set.selections.some(
+        (node) => node.kind === Kind.FRAGMENT_SPREAD || (node.selectionSet && notesOn(node.selectionSet).hasSpreads),
+      ),
+      shapes: new Map(),
+    }));
+  }
+  const keyOf = ({ node, when }: Scope): string => notesOn(node).id + conditionsKey(when);
 
   /** Adds the fields and spreads of one object to `uses`, with inline fragments dissolved. */
   function flatten(scope: Scope, types: TypeSet, seen: Set<string>, uses: Use[]): void {
@@ -88,31 +109,30 @@ export function selectionMerger(input: MergeInput, spreads: 'kept' | 'merged'): 
   }
 
   function mergeScopes(scopes: Group<Scope>, outerOwner: DefinitionId): Shape {
-    const [{ parent, writtenIn }] = scopes;
+    const { parent, writtenIn } = scopes[0];
     const owner = scopes.every((scope) => scope.writtenIn === writtenIn) ? writtenIn : outerOwner;
     const { node: anchor } = scopes.find((scope) => scope.writtenIn === owner) ?? scopes[0];
-    return getOrCreate(
-      getOrCreate(shapes, anchor, () => new Map()),
-      `${owner} ${scopes.map(keyOf)}`,
-      () => {
-        // An object may narrow an interface's field, so two selections of one field can be on different types.
-        const type = scopes.find((scope) => isObjectType(scope.parent))?.parent ?? parent;
-        const types = scopes.reduce((set, scope) => typeSets.narrow(set, scope.parent), typeSets.of(type));
-        const seen = new Set<string>();
-        const uses: Use[] = [];
-        for (const scope of scopes) flatten(scope, types, seen, uses);
-        const known = scopes.map(({ when }) => when);
-        const variants = partition(types, uses).map(({ types, open, applying }) => {
-          const { fields, spreads } = mergeUses(applying, known, owner);
-          return { types, open, fields, spreads };
-        });
-        return { type: type.name, owner, variants };
-      },
-    );
+    const mode = scopes.some(({ node }) => notesOn(node).hasSpreads) ? spreads : '';
+    return getOrCreate(notesOn(anchor).shapes, `${mode} ${owner} ${scopes.map(keyOf)}`, () => {
+      // An object may narrow an interface's field, so two selections of one field can be on different types.
+      const type = scopes.find((scope) => isObjectType(scope.parent))?.parent ?? parent;
+      const types = scopes.reduce((set, scope) => typeSets.narrow(set, scope.parent), typeSets.of(type));
+      const seen = new Set<string>();
+      const uses: Use[] = [];
+      for (const scope of scopes) flatten(scope, types, seen, uses);
+      const known = scopes.map(({ when }) => when);
+      const variants = partition(types, uses).map(({ types, open, applying }) => {
+        const { fields, spreads } = mergeUses(applying, known, owner);
+        return { types, open, fields, spreads };
+      });
+      return { type: type.name, owner, variants };
+    });
   }
 
   /** Groups types that get the same selections and the same treatment from a cache. */
   function partition(types: TypeSet, uses: Use[]): { types: string[]; open: boolean; applying: Use[] }[] {
+    if (types.objects.size === 1 && !types.openAs)
+      return [{ types: [...types.objects], open: false, applying: uses.filter((use) => use.types.objects.size > 0) }];
     const sets = [...new Set(uses.map((use) => use.types))];
     const has = (set: TypeSet, name: string | undefined): boolean =>
       name === undefined ? set.openAs !== undefined : set.objects.has(name);
@@ -147,7 +167,7 @@ export function selectionMerger(input: MergeInput, spreads: 'kept' | 'merged'): 
   }
 
   function mergeField(uses: Group<Use<FieldNode>>, known: Conditions[], owner: DefinitionId): SelectedField {
-    const [{ node, parent }] = uses;
+    const { node, parent } = uses[0];
     const definition = fieldDefinition(parent, node);
     const { type, description, deprecation } = describe(definition);
     const ways = waysOf(uses);
@@ -185,7 +205,10 @@ export function selectionMerger(input: MergeInput, spreads: 'kept' | 'merged'): 
     return { node: node.selectionSet, parent: typeOfDefinition(schema, node), when, writtenIn: idOf(node) };
   }
 
-  return (node) => mergeScopes([scopeOf(node)], idOf(node));
+  return (node, wanted) => {
+    spreads = wanted;
+    return mergeScopes([scopeOf(node)], idOf(node));
+  };
 }
 
 function waysOf(uses: readonly Use[]): Conditions[] {

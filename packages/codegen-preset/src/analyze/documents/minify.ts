@@ -29,9 +29,10 @@ function wrap(open: string, parts: readonly string[] | undefined, close: string)
 
 /** Puts a space only where two tokens would run together. */
 function join(parts: readonly string[]): string {
-  return parts
-    .map((part, i) => (/[\w"]$/.test(parts[i - 1] ?? '') && /^[\w".-]/.test(part) ? ` ${part}` : part))
-    .join('');
+  return parts.reduce(
+    (text, part, i) => text + (/[\w"]/.test(parts[i - 1]?.at(-1) ?? '') && /^[\w".-]/.test(part) ? ` ${part}` : part),
+    '',
+  );
 }
 
 function variable(node: VariableDefinitionNode): string {
@@ -58,6 +59,7 @@ function selection(node: SelectionNode): string {
 }
 
 function directives(nodes: readonly DirectiveNode[] = []): string {
+  if (nodes.length === 0) return '';
   return nodes.map((node) => `@${node.name.value}${wrap('(', node.arguments?.map(pair), ')')}`).join('');
 }
 

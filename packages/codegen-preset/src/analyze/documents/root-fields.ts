@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { getOrCreate, lookup } from '../../collections.ts';
 import type { RootField, SelectedField, Shape } from '../../model/documents.ts';
 import type { Schema } from '../../model/schema.ts';
@@ -34,12 +34,13 @@ function summaryOf(shape: Shape): Summary {
       shape.variants.length > 1 && types,
       fields
         .map((field) => {
+          if (!field.shape && !field.when && field.args.length === 0) return `${field.key}:${field.name}`;
           const inner = field.shape && summaryOf(field.shape);
           for (const name of [...ownVariables(field), ...(inner?.variables ?? [])]) variables.add(name);
           return JSON.stringify([field.key, field.name, field.args, field.when, inner?.hash]);
         })
         .sort(),
     ]);
-    return { variables, hash: createHash('sha256').update(JSON.stringify(outline)).digest('hex').slice(0, 8) };
+    return { variables, hash: hash('sha256', JSON.stringify(outline)).slice(0, 8) };
   });
 }

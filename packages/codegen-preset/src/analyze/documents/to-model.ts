@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import {
   type FragmentDefinitionNode,
   type GraphQLSchema,
@@ -10,15 +10,7 @@ import {
   type VariableDefinitionNode,
 } from 'graphql';
 import { getOrCreate, lookup } from '../../collections.ts';
-import type {
-  Connection,
-  Definition,
-  DefinitionId,
-  Documents,
-  Fragment,
-  Operation,
-  Shape,
-} from '../../model/documents.ts';
+import type { Connection, Definition, DefinitionId, Documents, Fragment, Operation } from '../../model/documents.ts';
 import type { InputValue } from '../../model/schema.ts';
 import { typeRefOf } from '../type-ref.ts';
 import { toValue } from '../values.ts';
@@ -52,14 +44,12 @@ export class DocumentModeler {
   readonly #input: MergeInput;
   readonly #fragments = new Map<string, FragmentDefinitionNode>();
   readonly #connections = new WeakMap<NameNode, Connection>();
-  readonly #masked: (node: NamedDefinition) => Shape;
-  readonly #unmasked: (node: NamedDefinition) => Shape;
+  readonly #shapeOf: ReturnType<typeof selectionMerger>;
   #known = new Map<DefinitionId, Known>();
 
   constructor(input: Omit<MergeInput, 'fragments' | 'connections'>) {
     this.#input = { ...input, fragments: this.#fragments, connections: this.#connections };
-    this.#masked = selectionMerger(this.#input, 'kept');
-    this.#unmasked = selectionMerger(this.#input, 'merged');
+    this.#shapeOf = selectionMerger(this.#input);
   }
 
   /** Shapes are remembered by their nodes, so `definitions` must have selection sets that it has not seen before. */
@@ -107,8 +97,8 @@ export class DocumentModeler {
       text,
       annotatedText: annotated === node ? text : minify(annotated),
       fragments,
-      masked: this.#masked(node),
-      unmasked: this.#unmasked(node),
+      masked: this.#shapeOf(node, 'kept'),
+      unmasked: this.#shapeOf(node, 'merged'),
       literals,
     };
   }
@@ -135,7 +125,7 @@ export class DocumentModeler {
       sentText,
       sentFragments,
       fullText,
-      hash: createHash('sha256').update(fullText).digest('hex'),
+      hash: hash('sha256', fullText),
     };
   }
 }

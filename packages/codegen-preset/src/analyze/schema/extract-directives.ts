@@ -54,6 +54,7 @@ export function extractDirectives(
 ): { definitions: DefinitionNode[]; annotations: Annotations } {
   const annotations = new Map<string, Record<string, Annotation>>();
   const isOurs = (node: { name: { value: string } }): boolean => claimed.has(node.name.value);
+  const ours = new RegExp(`@\\W*(?:#|${[...claimed.keys()].join('|')})`);
   const declarations = definitions.filter(
     (node): node is DirectiveDefinitionNode => node.kind === Kind.DIRECTIVE_DEFINITION && isOurs(node),
   );
@@ -82,7 +83,10 @@ export function extractDirectives(
     if (args) annotated[directive.name] = { args, node };
   }
 
+  const mentionsOurs = ({ loc }: ASTNode): boolean => !loc || ours.test(loc.source.body.slice(loc.start, loc.end));
+
   function strip<T extends ASTNode>(node: T, parent: string, isArgument: boolean): T {
+    if (!mentionsOurs(node)) return node;
     const name = 'name' in node && node.name ? node.name.value : 'the schema block';
     const coordinate = parent ? `${parent}.${name}` : name;
     const copy: Record<string, unknown> = { ...node };

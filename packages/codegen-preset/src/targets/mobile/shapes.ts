@@ -13,6 +13,9 @@ import { argumentsFunction, guardExpression, objectExpression } from '../typescr
 
 const SHAPE = 'runtime/mobile/store/shape.ts';
 
+/** Changing case is slow, and the same fields come up again and again. */
+const stems = new Map<string, string>();
+
 /** Declares the write and read functions of one definition, and gives the name of the outermost shape. */
 export function declareShapes(project: Project, { definition, module }: DocumentModule): string {
   const taken = new Set<string>();
@@ -21,7 +24,7 @@ export function declareShapes(project: Project, { definition, module }: Document
 
   function declare(shape: Shape, label: string): string {
     return getOrCreate(shapes, shape, () => {
-      const name = unique(`${camelCase(label).replace(/^\d/, '_$&')}Shape`, taken);
+      const name = unique(`${getOrCreate(stems, label, () => camelCase(label).replace(/^\d/, '_$&'))}Shape`, taken);
       const type = module.type(SHAPE, 'Shape');
       module.add(`const ${name}: ${type} = ${shapeExpression(shape)};`);
       return name;
@@ -79,35 +82,37 @@ export function declareShapes(project: Project, { definition, module }: Document
 
     const child = shape && declare(shape, key);
     const given = key in Object.prototype ? `w.own(data, ${quote(key)})` : `data.${key}`;
-    const slot = isRoot ? `w.root(${storageKey(field, 'w')}), 'value'` : `record, ${storageKey(field, 'w')}`;
+    const { text: stored, isCall } = storageKey(field);
+    const keyIn = (scope: 'r' | 'w'): string => (isCall ? `${stored}(${scope}.variables)` : stored);
+    const slot = isRoot ? `w.root(${keyIn('w')}), 'value'` : `record, ${keyIn('w')}`;
     let write = child ? `w.link(${slot}, ${given}, ${child});` : `w.set(${slot}, ${given});`;
-    const isByName = !isRoot && storageKey(field, 'w') === quote(name);
+    const isByName = !isRoot && stored === `'${name}'`;
     if (isByName && !child) write = `record.${name} = w.put(${slot}, record.${name}, ${given});`;
     if (isByName && child) write = `record.${name} = w.putLink(${slot}, record.${name}, ${given}, ${child});`;
     if (connection)
       write = `w.page(${slot}, ${given}, ${child}, ${quote(connection.key)}, ${objectExpression(args, 'w.variables')});`;
 
-    const readKey = storageKey(field, 'r');
-    let read = isRoot ? `r.root(${readKey})` : readKey === quote(name) ? `record.${name}` : `record[${readKey}]`;
+    let read = isRoot ? `r.root(${keyIn('r')})` : isByName ? `record.${name}` : `record[${keyIn('r')}]`;
     const codec = codecOf(project, module, namedTypeOf(type));
     if (child) read = `r.link(${read}, ${child})`;
     else if (codec) read = `r.decode(${read}, ${codec}, ${listDepth(type)})`;
     return { write, read: guarded(`${key}: ${read}`) };
   }
 
-  /** The expression for the name that a field is stored under. A connection has one list for all its pages. */
-  function storageKey({ name, args, connection }: SelectedField, scope: 'r' | 'w'): string {
+  /** The name that a field is stored under, or the function that gives it. A connection has one list for all its pages. */
+  function storageKey({ name, args, connection }: SelectedField): { text: string; isCall: boolean } {
     const stored = connection ? `@${connection.key}` : name;
     const telling = args.filter((argument) => connection?.filters.includes(argument.name) ?? true);
     // Every object has a `toString`, so one that was never fetched would not look missing under its own name.
-    if (telling.length === 0) return quote(stored in Object.prototype ? `${stored}()` : stored);
+    if (telling.length === 0)
+      return { text: quote(stored in Object.prototype ? `${stored}()` : stored), isCall: false };
     const call = `${module.value(SHAPE, 'keyed')}(${quote(stored)}, ${argumentsFunction(telling)})`;
     const constant = getOrCreate(keys, call, () => {
       const claimed = unique(`${name}Key`, taken);
       module.add(`const ${claimed} = /* @__PURE__ */ ${call};`);
       return claimed;
     });
-    return `${constant}(${scope}.variables)`;
+    return { text: constant, isCall: true };
   }
 
   /** The response keys of the fields that identify an object. A type that this app has never heard of goes by `id`. */
@@ -121,10 +126,18 @@ export function declareShapes(project: Project, { definition, module }: Document
   return declare(definition.masked, definition.name);
 }
 
+const mention = (name: string): RegExp => new RegExp(`(?<![\\w.])${name}(?![\\w:])`);
+const MENTIONS = { record: mention('record'), data: mention('data'), w: mention('w'), r: mention('r') };
+
 /** A function with the parameters that its body uses, so that it compiles under `noUnusedParameters`. */
-function method(name: string, parameters: string[], body: Part[], write: (head: string) => string): string {
+function method(
+  name: string,
+  parameters: (keyof typeof MENTIONS)[],
+  body: Part[],
+  write: (head: string) => string,
+): string {
   const code = body.join('\n').replace(/'(?:[^'\\]|\\.)*'/g, '');
-  const used = parameters.map((parameter) => new RegExp(`(?<![\\w.])${parameter}(?![\\w:])`).test(code));
+  const used = parameters.map((parameter) => MENTIONS[parameter].test(code));
   const declared = parameters.slice(0, used.lastIndexOf(true) + 1).map((p, index) => (used[index] ? p : `_${p}`));
   return write(`${name}(${declared.join(', ')})`);
 }

@@ -8,7 +8,7 @@ const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 /** A line or several, or nothing. */
 export type Part = string | false | undefined;
 
-const present = (parts: readonly Part[]): string[] => parts.filter((part): part is string => Boolean(part));
+const present = (parts: readonly Part[]): string[] => parts.filter(Boolean) as string[];
 
 function escapeCharacter(character: string): string {
   if (/['`$]/.test(character)) return `\\${character}`;
@@ -44,20 +44,24 @@ export function lines(...parts: Part[]): string {
 /** Parts on indented lines between two brackets. */
 export function block(open: string, parts: readonly Part[], close = '}'): string {
   const body = present(parts).join('\n');
-  return body ? `${open}\n  ${body.replace(/\n(?=.)/g, '\n  ')}\n${close}` : open + close;
+  return body ? `${open}\n  ${indented(body)}\n${close}` : open + close;
+}
+
+/** An empty line stays empty. Most text has none, and is much quicker to indent. */
+function indented(text: string): string {
+  return text.includes('\n\n') || text.endsWith('\n')
+    ? text.replace(/\n(?=.)/g, '\n  ')
+    : text.split('\n').join('\n  ');
 }
 
 /** Comma-separated parts between two brackets: on one line if they fit, and else one a line. */
 export function list(open: string, parts: readonly Part[], close: string): string {
   const items = present(parts);
   const padding = open.endsWith('{') && items.length > 0 ? ' ' : '';
-  const flat = open + padding + items.join(', ') + padding + close;
-  if (flat.length <= LINE_WIDTH && !flat.includes('\n')) return flat;
-  return block(
-    open,
-    items.map((item) => `${item},`),
-    close,
-  );
+  const width = items.reduce((sum, item) => sum + item.length, 0);
+  const flat = width <= LINE_WIDTH && open + padding + items.join(', ') + padding + close;
+  if (flat && flat.length <= LINE_WIDTH && !flat.includes('\n')) return flat;
+  return block(open, [items.length > 0 && `${items.join(',\n')},`], close);
 }
 
 /** A union type: on one line if it fits, and else one member a line. */

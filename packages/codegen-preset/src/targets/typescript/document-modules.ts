@@ -3,7 +3,7 @@ import type { Options } from '../../config/options.ts';
 import { type Definition, type DefinitionId, definitionsOf } from '../../model/documents.ts';
 import { MANIFEST_FILE } from '../target.ts';
 import { block } from './code.ts';
-import type { Module } from './module.ts';
+import { Module } from './module.ts';
 import type { DefinitionNames } from './names.ts';
 import type { Project } from './project.ts';
 import { possibleTypesName, resultTypes } from './result-types.ts';
@@ -36,6 +36,9 @@ interface Written {
 
 const kept = new WeakMap<Options, WeakMap<Definition, Written>>();
 
+/** The types alone, as they were last written. Two outputs of the same documents mostly have the same. */
+const keptTypes = new WeakMap<Definition, Written>();
+
 /** Writes a module with the types of each operation and fragment, and exports its names. */
 export function declareDocumentTypes(project: Project, { masking, stored, finish }: DocumentStyle): DocumentModule[] {
   const { documents } = project.model;
@@ -48,8 +51,13 @@ export function declareDocumentTypes(project: Project, { masking, stored, finish
       [...Object.values(project.names.definition(id)), results.signatureOf(id), storedResults?.signatureOf(id)].join(),
     );
 
-  function write(document: DocumentModule): string[] {
-    const { definition, module, names } = document;
+  const { scalars, typeNames, importExtension } = project.options;
+  const settings = JSON.stringify([masking, stored, [...scalars], [...typeNames]]);
+
+  function typesOf(definition: Definition, names: DefinitionNames, signature: string): Written {
+    const before = keptTypes.get(definition);
+    if (before?.signature === settings + signature) return before;
+    const module = new Module(names.file, importExtension);
     if (definition.kind !== 'fragment') {
       const members = inputMembers(project, module, definition.variables, 'sent');
       const type = members.length > 0 ? block('{', members) : '{ [name: string]: never }';
@@ -59,8 +67,9 @@ export function declareDocumentTypes(project: Project, { masking, stored, finish
       ...results.declare(module, definition, names.result),
       ...(storedResults?.declare(module, definition, names.unmasked) ?? []),
     ];
-    finish?.(project, document);
-    return abstractTypes;
+    const written = { signature: settings + signature, module, abstractTypes };
+    keptTypes.set(definition, written);
+    return written;
   }
 
   return definitionsOf(documents).map((definition) => {
@@ -68,14 +77,16 @@ export function declareDocumentTypes(project: Project, { masking, stored, finish
     const refType = masking ? `{ ' $fragments': { ${definition.name}: true } }` : names.result;
     const signature = signatureOf(definition.id) + definition.fragments.map((name) => signatureOf(`fragment ${name}`));
     let written = known.get(definition);
-    if (written?.signature === signature) {
-      project.adopt(written.module);
-      for (const name of written.abstractTypes) possibleTypesName(project, name);
-    } else {
+    if (written?.signature === signature) project.adopt(written.module);
+    else {
+      const types = typesOf(definition, names, signature);
       const module = project.module(names.file);
-      written = { signature, module, abstractTypes: write({ definition, module, names, refType }) };
+      module.include(types.module);
+      finish?.(project, { definition, module, names, refType });
+      written = { signature, module, abstractTypes: types.abstractTypes };
       if (finish) known.set(definition, written);
     }
+    for (const name of written.abstractTypes) possibleTypesName(project, name);
 
     const types = definition.kind === 'fragment' ? [names.result] : [names.result, names.variables];
     project.module('index.ts').reexport(names.file, [names.document, ...types.map((name) => `type ${name}`)]);

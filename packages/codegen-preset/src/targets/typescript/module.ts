@@ -71,6 +71,12 @@ export class Module {
     this.#statements.push(...statements);
   }
 
+  /** Adds the imports and statements of another module that has the same path. */
+  include(other: Module): void {
+    for (const [from, bindings] of other.#imports) for (const binding of bindings) this.#import(from, binding, '');
+    this.add(...other.#statements);
+  }
+
   /** Adds `export { … } from`, or `export * from`. */
   reexport(from: string, names: readonly string[] | '*'): void {
     getOrCreate(this.#imports, from, () => new Set());
@@ -114,5 +120,6 @@ export class Module {
   }
 }
 
-const isType = (binding: string): boolean => /^type \S+( as \S+)?$/.test(binding) && !/^type as \S+$/.test(binding);
+// `type as x` imports a value that is named `type`.
+const isType = (binding: string): boolean => binding.startsWith('type ') && !/^type as \S+$/.test(binding);
 const withoutType = (binding: string): string => (isType(binding) ? binding.slice('type '.length) : binding);

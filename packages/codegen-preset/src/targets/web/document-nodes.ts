@@ -9,6 +9,7 @@ export const NODE = 'node';
 
 // The plugin reads nothing of the schema that matters here, and walks all of it on every call.
 const NO_SCHEMA = new GraphQLSchema({});
+const UNNEEDED = /,"(?:arguments|directives|variableDefinitions)":\[\]|,"loc":\{"start":\d+,"end":\d+\}/g;
 const NO_DEFINITIONS = { kind: Kind.DOCUMENT, definitions: [] };
 
 /**
@@ -26,7 +27,13 @@ export function declareNode({ definition, names }: DocumentModule): string {
   const config = {
     documentMode: 'documentNode',
     noExport: true,
-    externalFragments: definition.fragments.map((name) => ({ name, isExternal: true, node: NO_DEFINITIONS })),
+    // It would walk the tree three more times for what `UNNEEDED` does.
+    optimizeDocumentNode: false,
+    externalFragments: (definition.kind === 'fragment' ? definition.fragments : []).map((name) => ({
+      name,
+      isExternal: true,
+      node: NO_DEFINITIONS,
+    })),
     namingConvention: {
       transformUnderscore: true,
       typeNames(name: string): string {
@@ -39,5 +46,8 @@ export function declareNode({ definition, names }: DocumentModule): string {
   const { content } = plugin(NO_SCHEMA, [{ document }], config) as Types.ComplexPluginOutput;
   // It parses through graphql-tag, which would keep every version of every document that a watcher has seen.
   resetCaches();
-  return content.trim().replace(/"#(\d+)"/g, (_token, index) => JSON.stringify(strings[Number(index)]));
+  return content
+    .trim()
+    .replace(UNNEEDED, '')
+    .replace(/"#(\d+)"/g, (_token, index) => JSON.stringify(strings[Number(index)]));
 }
