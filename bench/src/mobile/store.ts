@@ -18,11 +18,7 @@ export const store: Benchmark = async (run) => {
   for (const [engine, flags] of Object.entries(ENGINES)) {
     const workers = mapSides(scripts, (script) => startWorker<MobileCommands>(run, script, flags));
     const isCompiled = flags.length === 0;
-    const plan = run.quick
-      ? { warmUp: 1, rounds: 2 }
-      : isCompiled
-        ? { warmUp: 10, rounds: 21 }
-        : { warmUp: 2, rounds: 9 };
+    const plan = run.quick ? { warmUp: 1, rounds: 2 } : { warmUp: isCompiled ? 10 : 2, rounds: 31 };
     const samples = await interleave(workers, plan, (worker) => worker.call('writeThenRead', tasks));
     times.push(...compare(`Write and read ${figure(tasks)} tasks, ${engine}`, 'ms', samples, { Relay: atLeast(4) }));
 

@@ -47,7 +47,7 @@ export class Reader {
     // A suspect that has really changed makes this view stale.
     if (typeof stale === 'object') for (const suspect of stale) if (view.stale === stale) this.refresh(suspect);
     if (view.stale === true || stale === UNREAD) this.recompute(view);
-    view.stale = false;
+    else view.stale = false;
     return view.data;
   }
 
@@ -73,10 +73,10 @@ export class Reader {
   link(value: unknown, shape: Shape): unknown {
     if (value instanceof StoreRecord) return this.use(value, shape).data;
     if (!Array.isArray(value)) return value === null ? null : undefined;
-    const items = new Array<unknown>(value.length);
+    const items: unknown[] = value.slice();
     let complete = true;
     for (let i = 0; i < items.length; i++) {
-      const stored = value[i];
+      const stored = items[i];
       const item = stored instanceof StoreRecord ? this.use(stored, shape).data : this.link(stored, shape);
       if (item === undefined) complete = false;
       items[i] = item;
@@ -108,7 +108,8 @@ export class Reader {
     let view = record.$views;
     if (view === undefined || view.shape !== shape || view.scope !== parent.scope)
       view = viewOf(record, shape, parent.scope);
-    if (view.stale !== false) this.refresh(view);
+    if (view.stale === UNREAD) this.recompute(view);
+    else if (view.stale !== false) this.refresh(view);
     if (view.dependents === undefined) view.dependents = parent;
     else depend(view, parent, parent.stale === UNREAD);
     return view;
@@ -122,9 +123,10 @@ export class Reader {
     const { record, shape, data: previous } = view;
     const { current, variables } = this;
     const { store } = view.scope;
-    if (store.unparsed.size > 0) store.load(record);
-    let data: unknown = record.value;
-    if (shape) {
+    if (store.hasUnparsed) store.load(record);
+    let data: unknown;
+    if (!shape) data = record.value;
+    else {
       this.current = view;
       this.variables = view.scope.variables;
       const result = (shape.pick ? shape.pick(record.__typename) : shape).read(record, this);
@@ -134,9 +136,9 @@ export class Reader {
       for (const key in result) if (result[key] === undefined) data = undefined;
       if (data && previous) data = recycle(previous, data);
     }
-    if (data === previous) return;
+    view.stale = false;
     view.data = data;
-    if (view.dependents === undefined) return;
+    if (data === previous || view.dependents === undefined) return;
     for (const dependent of dependentsOf(view)) {
       if (typeof dependent !== 'function' && dependent.stale !== false) dependent.stale = true;
     }

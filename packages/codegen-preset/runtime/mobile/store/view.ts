@@ -43,8 +43,8 @@ export interface View {
 /** Records that `dependent` uses a view. `isNew` says that it has not used any before. */
 export function depend(view: View, dependent: Dependent, isNew = false): void {
   const known = view.dependents;
-  if (known === undefined || known === dependent) view.dependents = dependent;
-  else if (isNew && Array.isArray(known)) known.push(dependent);
+  if (isNew && Array.isArray(known)) known.push(dependent);
+  else if (known === undefined || known === dependent) view.dependents = dependent;
   else if (known instanceof Set) known.add(dependent);
   else view.dependents = Array.isArray(known) ? new Set(known).add(dependent) : [known, dependent];
 }

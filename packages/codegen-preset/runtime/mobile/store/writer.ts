@@ -66,7 +66,7 @@ export class Writer {
     let stored: unknown;
     if (Array.isArray(value)) {
       // Keyless items have only their position, which says nothing across two responses. Within one it does.
-      const replaced = this.lists.size > 0 ? this.lists.get(previous) : undefined;
+      const replaced = this.madeEmbedded > 0 ? this.lists.get(previous) : undefined;
       const before = this.madeEmbedded;
       stored = this.list(value, shape, record, replaced && previous);
       if (this.madeEmbedded !== before) {
@@ -135,7 +135,7 @@ export class Writer {
         if (this.written?.get(record) === shape) return record;
         this.written?.set(record, shape);
       }
-      if (store.unparsed.size > 0) store.load(record);
+      if (store.hasUnparsed) store.load(record);
     } else if (key) record = this.entity(typename, key, data);
     if (record === undefined) {
       const isSame = previous instanceof EmbeddedRecord && previous.__typename === typename;
@@ -173,9 +173,9 @@ export class Writer {
   }
 
   private list(values: readonly unknown[], shape: Shape, parent: StoreRecord, written: unknown): unknown[] {
-    const items = new Array<unknown>(values.length);
+    const items = values.slice();
     for (let i = 0; i < items.length; i++) {
-      const value = values[i];
+      const value = items[i];
       const previous = written === undefined ? undefined : (written as unknown[] | null)?.[i];
       if (Array.isArray(value)) items[i] = this.list(value, shape, parent, previous);
       else items[i] = value && this.object(value as Data, shape, parent, previous);
