@@ -1,7 +1,11 @@
-import { MessageChannel } from 'node:worker_threads';
+import { MessageChannel, Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { project } from '../support/sandbox.ts';
+import { serve } from '../support/serve.ts';
 import { TASKS } from '../support/tasks.ts';
 import { collect, world } from '../support/world.ts';
+
+const TASK = { __typename: 'Task', id: '1', title: 'a' };
 
 test('behind a message port, the client has the same requests and an asynchronous cache', async () => {
   const tasks = ['1', '2'].map((id) => ({ __typename: 'Task', id, title: 'a' }));
@@ -42,4 +46,22 @@ test('behind a message port, the client has the same requests and an asynchronou
   controller.abort();
   expect((await slow).error.kind).toBe('aborted');
   await client.close();
+});
+
+test('the client runs in a worker thread', async () => {
+  const box = project(TASKS.schema, TASKS.documents);
+  const { url } = await serve(await box.load('server'), {
+    services: { app: { Query: { tasks: () => [TASK] } } },
+    mocks: true,
+  });
+  const { TasksDocument } = await box.load('mobile');
+  const script = `const { parentPort, workerData } = require('node:worker_threads');
+    const jiti = require('node:module').createRequire(workerData.entry)('jiti').createJiti(workerData.entry);
+    jiti(workerData.entry).serveClient(parentPort, { url: workerData.url });`;
+  const worker = new Worker(script, { eval: true, workerData: { url, entry: box.path('mobile/port.ts') } });
+  onTestFinished(() => worker.terminate());
+
+  const client = (await box.import('mobile/port.ts')).connectClient(worker);
+  expect((await client.query(TasksDocument)).data).toEqual({ tasks: [TASK] });
+  expect(await client.cache.readQuery(TasksDocument)).toEqual({ tasks: [TASK] });
 });
