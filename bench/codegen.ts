@@ -17,7 +17,7 @@ export default {
       preset,
       presetConfig: mobile,
       schema,
-      documents: [operations, 'src/board/subscriptions.graphql'],
+      documents: [operations, 'src/board/live.graphql'],
     },
     'src/generated/graphloom/server/': { preset, presetConfig: server, schema: 'src/server/projects.graphql' },
   },

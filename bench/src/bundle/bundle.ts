@@ -14,7 +14,7 @@ import { compare, type Row, within } from '../harness/table.ts';
 
 const CLIENTS = {
   Graphloom: 'graphloom',
-  'Graphloom with subscriptions and hooks': 'graphloom-live',
+  'Graphloom with subscriptions, paging and hooks': 'graphloom-live',
   'urql and Graphcache': 'urql',
   Apollo: 'apollo',
   Relay: 'relay',
