@@ -57,8 +57,8 @@ export function starterFiles({ schema, location, editorLocation, targets, extens
   );
   const editors = [
     "# For editors. The second schema has Graphloom's directives.",
-    `schema: ${JSON.stringify([editorLocation, 'node_modules/@graphloom/codegen-preset/directives.graphql'])}`,
-    `documents: ${JSON.stringify(DOCUMENTS)}`,
+    yamlList('schema', [editorLocation, 'node_modules/@graphloom/codegen-preset/directives.graphql']),
+    yamlList('documents', DOCUMENTS),
   ];
   const files = [
     ['codegen.ts', `import { preset } from '@graphloom/codegen-preset';\n\n${config}`],
@@ -68,6 +68,10 @@ export function starterFiles({ schema, location, editorLocation, targets, extens
     ...(targets.includes('server') ? serverFiles(schema, extension) : []),
   ];
   return new Map(files.map(([path = '', text]) => [path, `${text}\n`]));
+}
+
+function yamlList(key: string, items: readonly string[]): string {
+  return lines(`${key}:`, ...items.map((item) => `  - ${JSON.stringify(item)}`));
 }
 
 function serverFiles(schema: Schema, extension: string): string[][] {
