@@ -13,7 +13,8 @@ catalog:
   "@fastify/websocket": ^11.3.8
   "@graphql-codegen/cli": ^7.4.6
   "@graphql-typed-document-node/core": ^3.2.0
-  "@opentelemetry/api": ^1.9.0
+  # The SDK does not accept 1.10.
+  "@opentelemetry/api": ~1.9.0
   "@opentelemetry/sdk-metrics": ^2.12.1
   "@types/node": ^20.19.0
   "@types/pg": ^8.23.1
@@ -27,6 +28,7 @@ catalog:
   graphql: ^16.15.0
   graphql-sse: ^2.6.1
   graphql-ws: ^6.4.3
+  graphql-yoga: ^5.24.6
   mercurius: ^16.10.1
   pg: ^8.23.1
   react: 19.2.3
@@ -35,6 +37,7 @@ catalog:
   tsx: ^4.23.16
   typescript: ^7.1.2
   urql: ^5.0.4
+  vite: ^8.4.4
   vitest: ^4.1.12
   wonka: ^6.3.6
   ws: ^8.23.4
