@@ -66,15 +66,20 @@ export class Writer {
     let stored: unknown;
     if (Array.isArray(value)) {
       // Keyless items have only their position, which says nothing across two responses. Within one it does.
-      const replaced = this.madeEmbedded > 0 ? this.lists.get(previous) : undefined;
       const before = this.madeEmbedded;
+      let replaced = before > 0 ? this.lists.get(previous) : undefined;
       stored = this.list(value, shape, record, replaced && previous);
-      if (this.madeEmbedded !== before) {
+      if (replaced || this.madeEmbedded !== before) {
+        // The items may have led back to this very field, and written another selection of it.
+        if (record[field] !== previous) {
+          replaced = this.lists.get(record[field]);
+          stored = this.list(value, shape, record, replaced && record[field]);
+        }
         this.store.claim(record, field, stored);
         this.lists.set(stored, replaced ?? { record, field, previous });
         return record[field];
       }
-    } else stored = this.object(value as Data, shape, record, previous);
+    } else stored = this.object(value as Data, shape, record, previous, field);
     return record === this.blank ? stored : this.put(record, field, record[field], stored);
   }
 
@@ -120,7 +125,7 @@ export class Writer {
   }
 
   /** Stores one object: as an entity if it has a key, and else embedded in `parent`, on top of `previous`. */
-  object(data: Data, outer: Shape, parent: StoreRecord, previous?: unknown): StoreRecord {
+  object(data: Data, outer: Shape, parent: StoreRecord, previous?: unknown, field?: string): StoreRecord {
     const shape = outer.pick ? outer.pick(data.__typename) : outer;
     const typename = shape.type ?? data.__typename;
     const { store } = this;
@@ -138,9 +143,13 @@ export class Writer {
       if (store.hasUnparsed) store.load(record);
     } else if (key) record = this.entity(typename, key, data);
     if (record === undefined) {
-      const isSame = previous instanceof EmbeddedRecord && previous.__typename === typename;
-      record = isSame ? previous : new EmbeddedRecord(parent.$key);
-      if (!isSame) this.madeEmbedded++;
+      if (previous instanceof EmbeddedRecord && previous.__typename === typename) record = previous;
+      else {
+        record = new EmbeddedRecord(parent.$key);
+        this.madeEmbedded++;
+        // It is linked first, since its own fields may lead back to this one.
+        if (field) store.claim(parent, field, record);
+      }
     }
     const { blank } = this;
     const before = record.__typename;
