@@ -86,10 +86,14 @@ export function textOf({ text, fragments }: DefinitionInfo): string | undefined 
   return text && text + fragments.map((fragment) => fragment.text).join('');
 }
 
-/** The variables as the server will see them: a default stands in for one that is left out, but not for `null`. */
-export function withDefaults({ defaults }: OperationInfo, variables: Variables = {}): Variables {
-  if (!defaults) return variables;
-  return { ...defaults, ...Object.fromEntries(Object.entries(variables).filter(([, value]) => value !== undefined)) };
+/**
+ * The variables as the server will see them: a default stands in for one that is left out, but not for `null`. It is
+ * always a copy, since the caller may change theirs and use it again.
+ */
+export function withDefaults({ defaults }: OperationInfo, variables?: Variables): Variables {
+  const all = { ...defaults, ...variables };
+  for (const name in defaults) if (all[name] === undefined) all[name] = defaults[name];
+  return all;
 }
 
 /** An operation's variables and what follows them, all optional if it has no required variable. */

@@ -66,10 +66,10 @@ export function createCache(store: Store, facts: Facts, prepare: Session['prepar
       const view = (entity as { [FRAGMENTS]?: View[] })[FRAGMENTS]?.find((other) => other.shape === shape);
       return read(view?.record ?? recordOf(entity, shape.type), shape, variables ?? view?.scope.variables ?? {});
     },
-    writeFragment({ shape, scalars }, data, variables = {}) {
+    writeFragment({ shape, scalars }, data, variables) {
       const wire = convert(facts, scalars, data as Data, 'serialize');
       recordOf(wire, shape.type);
-      store.transact(() => store.write(shape, variables, wire));
+      store.transact(() => store.write(shape, { ...variables }, wire));
     },
     addToConnection: (connection, entity, placement = {}) =>
       store.transact(() =>

@@ -75,6 +75,15 @@ test('a write wakes only the watchers whose data has changed, and reads only wha
   expect(reads.map(({ mock }) => mock.calls.length)).toEqual([0, 1, 2]);
 });
 
+test('variables that the caller changes and uses again do not mix up entries', async () => {
+  const { client, cache, OneDocument } = await start();
+  const variables = { id: '' };
+  const ask = (id) => client.query(OneDocument, Object.assign(variables, { id }));
+  await ask('1');
+  await Promise.all([ask('2'), ask('3')]);
+  expect(['1', '2', '3'].map((id) => cache.readQuery(OneDocument, { id })?.task.id)).toEqual(['1', '2', '3']);
+});
+
 test('each fetch policy asks whom it says', async () => {
   const { client, cache, net, OneDocument } = await start();
   const titles = async (fetchPolicy) => {

@@ -42,7 +42,10 @@ export function byType(...cases: readonly (readonly [readonly string[] | '*', Ob
   };
 }
 
-/** Gives the stored name of a field with arguments. Every row of a list asks with the same variables, so it remembers. */
+/**
+ * Gives the stored name of a field with arguments. Every row of a list asks with the same variables, so it remembers,
+ * and must never be given an object that a caller can change.
+ */
 export function keyed(name: string, args: (variables: Variables) => object): (variables: Variables) => string {
   let last: Variables | undefined;
   let key = '';
