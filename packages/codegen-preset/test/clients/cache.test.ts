@@ -110,6 +110,44 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(net.names()).toEqual(['Pantry', 'Smash']);
   });
 
+  test('a screen fetches once each time that its data loses a field', async () => {
+    let id = 0;
+    const { client, net } = await drive(target, {
+      schema: `type Query { desk: Desk! } type Desk { id: ID! clerk: Clerk! } type Clerk { id: ID! name: String! }
+        type Mutation { relieve: Desk! }`,
+      documents: 'query Desk { desk { clerk { name } } } mutation Relieve { relieve { clerk { id } } }',
+      resolvers: {
+        Query: { desk: () => ({ id: 1, clerk: { id, name: `c${id}` } }) },
+        Mutation: { relieve: () => ({ id: 1, clerk: { id: ++id } }) },
+      },
+    });
+    const desk = client.watch('Desk');
+    await settle();
+    for (const name of ['c1', 'c2']) {
+      await client.mutate('Relieve');
+      await settle();
+      expect(desk.data.desk.clerk.name).toBe(name);
+    }
+    expect(net.requests).toHaveLength(5);
+  });
+
+  test('a keyless object or list that leads back to its own entity keeps the fields of both selections', async () => {
+    const team = () => ({ id: '1', lead: { since: 1, rank: 2, team }, seats: [{ since: 3, rank: 4, team }] });
+    const { client } = await drive(target, {
+      schema: `type Query { team: Team! } type Team { id: ID! lead: Seat! seats: [Seat!]! }
+        type Seat { since: Int! rank: Int! team: Team! }`,
+      documents:
+        'query Team { team { lead { since team { lead { rank } } } seats { since team { seats { rank } } } } }',
+      resolvers: { Query: { team }, Seat: { team } },
+    });
+    for (const policy of ['network-only', 'cache-only']) {
+      expect((await client.query('Team', {}, policy)).data?.team).toMatchObject({
+        lead: { since: 1, team: { lead: { rank: 2 } } },
+        seats: [{ since: 3, team: { seats: [{ rank: 4 }] } }],
+      });
+    }
+  });
+
   test('two aliases of one field, with other arguments, stay apart', async () => {
     const { client } = await drive(target, {
       schema:

@@ -67,4 +67,20 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(playlist.data).toEqual({ songs });
     expect(net.names()).toEqual(['Playlist', 'Drop']);
   });
+
+  test('a screen that only a guess has made whole fetches its data when that is rolled back', async () => {
+    const { client, net } = await drive(target, {
+      schema:
+        'type Query { note: Note! } type Note { id: ID! title: String! body: String! } type Mutation { edit: Note! }',
+      documents: 'query Whole { note { title body } } query Title { note { title } } mutation Edit { edit { body } }',
+      resolvers: { Query: { note: () => ({ id: '1', body: 'real' }) }, Mutation: { edit: () => expect.unreachable() } },
+    });
+    await client.query('Title');
+    const held = net.hold();
+    client.mutate('Edit', {}, { edit: { __typename: 'Note', id: '1', body: 'guess' } });
+    await settle();
+    const whole = client.watch('Whole');
+    await settle(held.open());
+    expect(whole.results.map(({ data }) => data.note.body)).toEqual(['guess', 'real']);
+  });
 });

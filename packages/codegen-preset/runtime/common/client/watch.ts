@@ -68,7 +68,7 @@ export function watchQuery(
       fetching = undefined;
       isMuted = false;
       // Reading it is what makes the cache report its next change.
-      lookup.cached.read();
+      if (lookup.cached.read() !== undefined) isRepairing = false;
       const keepsData =
         result.data === undefined && last?.data !== undefined && result.error && isUnreachable(result.error);
       emit(keepsData ? resultOf(last?.data, result.error, true) : result);
@@ -112,7 +112,11 @@ export function watchQuery(
 
   const stopListening = onAbort(options.signal, stop);
   if (session.isReady) start();
-  else void session.ready.then(start);
+  else {
+    // Variables that a codec refuses throw now, while there is a caller to hear of it.
+    session.prepare(query, given);
+    void session.ready.then(start);
+  }
   return () => {
     stopListening();
     stop();

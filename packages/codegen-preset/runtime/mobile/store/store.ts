@@ -120,6 +120,7 @@ export class Store {
       record[field] = value;
       this.invalidate(record);
     }
+    const { length } = this.layers;
     this.state = 'confirmed';
     this.hasChanged = false;
     this.order.begin(ticket);
@@ -134,7 +135,8 @@ export class Store {
         this.state = 'idle';
       }
       this.onCommit?.();
-      this.wake(this.hasChanged && !isRefetch);
+      // A layer that has gone may have stood in for data that was never fetched.
+      this.wake((this.hasChanged || this.layers.length < length) && !isRefetch);
     }
   }
 

@@ -73,9 +73,14 @@ export class GraphcacheBackend implements Backend<WebOperation> {
       read: () => {
         const data = watched ? watched.read() : this.driver.read(selected);
         if (!data || !query.scalars) return data;
-        // Parsing copies everything on the way to a scalar, which would render every row again.
-        last = share(last, convert(this.facts, query.scalars, data, 'parse'));
-        return last;
+        try {
+          // Parsing copies everything on the way to a scalar, which would render every row again.
+          last = share(last, convert(this.facts, query.scalars, data, 'parse'));
+          return last;
+        } catch {
+          // A value that its codec refuses counts as missing.
+          return undefined;
+        }
       },
       watch: (listener) => {
         watched = this.driver.open(selected, () => this.woken.add(listener));
@@ -108,6 +113,7 @@ export class GraphcacheBackend implements Backend<WebOperation> {
 
   transact(change: () => void, given?: unknown, isRefetch = false): void {
     const ticket = given as Ticket | undefined;
+    const { length } = this.guesses;
     this.driver.removeLayers();
     this.hasWritten = false;
     this.older = overtakenBy(ticket, this.tickets);
@@ -122,7 +128,8 @@ export class GraphcacheBackend implements Backend<WebOperation> {
         this.driver.addLayer(selectionOf(operation, variables)),
       );
     }
-    const invitesRefetch = this.hasWritten && !isRefetch;
+    // A guess that has gone may have stood in for data that was never fetched.
+    const invitesRefetch = (this.hasWritten || this.guesses.length < length) && !isRefetch;
     for (const listener of this.woken) {
       this.woken.delete(listener);
       this.invitesRefetch = invitesRefetch;
