@@ -110,6 +110,14 @@ describe.each(TARGETS)('%s', (target) => {
     expect(refresh).toHaveBeenCalledOnce();
   });
 
+  test('a request that waits for a refresh can be cancelled', async () => {
+    const { generated } = await start(target);
+    const controller = new AbortController();
+    const refused = { errors: [{ message: 'Expired.', extensions: { code: 'UNAUTHENTICATED' } }] };
+    const link = generated.authLink({ refresh: () => gate(controller.abort()) });
+    await expect(link({ signal: controller.signal }, async () => refused)).rejects.toMatchObject({ kind: 'aborted' });
+  });
+
   test('retryLink repeats a query, and the chain can be put together anew', async () => {
     const { start: make, net, clock, generated } = await start(target);
     const stamp = (request, next) => next({ ...request, headers: { ...request.headers, 'x-name': request.name } });

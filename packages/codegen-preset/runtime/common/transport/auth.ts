@@ -1,3 +1,4 @@
+import { unlessAborted } from '../abort.ts';
 import { type Link, outcomeOf, responseOf } from './link.ts';
 
 /**
@@ -28,7 +29,7 @@ export function authLink({ refresh }: { refresh(): unknown }): Link {
     if (request.kind === 'mutation' && Object.values(outcome.response?.data ?? {}).some(Boolean))
       return responseOf(outcome);
     if (started === before) latest = attempt();
-    if (!(await latest)) return responseOf(outcome);
+    if (!(await unlessAborted(latest, request.signal))) return responseOf(outcome);
     const { events } = request;
     if (!events) return next(request);
     // Events may have been missed meanwhile.
