@@ -3,6 +3,7 @@ import { filter, makeSubject, merge, pipe, type Source, tap } from 'wonka';
 import type { Backend } from '../common/client/backend.ts';
 import { Session } from '../common/client/session.ts';
 import { watchQuery } from '../common/client/watch.ts';
+import { toClientError } from '../common/errors.ts';
 import type { MergePages } from '../common/pages.ts';
 import { Disk, type DiskOptions } from '../common/storage/disk.ts';
 import type { Network, NetworkOptions } from '../common/transport/network.ts';
@@ -28,7 +29,7 @@ export function cacheExchange(facts: Facts, options: WebOptions & UserConfig, ne
     const backend = new GraphcacheBackend(facts, options, disk);
     const tabs = disk.isDurable
       ? connectTabs(
-          options.user ?? '',
+          options,
           ({ settled, signedOut }) => void (signedOut ? close(true, false) : session.outbox.hear(settled)),
         )
       : undefined;
@@ -86,7 +87,7 @@ export function cacheExchange(facts: Facts, options: WebOptions & UserConfig, ne
     function handle(operation: Operation): void {
       const { kind, key } = operation;
       if (kind === 'mutation') {
-        void mutate(operation);
+        mutate(operation).catch((thrown) => results.next(toUrqlResult(operation, undefined, toClientError(thrown))));
         return;
       }
       // The one that it replaces ends only afterwards, so that a request that they share goes on.

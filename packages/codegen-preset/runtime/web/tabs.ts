@@ -18,13 +18,16 @@ export interface OtherTabs extends Tabs {
 }
 
 /**
- * Connects the tabs of one user. Without Web Locks, which need HTTPS or localhost, two tabs may both send an entry,
- * and it is the idempotency key alone that keeps it from landing twice.
+ * Connects the tabs of one user of one API. Without Web Locks, which need HTTPS or localhost, two tabs may both send an
+ * entry, and it is the idempotency key alone that keeps it from landing twice.
  */
-export function connectTabs(user: string, hear: (news: News) => void): OtherTabs | undefined {
+export function connectTabs(
+  { url, user = '' }: { readonly url: string; readonly user?: string | undefined },
+  hear: (news: News) => void,
+): OtherTabs | undefined {
   const { document, navigator } = globalThis as Browser;
   if (!document || typeof BroadcastChannel === 'undefined') return undefined;
-  const name = `graphloom/${user}`;
+  const name = `graphloom ${url} ${user}`;
   let channel: BroadcastChannel | undefined = new BroadcastChannel(name);
   channel.onmessage = ({ data }) => hear(data);
 

@@ -109,6 +109,20 @@ test('two tabs neither lose nor double an entry, and signing out of one ends bot
   expect(await storage.read('')).toEqual([]);
 });
 
+test('a client of another API is not taken for another tab', async () => {
+  const { client, start, net, generated } = await taskWorld('web');
+  const [tab, other] = [start(), start({ url: '/graphql?other', storage: generated.memoryStorage() })];
+  const lists = [tab.watch('Tasks'), other.watch('Tasks')];
+  await settle();
+  await add(client, 'tmp1', 'a');
+  await vi.waitFor(() => expect(rows(lists[0])).toEqual(['77 a']));
+  net.offline = true;
+  await add(other, 'tmp2', 'b');
+  await client.close({ forget: true });
+  await settle();
+  expect(rows(lists[1])).toEqual(['tmp2 b']);
+});
+
 test('usePagination and useOutbox read as they do on mobile, and a mount makes one request', async () => {
   const feed = (_parent, { after }) => {
     const id = Number(after ?? 0) + 1;
