@@ -7,7 +7,7 @@ export interface ResponseError {
   readonly extensions?: { readonly code?: string; readonly [name: string]: unknown };
 }
 
-/** The body of a GraphQL response. */
+/** The body of a GraphQL response. Some servers send `null` for an `errors` or a `path` that they should leave out. */
 export interface ResponseBody<Data = Readonly<Record<string, unknown>>> {
   readonly data?: Data | null | undefined;
   readonly errors?: readonly ResponseError[] | undefined;

@@ -7,9 +7,10 @@ import { type Path, valueAt, withValueAt } from './values.ts';
  * out, with the list that it is an item of. Where access is refused or the thing is gone, `erased` stands instead, and
  * the place is added to `erasedAt`.
  */
-export function withoutFailures({ data, errors = [] }: ResponseBody, erased: unknown, erasedAt?: Path[]): Data {
+export function withoutFailures({ data, errors }: ResponseBody, erased: unknown, erasedAt?: Path[]): Data {
   let result = data ?? {};
-  for (const { path = [], extensions } of errors) {
+  for (const { path, extensions } of errors ?? []) {
+    if (!path) continue;
     let end = path.findIndex((_key, index) => valueAt(result, path.slice(0, index + 1)) === null) + 1;
     if (!data) end = Math.min(path.length, 1);
     const isOwn = end === path.length;

@@ -71,8 +71,8 @@ export function pick(values: Variables, names: readonly string[]): Variables {
 }
 
 /** Whether the server has answered a root field. With `whole`, also everything under it. */
-export function succeeded(key: string, { data, errors = [] }: ResponseBody, whole = false): boolean {
-  const failed = errors.some(({ path }) => path?.[0] === key && (whole || path.length === 1));
+export function succeeded(key: string, { data, errors }: ResponseBody, whole = false): boolean {
+  const failed = errors?.some(({ path }) => path?.[0] === key && (whole || path.length === 1));
   return data?.[key] !== undefined && !failed;
 }
 

@@ -45,9 +45,11 @@ export function storeBackend(
     readRoots: ({ shape, scalars }, variables, keys) =>
       convert(facts, scalars, pick(store.readPartly(shape, variables), keys), 'serialize'),
 
-    detached({ shape }, variables, data) {
+    detached({ shape, scalars }, variables, data) {
       const scratch = new Store(facts.queryType, facts.connections?.pageJoiner());
-      return scratch.read(scratch.view(scratch.write(shape, variables, data), shape, variables, facts.masking));
+      const view = scratch.view(scratch.write(shape, variables, data), shape, variables, facts.masking);
+      // If a codec is why that cannot be read, it throws here.
+      return scratch.read(view) ?? convert(facts, scalars, data, 'parse');
     },
 
     open: (kind) => store.order.open(kind),

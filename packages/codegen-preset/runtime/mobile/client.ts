@@ -34,14 +34,14 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
 
   function runUpdater({ operation, variables, update }: Call<Operation>, wire: Data, optimistic: boolean): void {
     if (!update) return;
-    const data = convert(facts, operation.scalars, wire, 'parse');
-    const info = {
-      data,
-      optimistic,
-      context: update.context,
-      variables: convert(facts, operation.inputs, variables, 'parse'),
-    };
-    disk.safely(() => updaters[update.name]?.(cache, info));
+    disk.safely(() =>
+      updaters[update.name]?.(cache, {
+        data: convert(facts, operation.scalars, wire, 'parse'),
+        optimistic,
+        context: update.context,
+        variables: convert(facts, operation.inputs, variables, 'parse'),
+      }),
+    );
   }
 
   function checkUpdate(update: Update | undefined): void {

@@ -75,6 +75,40 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect([ids(list.data), ids(other.data)]).toEqual(['new,p0,p1,p2,p3', 'x']);
   });
 
+  test('a later page with a failed row is not joined, and can be asked for again', async () => {
+    let isBroken = true;
+    const edgeOf = (id) => ({ cursor: id, node: { id } });
+    const page = (_parent, { after }) => ({
+      edges: after ? [edgeOf('p2'), isBroken ? { cursor: 'p3' } : edgeOf('p3')] : [edgeOf('p1')],
+      pageInfo: { endCursor: after ? 'p3' : 'p1', hasNextPage: !after },
+    });
+    const { client } = await drive(target, {
+      schema: FEED.replace('[Edge!]!', '[Edge]!'),
+      documents: PAGES,
+      resolvers: { Query: { feed: page }, Edge: { node: ({ node }) => node ?? expect.unreachable() } },
+    });
+    const list = client.watch('Page');
+    await settle();
+    expect((await client.query('Page', { after: 'p1' })).error).toBeDefined();
+    expect(list.data.feed.pageInfo).toMatchObject({ endCursor: 'p1', hasNextPage: true });
+    isBroken = false;
+    await client.query('Page', { after: 'p1' });
+    expect(ids(list.data)).toBe('p1,p2,p3');
+  });
+
+  test("a new row joins a connection's edges, and not its other lists", async () => {
+    const { client } = await drive(target, {
+      schema: FEED.replace('type Feed {', 'type Topic { name: String! } type Feed { topics: [Topic!]!'),
+      documents: PAGES.replace('on Feed {', 'on Feed { topics { name }'),
+      resolvers: { Feed: { topics: () => [{ name: 'news' }] }, Mutation: { post: () => ({ id: 'new' }) } },
+      client: { updaters: { post: (cache, { id }) => cache.add({ key: 'feed' }, { __typename: 'Post', id }) } },
+    });
+    await client.query('Page');
+    await client.mutate('Post');
+    const { data } = await client.query('Page', {}, 'cache-only');
+    expect([data?.feed.topics, ids(data)]).toMatchObject([[{ name: 'news' }], expect.stringMatching(/,new$/)]);
+  });
+
   test('a connection pages backwards', async () => {
     const { client } = await feed(target);
     const list = client.watch('Back');
@@ -85,7 +119,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('offset pages take their places, or go through a merge hook', async () => {
-    const { client, start } = await drive(target, {
+    const { client, start, problems } = await drive(target, {
       schema: 'type Query { rows(offset: Int!, limit: Int!): [Row!]! } type Row { id: ID! }',
       documents: 'query Rows($offset: Int! = 0) { rows(offset: $offset, limit: 2) @connection(key: "rows") { id } }',
       resolvers: { Query: { rows: (_parent, { offset }) => [{ id: offset }, { id: offset + 1 }] } },
@@ -98,5 +132,9 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(
       await load(start({ storage: undefined, merge: { rows: (existing, incoming) => [...incoming, ...existing] } })),
     ).toBe('45232301');
+
+    const broken = start({ storage: undefined, merge: { rows: () => expect.unreachable() } });
+    expect(await broken.query('Rows')).toMatchObject({ data: { rows: [{ id: '0' }, { id: '1' }] }, error: undefined });
+    expect(problems.map(({ kind }) => kind)).toEqual(['callback']);
   });
 });

@@ -43,10 +43,7 @@ export class Changes {
     if (operation.offline) {
       const memento = backend.mementoOf?.(operation);
       const outcome = await session.outbox.add({ ...draftOf(facts, operation, request), optimistic, update, memento });
-      return {
-        ...resultOf(session.detached(operation, variables, outcome?.response?.data), outcome?.error),
-        queued: !outcome,
-      };
+      return { ...session.detached(operation, variables, outcome?.response?.data, outcome?.error), queued: !outcome };
     }
 
     if (!session.isReady) await session.ready;
@@ -65,7 +62,7 @@ export class Changes {
       if (guess && this.direct.delete(guess)) this.showGuesses();
       this.commit(call, response, rootsOf(operation, variables));
     }, ticket);
-    return { ...resultOf(session.detached(operation, variables, response.data), error), queued: false };
+    return { ...session.detached(operation, variables, response.data, error), queued: false };
   }
 
   /** `onEnd` is called if the server ends the subscription. Gives the function that ends it from this side. */
@@ -89,7 +86,7 @@ export class Changes {
         if (signal.aborted) return;
         this.arrivals.push({
           write: () => this.commit({ operation, variables, update }, response, rootsOf(operation, variables)),
-          emit: () => emit(resultOf(session.detached(operation, variables, response.data), errorOf(response))),
+          emit: () => emit(session.detached(operation, variables, response.data, errorOf(response))),
         });
         if (!this.isCreating()) this.transact(() => {});
       },

@@ -96,7 +96,7 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   if (!response?.data) return resultOf(undefined, error);
   const stored = error || fetchPolicy === 'no-cache' ? undefined : lookup.cached.read();
   if (stored !== undefined) return resultOf(stored, undefined, !paging && expiredRoots(session, lookup).length > 0);
-  return resultOf(session.detached(query, variables, { ...known, ...response.data }), error);
+  return session.detached(query, variables, { ...known, ...response.data }, error);
 }
 
 /** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */
@@ -131,12 +131,17 @@ async function share(
     const outcome = session.send(request).then((arrived) => {
       forget();
       const { response = {} } = arrived;
-      const isKept = options.fetchPolicy !== 'no-cache' && !controller.signal.aborted;
-      const whole = lookup.roots.filter(({ key }) => isKept && !isPaging(query, own) && succeeded(key, response, true));
+      const paging = isPaging(query, own);
+      // A later page that has lost rows would move the list's end past them.
+      const hasGaps =
+        paging &&
+        response.errors?.some(({ path }) => query.connections?.some((list) => `${path}`.startsWith(`${list.path},`)));
+      const isKept = options.fetchPolicy !== 'no-cache' && !controller.signal.aborted && !hasGaps;
+      const whole = lookup.roots.filter(({ key }) => isKept && !paging && succeeded(key, response, true));
       session.freshness.land(flight, whole);
       for (const user of users) user.onAnswer?.();
       const isRefetch = [...users].every((user) => user.isRefetch);
-      const write = (): void => session.backend.writeQuery(query, own, response, isRefetch);
+      const write = (): void => session.disk.safely(() => session.backend.writeQuery(query, own, response, isRefetch));
       session.backend.transact(isKept && (response.data || response.errors) ? write : () => {}, ticket, isRefetch);
       return arrived;
     });

@@ -1,7 +1,7 @@
 import { onAbort } from '../abort.ts';
 import { type Clock, systemClock } from '../clock.ts';
 import { type Data, type OperationInfo, type Variables, withDefaults } from '../documents.ts';
-import { isUnreachable } from '../errors.ts';
+import { ClientError, isUnreachable } from '../errors.ts';
 import type { Freshness } from '../freshness.ts';
 import { idsOf } from '../outbox/draft.ts';
 import type { Tabs } from '../outbox/outbox.ts';
@@ -14,6 +14,7 @@ import type { Network } from '../transport/network.ts';
 import { convert, type ValueFacts } from '../values.ts';
 import type { Backend } from './backend.ts';
 import { Changes } from './changes.ts';
+import { type Result, resultOf } from './results.ts';
 
 /** Why watchers look again: tags have expired, events may have been missed, the server is back, or ids have changed. */
 export type Reason = Expiry | 'missed' | 'online' | 'ids';
@@ -97,8 +98,18 @@ export class Session {
     for (const watcher of [...this.watchers]) watcher(reason);
   }
 
-  detached(operation: OperationInfo, variables: Variables, data: Data | null | undefined): unknown {
-    return data ? this.backend.detached(operation, variables, data) : undefined;
+  /** The result for a response's data, without the cache. */
+  detached(
+    operation: OperationInfo,
+    variables: Variables,
+    data: Data | null | undefined,
+    error: ClientError | undefined,
+  ): Result<never> {
+    try {
+      return resultOf(data ? this.backend.detached(operation, variables, data) : undefined, error);
+    } catch (cause) {
+      return resultOf(undefined, new ClientError('parse', `Cannot read ${operation.name}: ${cause}`, { cause }));
+    }
   }
 
   /** The network may be back: ends every wait, and fetches again what is on screen and has failed. */

@@ -51,10 +51,9 @@ export interface OutboxHost {
 }
 
 /** Whether a mutation has taken effect: some root field has a result, whatever went wrong beside or below it. */
-export function isAccepted({ data, errors = [] }: ResponseBody): boolean {
-  const failed = errors.flatMap(({ path }) => (path?.length === 1 ? path : []));
+export function isAccepted({ data, errors }: ResponseBody): boolean {
   return Object.entries(data ?? {}).some(
     ([key, value]) =>
-      key !== '__typename' && (value !== null || (!failed.includes(key) && errors.every(({ path }) => path))),
+      key !== '__typename' && (value !== null || !errors?.some(({ path }) => !path || String(path) === key)),
   );
 }

@@ -4,7 +4,7 @@ import type { Row, Storage } from './storage.ts';
 export interface Problem {
   /**
    * `storage`: a read or write failed. `damaged`: stored data was unusable. `evicted`: the cache was over its budget.
-   * `callback`: an updater or a listener threw.
+   * `callback`: an updater, a `merge` hook or a listener threw.
    */
   readonly kind: 'storage' | 'damaged' | 'evicted' | 'callback';
   readonly message: string;
@@ -29,23 +29,34 @@ export type Section = 'outbox' | 'cache' | 'fresh' | 'meta';
  * as one: that is what removes an outbox entry together with its effect on the cache and on later entries.
  */
 export class Disk {
-  readonly report: (problem: Problem) => void;
   /** Called before each write, to stage what is cheaper to work out once. */
   beforeWrite: (() => void) | undefined;
+  private readonly options: DiskOptions;
+  /** Unset by `close`. */
   private storage: Storage | undefined;
   private readonly prefix: string;
   private readonly staged = new Map<string, string | null>();
   private queue: Promise<unknown> = Promise.resolve();
   private scheduled = false;
 
-  constructor({ storage, user = '', onProblem }: DiskOptions) {
-    this.storage = storage;
-    this.prefix = `${encodeURIComponent(user)}/`;
-    this.report = onProblem ?? (({ message, cause }) => console.warn(message, cause ?? ''));
+  constructor(options: DiskOptions) {
+    this.options = options;
+    this.storage = options.storage;
+    this.prefix = `${encodeURIComponent(options.user ?? '')}/`;
   }
 
   get isDurable(): boolean {
     return this.storage !== undefined;
+  }
+
+  /** Tells `onProblem`, or the console if there is none or it throws. */
+  report(problem: Problem): void {
+    try {
+      if (this.options.onProblem) this.options.onProblem(problem);
+      else console.warn(problem.message, problem.cause ?? '');
+    } catch (cause) {
+      console.warn(problem.message, cause);
+    }
   }
 
   /** Calls a function of the user's. Its fault must not become that of whoever happened to trigger it. */
@@ -53,7 +64,7 @@ export class Disk {
     try {
       callback();
     } catch (cause) {
-      this.report({ kind: 'callback', message: 'An updater or a listener threw.', cause });
+      this.report({ kind: 'callback', message: 'A callback threw.', cause });
     }
   }
 
@@ -103,11 +114,11 @@ export class Disk {
     });
   }
 
-  /** Writes what is staged, or with `forget` removes all of this user's rows, and then never touches the storage again. */
+  /** Writes what is staged, or with `forget` removes all of this user's rows, and stores nothing from then on. */
   async close(forget: boolean): Promise<void> {
     if (!forget) await this.flush().catch(() => {});
     await this.inTurn(async () => {
-      const { storage } = this;
+      const { storage } = this.options;
       this.storage = undefined;
       this.staged.clear();
       if (forget) await storage?.write((await storage.read(this.prefix)).map(([key]) => [key, null]));

@@ -22,7 +22,10 @@ function editLists(
       if (name !== prefix && !name.startsWith(`${prefix}(`)) continue;
       if (where && !where(JSON.parse(name.slice(prefix.length + 1, -1) || '{}'))) continue;
       const value = record[field];
-      const [holder, names] = value instanceof StoreRecord ? [value, fieldsOf(value)] : [record, [field]];
+      const [holder, names] =
+        value instanceof StoreRecord
+          ? [value, value.edges || value.nodes ? ['edges', 'nodes'] : fieldsOf(value)]
+          : [record, [field]];
       for (const list of names) {
         const items = holder[list];
         const edited = Array.isArray(items) ? edit(items, holder, list) : undefined;

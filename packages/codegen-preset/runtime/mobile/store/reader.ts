@@ -63,10 +63,16 @@ export class Reader {
     return data ?? {};
   }
 
-  /** A stored scalar, or a list of them, as its codec makes it. */
+  /** A stored scalar, or a list of them, as its codec makes it. One that the codec refuses counts as missing. */
   decode(value: unknown, codec: Codec, depth: number): unknown {
     if (value === null || value === undefined) return value;
-    return depth > 0 ? (value as unknown[]).map((item) => this.decode(item, codec, depth - 1)) : codec.parse(value);
+    try {
+      if (depth === 0) return codec.parse(value);
+      const items = (value as unknown[]).map((item) => this.decode(item, codec, depth - 1));
+      return items.includes(undefined) ? undefined : items;
+    } catch {
+      return undefined;
+    }
   }
 
   /** The result for a stored link or list of links. */

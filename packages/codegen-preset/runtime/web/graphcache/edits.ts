@@ -52,8 +52,13 @@ function editLists(
 
   function visit(holder: string, field: FieldInfo, value: unknown): void {
     if (field.arguments?.[CONNECTION] !== key || (where && !where(writtenArguments(field.arguments)))) return;
-    if (!isRecord(cache, value)) editList(holder, field, false);
-    else for (const inner of cache.inspectFields(value)) editList(value, inner, inner.fieldName === 'edges');
+    if (!isRecord(cache, value)) {
+      editList(holder, field, false);
+      return;
+    }
+    const fields = cache.inspectFields(value);
+    const rows = fields.filter(({ fieldName }) => fieldName === 'edges' || fieldName === 'nodes');
+    for (const inner of rows.length > 0 ? rows : fields) editList(value, inner, inner.fieldName === 'edges');
   }
 
   if (!parent) forEachField(cache, facts.roots.query, visit);
