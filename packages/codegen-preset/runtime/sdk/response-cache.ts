@@ -39,6 +39,16 @@ function memoryStore(): ResponseStore {
 /** Answers are kept whole, so two selections of one field are two entries. The number is `CachedResponse`'s version. */
 const keyOf = ({ id, selection }: Root): string => `1 ${id} ${selection}`;
 
+/** A store that is down must not fail a call: its caller would repeat a mutation that has taken effect. */
+async function tolerated<T>(use: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await use();
+  } catch (cause) {
+    console.warn('The response store has failed.', cause);
+    return undefined;
+  }
+}
+
 /** What `@cache` and `@invalidates` mean for a client that does not normalize. */
 export class ResponseCache {
   private readonly store: ResponseStore;
@@ -55,7 +65,7 @@ export class ResponseCache {
   async read(roots: readonly Root[]): Promise<{ fresh: Data; offline: Data }> {
     const found = await Promise.all(
       roots.map(async (root) => {
-        const response = root.ttl === undefined ? undefined : await this.store.get(keyOf(root));
+        const response = root.ttl === undefined ? undefined : await tolerated(() => this.store.get(keyOf(root)));
         return response ? [{ root, response, isFresh: isYoung(response.at, root.ttl ?? 0, this.clock) }] : [];
       }),
     );
@@ -83,7 +93,9 @@ export class ResponseCache {
     const at = this.clock.now();
     await Promise.all(
       kept.map((root) =>
-        this.store.set(keyOf(root), { json: JSON.stringify(response.data?.[root.key]), at, tags: root.tags }),
+        tolerated(() =>
+          this.store.set(keyOf(root), { json: JSON.stringify(response.data?.[root.key]), at, tags: root.tags }),
+        ),
       ),
     );
   }
@@ -91,6 +103,6 @@ export class ResponseCache {
   async expire(expiry: Expiry): Promise<void> {
     if (!expiry.all && expiry.tags.length === 0) return;
     this.flights.expire(expiry);
-    await this.store.expire(expiry);
+    await tolerated(() => this.store.expire(expiry));
   }
 }

@@ -115,6 +115,10 @@ test('useMutation, useOutbox and useSubscription follow their sources', async ()
   );
   expect(result.current.event.data.changed.title).toBe('Live');
 
+  const mistake = () => result.current.mutation[0]({ id: '0', title: 'a' }, { update: { name: 'unknown' } });
+  await act(() => expect(mistake()).rejects.toThrow('no updater'));
+  expect(result.current.mutation[1].loading).toBe(false);
+
   net.offline = true;
   await act(() => result.current.mutation[0]({ id: '0', title: 'a' }));
   expect(result.current.mutation[1]).toMatchObject({ queued: true, loading: false });

@@ -20,9 +20,13 @@ export function useMutation<Data, V, Unmasked>(
     async (...rest: Arguments<V, MutateOptions<Unmasked>>) => {
       const call = ++calls.current;
       setState({ ...IDLE, loading: true });
-      const result = await client.mutate(mutation, ...rest);
-      if (call === calls.current) setState({ ...result, loading: false });
-      return result;
+      let result: MutationResult<Data> | undefined;
+      try {
+        result = await client.mutate(mutation, ...rest);
+        return result;
+      } finally {
+        if (call === calls.current) setState({ ...IDLE, ...result });
+      }
     },
     [client, mutation],
   );
