@@ -26,7 +26,8 @@ test("a store of the user's own outlives a client, under keys that have a versio
   expect(await second.queries.count()).toEqual({ count: 0 });
   await second.mutations.add();
   expect(await second.queries.count()).toEqual({ count: 1 });
-  expect(net.names()).toEqual(['count', 'add', 'count']);
+  await second.queries.count({}, { fetchPolicy: 'no-cache' });
+  expect(net.names()).toEqual(['count', 'add', 'count', 'count']);
 });
 
 test('a store that is down is reported, and fails no call', async () => {

@@ -132,20 +132,6 @@ test('with observables, every method gives a cold RxJS Observable', async () => 
   ).toBe('');
 });
 
-test("the response cache can be a store of the user's, which outlives a client", async () => {
-  const { sdk, url } = await start();
-  const rows = new Map();
-  const cache = {
-    get: async (key) => rows.get(key),
-    set: async (key, response) => rows.set(key, response),
-    expire: () => rows.clear(),
-  };
-  const rate = (options) => sdk.createClient({ url, cache }).queries.rate({}, options);
-  expect([await rate(), await rate(), await rate({ fetchPolicy: 'no-cache' }), await rate()]).toEqual(
-    [1, 1, 2, 1].map((value) => ({ rate: value })),
-  );
-});
-
 test('the default store is bounded', async () => {
   const sdk = await project('type Query { page(n: Int!): String @cache(ttl: 60) }').load('sdk');
   const fetch = vi.fn(async () => Response.json({ data: { page: 'x'.repeat(2 ** 20) } }));
