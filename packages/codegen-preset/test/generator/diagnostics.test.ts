@@ -39,6 +39,7 @@ test.each([
   ['GL203', 'type Query {', '', 'Expected Name'],
   ['GL301', 'type Query { a: Strng }', '', 'Did you mean "String"?'],
   ['GL301', 'interface I { a: Int } type Query implements I { b: Int }', '', 'I.a expected'],
+  ['GL301', 'type Query { a: Int @deprecated(reason: OLD) }', '', 'invalid value OLD'],
   ['GL302', `${QUERY} enum E { A } enum E { B }`, '', 'Type E has two different'],
   ['GL302', `${QUERY} extend type Query { a: String }`, '', 'Query.a has two different'],
   ['GL302', QUERY, 'query A { a } query A { b: a }', 'operation A has two different'],
@@ -55,6 +56,7 @@ test.each([
   ['GL307', 'type Query { a: Int @auht }', '', 'Did you mean @auth?'],
   ['GL401', QUERY, 'mutation A { a }', 'no mutation type'],
   ['GL401', QUERY, 'fragment A on Query { ...A }', 'within itself'],
+  ['GL401', `${QUERY} type Subscription { s: Int }`, 'subscription A($b: Boolean!) { s @skip(if: $b) }', 'depend on'],
   ['GL402', QUERY, '{ a }', 'query Name'],
   ['GL403', QUERY, 'query A { __proto__: a }', 'reserved'],
 ])('error %s: %s %s', async (code, schema, documents, advice) => {
@@ -90,6 +92,24 @@ test.each([
   expect(text).toContain(advice);
 });
 
+test.each([
+  ['input W { not: W = { not: null } } type Query { a(w: W): Int }', 'leads back to that type'],
+  ['type T { a: Int } type Query { a(t: T = { a: 1 }): Int }', 'input type: T'],
+])('a default that graphql-js cannot read is a fault of the schema: %s', async (schema, cause) => {
+  const { codes, text } = await project(schema).attempt('mobile');
+  expect(codes).toEqual(['GL301']);
+  expect(text).toContain(cause);
+});
+
+test("a project is validated in full, though it is past graphql-js's budget for one document", async () => {
+  const fragments = Array.from({ length: 90 }, (_, i) => `fragment F${i} on Query { ...F${i + 1} }`);
+  const operations = Array.from({ length: 500 }, (_, i) => `query Q${i}($id: ID) { ...F${i % 30} ...G${i} }`);
+  const own = operations.map((_, i) => `fragment G${i} on Query { __typename }`);
+  const rest = 'fragment F90 on Query { a(id: $id) } query Z { b }';
+  const { diagnostics } = await project(QUERY, [...fragments, ...operations, ...own, rest].join('\n')).attempt('web');
+  expect(diagnostics.map(({ message }) => message)).toEqual(['Cannot query field "b" on type "Query".']);
+});
+
 test('nesting past the limit is refused, in one file or through fragments', async () => {
   const schema = 'type Query { q: Query a: Int }';
   const deep = await project(schema, `query A ${'{ q '.repeat(50_000)}${'}'.repeat(50_000)}`).attempt('web');
@@ -103,6 +123,11 @@ test('a package that the output needs and the project lacks gets an install comm
   const report = new Report();
   checkDependencies(box.dir, ['graphql', 'not-installed'], report);
   expect(report.diagnostics).toMatchObject([{ code: 'GL501', fix: 'pnpm add not-installed' }]);
+});
+
+test('a module that the user names is not taken for a missing package', async () => {
+  const box = project(`${QUERY} input I @mapsTo(type: "@/models#Row") { a: Int }`);
+  expect((await box.attempt('server')).text).toBe('');
 });
 
 test('every code has a row in the manual', () => {

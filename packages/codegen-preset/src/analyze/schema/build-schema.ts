@@ -3,6 +3,7 @@ import {
   buildASTSchema,
   type DefinitionNode,
   type DocumentNode,
+  GraphQLError,
   type GraphQLSchema,
   Kind,
   KnownDirectivesRule,
@@ -12,7 +13,7 @@ import {
 import { specifiedSDLRules } from 'graphql/validation/specifiedRules.js';
 import type { SDLValidationContext } from 'graphql/validation/ValidationContext.js';
 import { validateSDL } from 'graphql/validation/validate.js';
-import type { Report } from '../../diagnostics/diagnostic.ts';
+import { messageOf, type Report } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import type { ClaimedDirectives } from './claim-directives.ts';
 import { FEDERATION_DIRECTIVES } from './federation.ts';
@@ -33,10 +34,27 @@ export function buildValidSchema(
   for (const error of sdlErrors) report.graphqlError('invalidSchema', error, FIX);
   if (sdlErrors.length > 0) return undefined;
 
-  const schema = buildASTSchema(document, { assumeValidSDL: true });
+  const schema = build(document, report);
+  if (!schema) return undefined;
   const errors = validateSchema(schema);
   for (const error of errors) report.graphqlError('invalidSchema', error, FIX);
   return errors.length === 0 ? schema : undefined;
+}
+
+/** graphql-js reads defaults and its own directives' arguments only as it builds, and throws at a bad one. */
+function build(document: DocumentNode, report: Report): GraphQLSchema | undefined {
+  try {
+    return buildASTSchema(document, { assumeValidSDL: true });
+  } catch (error) {
+    if (error instanceof GraphQLError) report.graphqlError('invalidSchema', error, FIX);
+    else if (error instanceof RangeError) {
+      report.error('invalidSchema', {
+        message: "An input field's default is an object that leads back to that type, which graphql-js cannot build.",
+        fix: 'Remove that default.',
+      });
+    } else report.error('invalidSchema', { message: `The schema cannot be built. ${messageOf(error)}`, fix: FIX });
+    return undefined;
+  }
 }
 
 /**

@@ -67,8 +67,8 @@ export class Project {
       for (const dependency of dependencies) needed.add(dependency);
     }
 
-    const { scalars, mappers } = this.options;
-    const references = [...mappers.values(), ...[...scalars.values()].flatMap(Object.values)];
+    const { scalars, mappers, conversions } = this.options;
+    const references = [...mappers.values(), ...conversions.values(), ...[...scalars.values()].flatMap(Object.values)];
     const usersOwn = new Set(references.map((reference) => reference?.module));
     const packages = [...needed]
       .filter((module) => !isLocal(module) && !module.startsWith('node:') && !usersOwn.has(module))
