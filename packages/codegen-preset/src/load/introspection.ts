@@ -1,13 +1,16 @@
 import {
   buildClientSchema,
+  buildSchema,
   type GraphQLSchema,
   getIntrospectionQuery,
   type IntrospectionQuery,
+  introspectionFromSchema,
   lexicographicSortSchema,
   printSchema,
 } from 'graphql';
 import type { Pointer } from '../config/job.ts';
 import { isRecord } from '../config/validate.ts';
+import { withPrintableDefaults } from './print-defaults.ts';
 
 const TIMEOUT_MS = 30_000;
 
@@ -20,7 +23,20 @@ const QUERIES = [
 
 /** The SDL of a schema that has no source text, in an order that does not depend on where it came from. */
 export function sdlOfSchema(schema: GraphQLSchema): string {
-  return printSchema(lexicographicSortSchema(schema));
+  const sorted = lexicographicSortSchema(schema);
+  return withPrintableDefaults(sorted, (restore) => restore(printSchema(sorted)));
+}
+
+/** The introspection result of some valid SDL, as indented JSON. */
+export function introspectionOfSdl(sdl: string): string {
+  const schema = buildSchema(sdl, { assumeValidSDL: true });
+  return withPrintableDefaults(schema, (restore) =>
+    JSON.stringify(
+      introspectionFromSchema(schema),
+      (key, value) => (key === 'defaultValue' && value ? restore(value) : value),
+      2,
+    ),
+  );
 }
 
 /** The SDL of an introspection result, with or without its `data` wrapper. Throws if it is neither. */

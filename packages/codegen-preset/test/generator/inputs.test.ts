@@ -76,3 +76,16 @@ test('a client sends null, and leaves out what is absent', async () => {
     { title: 'a', note: null },
   ]);
 });
+
+test("a custom scalar's default may be an object or a list, to introspection and back", async () => {
+  const box = project(
+    'scalar JSON type Query { find(where: JSON = { a: [1, "\\"$&"], b: {} }, by: [JSON] = [[], 2]): Int }',
+  );
+  await box.generate('schema', { out: 'published' });
+  const { types } = JSON.parse(box.read('published/introspection.json')).__schema;
+  const { args } = types.find(({ name }) => name === 'Query').fields[0];
+  expect(args.map(({ defaultValue }) => defaultValue)).toEqual(['{a: [1, "\\"$&"], b: {}}', '[[], 2]']);
+
+  await box.generate('schema', { schema: 'published/introspection.json', out: 'again' });
+  expect(box.read('again/schema.graphql')).toContain('by: [JSON] = [[], 2], where: JSON = {a: [1, "\\"$&"], b: {}}');
+});

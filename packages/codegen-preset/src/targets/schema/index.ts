@@ -1,4 +1,4 @@
-import { buildSchema, introspectionFromSchema } from 'graphql';
+import { introspectionOfSdl } from '../../load/introspection.ts';
 import type { NamedType } from '../../model/schema.ts';
 import { INTROSPECTION_FILE, SDL_MARK, type TargetGenerator } from '../target.ts';
 import { block, documented, quote, union } from '../typescript/code.ts';
@@ -43,7 +43,6 @@ export const generateSchema: TargetGenerator = (model, options) => {
   );
 
   project.addFile('schema.graphql', `${SDL_MARK}\n\n${schema.annotatedSdl}`);
-  const introspection = introspectionFromSchema(buildSchema(schema.sdl, { assumeValidSDL: true }));
-  project.addFile(INTROSPECTION_FILE, `${JSON.stringify(introspection, null, 2)}\n`);
+  project.addFile(INTROSPECTION_FILE, `${introspectionOfSdl(schema.sdl)}\n`);
   return project.output();
 };
