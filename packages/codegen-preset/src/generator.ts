@@ -12,7 +12,7 @@ export interface RunResult {
   readonly failed: boolean;
   /** The files that were out of date, or would be removed. */
   readonly changed: readonly string[];
-  /** The files that were read. */
+  /** The files that GraphQL was read from. */
   readonly inputs: readonly string[];
   /** The packages that the output imports. */
   readonly packages: readonly string[];

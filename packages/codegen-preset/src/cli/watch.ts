@@ -25,6 +25,8 @@ interface WatchOptions {
 export async function watch({ jobs, cwd, configFile, loadJobs, run }: WatchOptions): Promise<ExitStatus> {
   let current = jobs;
   let generator = new Generator(jobs, cwd);
+  /** The output folders that hold inputs too, and so cannot be ignored. */
+  const mixed = new Set<string>();
   let watcher = await start();
   let configChanged = false;
   let timer: NodeJS.Timeout | undefined;
@@ -33,7 +35,7 @@ export async function watch({ jobs, cwd, configFile, loadJobs, run }: WatchOptio
   async function start(): Promise<FSWatcher> {
     const folders = foldersOf(current, cwd);
     const isIgnored = (path: string): boolean =>
-      current.some(({ output }) => path === output || path.startsWith(output + sep)) ||
+      current.some(({ output }) => isWithin(path, output) && !mixed.has(output)) ||
       (/[/\\](node_modules|\.git)$/.test(path) && !folders.some((folder) => folder.startsWith(path)));
     const started = watchPaths([...folders, ...(configFile ? [configFile] : [])], {
       ignoreInitial: true,
@@ -66,9 +68,17 @@ export async function watch({ jobs, cwd, configFile, loadJobs, run }: WatchOptio
       watcher = await start();
     }
     const { inputs } = await run(generator);
+    for (const { output } of current) {
+      if (mixed.has(output) || !inputs.some((file) => isWithin(file, output))) continue;
+      mixed.add(output);
+      await watcher.close();
+      watcher = await start();
+      // Something may have changed while it was not watched.
+      schedule(output);
+    }
     // An `#import` can lead outside the folders of the globs.
     const folders = foldersOf(current, cwd);
-    watcher.add(inputs.filter((file) => !folders.some((folder) => file === folder || file.startsWith(folder + sep))));
+    watcher.add(inputs.filter((file) => !folders.some((folder) => isWithin(file, folder))));
   }
 
   await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
@@ -76,6 +86,10 @@ export async function watch({ jobs, cwd, configFile, loadJobs, run }: WatchOptio
   await running;
   await watcher.close();
   return 0;
+}
+
+function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder + sep);
 }
 
 /** The folders in which a file that the jobs read can appear. */

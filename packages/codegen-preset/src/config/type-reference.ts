@@ -1,8 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { parseSync } from 'oxc-parser';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
+import { isFile } from '../load/files.ts';
 
 /** A type of the user's: written out, or exported by a module. A relative module starts at the output folder. */
 export type TypeReference =
@@ -10,7 +11,19 @@ export type TypeReference =
   | { readonly kind: 'import'; readonly module: string; readonly name: string };
 
 const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
-const CANDIDATES = ['.ts', '.tsx', '.mts', '.d.ts', '.js', '/index.ts'];
+const CANDIDATES = [
+  '.ts',
+  '.tsx',
+  '.mts',
+  '.cts',
+  '.d.ts',
+  '.js',
+  '.jsx',
+  '.mjs',
+  '/index.ts',
+  '/index.tsx',
+  '/index.js',
+];
 
 /**
  * Reads `Type` or `./path#Type`. A relative path is looked for from the working folder, and then from the output
@@ -23,11 +36,11 @@ export function resolveTypeReference(
 ): TypeReference {
   const [, module, name] = /^(.+)#([A-Za-z_$][\w$]*)$/.exec(text) ?? [];
   if (module === undefined || name === undefined) return { kind: 'literal', text };
-  if (!module.startsWith('.')) return { kind: 'import', module, name };
+  if (!module.startsWith('.') && !isAbsolute(module)) return { kind: 'import', module, name };
 
   const file = [folders.cwd, folders.output]
     .flatMap((base) => CANDIDATES.map((ending) => resolve(base, module.replace(SCRIPT_EXTENSION, '') + ending)))
-    .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+    .find(isFile);
   if (!file) {
     report.error('unresolvedImport', {
       message: `Cannot find the module of "${text}".`,

@@ -52,10 +52,13 @@ export class FileReader {
     return sortBy(sources, (source) => source.file.replaceAll('\\', '/'));
   }
 
-  /** Drops what is known of the files that have not been read since the last call, such as deleted ones, and gives the rest. */
+  /**
+   * Drops what is known of the files that have not been read since the last call, such as deleted ones. Gives the rest,
+   * but for scripts that hold no GraphQL.
+   */
   forgetUnread(): string[] {
     for (const file of this.#known.keys()) if (!this.#read.has(file)) this.#known.delete(file);
-    const read = [...this.#read];
+    const read = [...this.#read].filter((file) => this.#known.get(file)?.sources.length !== 0);
     this.#read.clear();
     return read;
   }

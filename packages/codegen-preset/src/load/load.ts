@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
 import { convertPathToPattern, escapePath, globSync } from 'tinyglobby';
 import type { Job, Pointer } from '../config/job.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
+import { isGenerated } from '../ownership.ts';
 import { type FileReader, isFile, isFolder } from './files.ts';
 import { introspect } from './introspection.ts';
 import { schemaPackageIn, schemaPackageNamed } from './schema-package.ts';
@@ -12,7 +14,7 @@ export function isUrl(location: string): boolean {
   return /^https?:\/\//i.test(location);
 }
 
-/** Reads everything that a job points to. Its own output is never an input. */
+/** Reads everything that a job points to. What it has generated itself is never an input. */
 export async function loadSources(
   job: Pick<Job, 'schema' | 'documents' | 'ignoreNoDocuments'> & { readonly output?: string },
   cwd: string,
@@ -25,9 +27,7 @@ export async function loadSources(
     const files = patterns
       .filter((pattern) => !pattern.startsWith('!'))
       .flatMap((pattern) => {
-        const matches = expand(pattern, ignore, cwd).filter(
-          (file) => !job.output || !file.startsWith(job.output + sep),
-        );
+        const matches = expand(pattern, ignore, cwd).filter((file) => !isOutputOf(job.output, file));
         if (matches.length === 0 && !mayBeEmpty) {
           report.error('noMatchingFiles', {
             message: `No file matches "${pattern}".`,
@@ -60,6 +60,16 @@ export async function loadSources(
   };
 }
 
+function isOutputOf(output: string | undefined, file: string): boolean {
+  if (!output || !file.startsWith(output + sep)) return false;
+  try {
+    return isGenerated(relative(output, file), readFileSync(file, 'utf8'));
+  } catch {
+    // Taken for an input, it gets the reader's diagnostic.
+    return false;
+  }
+}
+
 /** The folder of a schema package also holds fragments and built copies of the schema, so only its own glob will do. */
 export function schemaFilesIn(location: string, cwd: string): string {
   const found = schemaPackageIn(resolve(cwd, location));
@@ -85,12 +95,19 @@ function expand(pattern: string, ignore: string[], cwd: string): string[] {
   if (isFile(path)) return [path];
   const installed = schemaPackageNamed(pattern, cwd);
   if (installed) return expand(installed.schema, [], installed.root);
+  const unwanted = pattern.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'];
   return globSync(folderToGlob(pattern, cwd), {
     cwd,
     absolute: true,
     expandDirectories: false,
-    ignore: pattern.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'],
+    ignore: unwanted.flatMap((glob) => reachingUp(glob, relative(cwd, path))),
   }).map((file) => resolve(file));
+}
+
+/** `**` never matches `..`, so a glob that starts with it is repeated for each folder that `path` climbs. */
+function reachingUp(glob: string, path: string): string[] {
+  const levels = glob.startsWith('**') ? path.split(sep).filter((part) => part === '..').length : 0;
+  return Array.from({ length: levels + 1 }, (_, level) => '../'.repeat(level) + glob);
 }
 
 async function loadUrl(pointer: Pointer, report: Report): Promise<SourceText[]> {

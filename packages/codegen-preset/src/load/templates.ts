@@ -4,6 +4,7 @@ import { placeAt, type Report } from '../diagnostics/diagnostic.ts';
 import type { SourceText } from './source.ts';
 
 const MENTIONS_GRAPHQL = /\b(gql|graphql)\s*[`(<]|\/\*\s*GraphQL\s*\*\//i;
+const STRINGS_AND_COMMENTS = /"""[\s\S]*?(?:"""|$)|"(?:[^"\\\n]|\\.)*"?|#.*/g;
 
 /** The GraphQL in a script: `gql` and `graphql` templates, tagged or called, and those after a GraphQL comment. */
 export function extractTemplates(file: string, code: string, report: Report): SourceText[] {
@@ -40,6 +41,16 @@ export function extractTemplates(file: string, code: string, report: Report): So
     },
     TemplateLiteral(template) {
       if (!called.has(template.start) && !marked.has(template.start)) return;
+      const inner = innerInterpolation(template);
+      if (inner) {
+        report.error('syntaxError', {
+          message:
+            'The generator does not run scripts, so it cannot tell what this interpolation adds to the definition.',
+          fix: 'Write it out, or use a fragment or a variable.',
+          at: [placeAt(script, inner.start)],
+        });
+        return;
+      }
       const text = textOf(template);
       const { line, column } = placeAt(script, template.start);
       sources.push({
@@ -56,7 +67,17 @@ function isTag(node: Expression): boolean {
   return node.type === 'Identifier' && (node.name === 'gql' || node.name === 'graphql');
 }
 
-/** Interpolations are dropped: they bring in fragments, and here every fragment is known by name. */
+/** The first interpolation that stands inside a definition's braces, and not in a comment. */
+function innerInterpolation({ quasis, expressions }: TemplateLiteral): Expression | undefined {
+  let before = '';
+  return expressions.find((_expression, index) => {
+    before += quasis[index]?.value.cooked ?? '';
+    const code = `${before}$`.replace(STRINGS_AND_COMMENTS, (text) => (text.startsWith('#') ? '' : '$'));
+    return code.endsWith('$') && code.split('{').length > code.split('}').length;
+  });
+}
+
+/** Interpolations between definitions are dropped: they bring in fragments, and here every fragment is known by name. */
 function textOf(template: TemplateLiteral): string {
   return template.quasis.map(({ value }) => value.cooked ?? value.raw).join('');
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Report } from '../diagnostics/diagnostic.ts';
-import { GENERATED_MARK, INTROSPECTION_FILE, MANIFEST_FILE, SDL_MARK } from '../targets/target.ts';
+import { isGenerated, MANIFEST_FILE } from '../ownership.ts';
 
 /** What it takes to bring an output folder up to date. Paths are absolute. */
 export interface WritePlan {
@@ -28,7 +28,7 @@ export function planWrite(
     // Asking the disk, and not the listing, also finds a user's `Index.ts` where case makes no difference.
     const current = existsSync(file) ? readFileSync(file, 'utf8') : undefined;
     if (current === text) continue;
-    if (!current || isOurs(path, current)) changed.set(file, text);
+    if (!current || isGenerated(path, current)) changed.set(file, text);
     else {
       report.error('foreignFile', {
         message: `${file} is in the way, and Graphloom did not write it.`,
@@ -39,26 +39,21 @@ export function planWrite(
 
   const stale = [...existing].filter(
     (path) =>
-      (path.endsWith('.ts') || path === MANIFEST_FILE) && isOurs(path, readFileSync(join(folder, path), 'utf8')),
+      (path.endsWith('.ts') || path === MANIFEST_FILE) && isGenerated(path, readFileSync(join(folder, path), 'utf8')),
   );
   return { changed, stale: stale.map((path) => join(folder, path)) };
 }
 
-function isOurs(path: string, text: string): boolean {
-  if (path === INTROSPECTION_FILE) return text.startsWith('{\n  "__schema"');
-  if (path.endsWith('.graphql')) return text.startsWith(SDL_MARK);
-  return path === MANIFEST_FILE ? /^\{\s*("[\da-f]{64}":|\})/.test(text) : text.startsWith(GENERATED_MARK);
+/** Every output has a `scalars.ts`, but so may a folder of operations. */
+function isOutput(folder: string): boolean {
+  const has = (name: string): boolean => existsSync(join(folder, name));
+  return has('scalars.ts') && (has('runtime') || has('schema.graphql'));
 }
 
-/** Leaves out a folder that has a generated index of its own: it is another output. */
+/** Leaves out a folder that is another output. */
 function filesUnder(root: string, prefix: string): string[] {
   const folder = join(root, prefix);
-  if (
-    !existsSync(folder) ||
-    (prefix && existsSync(join(folder, 'scalars.ts')) && existsSync(join(folder, 'runtime')))
-  ) {
-    return [];
-  }
+  if (!existsSync(folder) || (prefix && isOutput(folder))) return [];
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.isFile()) return prefix + entry.name;
     return entry.isDirectory() && entry.name !== 'node_modules' ? filesUnder(root, `${prefix}${entry.name}/`) : [];

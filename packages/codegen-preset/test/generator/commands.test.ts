@@ -62,6 +62,40 @@ test('only what changed is written, and only what Graphloom wrote is removed', a
   expect(statSync(box.path('web/operations/a.ts')).ino).toBe(untouched);
 });
 
+test("an output folder may hold the user's inputs, and what was generated there is not one", async () => {
+  const box = project('type Query { a: Int }').write({ 'src/a.ts': 'gql`query A { a }`;' });
+  await box.generate('web', { out: 'src' });
+  expect(Object.keys(box.tree('src/operations'))).toEqual(['a.ts']);
+
+  const config = { schema: 'schema/*.graphql', documents: 'src/a.ts' };
+  await box.generate('schema', config);
+  await box.write({ 'schema/app.graphql': 'type Query { a: ID }' }).generate('schema', config);
+  expect(box.read('schema/schema.graphql')).toContain('a: ID');
+});
+
+test.each(['schema', 'sdk'])('an output leaves alone the %s output inside it', async (target) => {
+  const box = await project('type Query { a: Int }').generate(target, { out: 'web/inner' });
+  const inner = box.tree('web/inner');
+  expect((await box.generate('web')).tree('web/inner')).toEqual(inner);
+});
+
+test('generated files are still known after a checkout that changed their line ends', async () => {
+  const box = await project('type Query { a: Int }').generate('schema', { out: 'out' });
+  const written = box.tree('out');
+  for (const [path, text] of Object.entries(written)) box.write({ [`out/${path}`]: text.replaceAll('\n', '\r\n') });
+  expect((await box.generate('schema', { out: 'out' })).tree('out')).toEqual(written);
+});
+
+test.each([
+  ['models.ts', (box) => box.path('models.ts'), '../models.ts'],
+  ['models.mjs', () => './models.mjs', '../models.mjs'],
+  ['models/index.tsx', () => './models', '../models/index.tsx'],
+])('a mapper is found in %s', async (file, pathIn, specifier) => {
+  const box = project('type Query { a: Int }').write({ [file]: 'export class Root {}' });
+  await box.generate('server', { mappers: { Query: `${pathIn(box)}#Root` } });
+  expect(box.read('server/schema.ts')).toContain(`from '${specifier}'`);
+});
+
 test("a user's file in the way stops the run, which then changes nothing", async () => {
   const box = project('type Query { a: Int }').write({ 'web/index.ts': 'export const mine = 1;' });
   expect((await box.attempt('web')).codes).toEqual(['GL502']);
@@ -118,9 +152,8 @@ test('the exit status tells success, a fault in the input and wrong usage apart'
   expect(await box.cli('generate', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--watch') });
 });
 
-test('case 34: the watcher follows files, and keeps the last good output through a half-typed edit', async () => {
-  const box = configured();
-  const child = spawn(process.execPath, [GRAPHLOOM, 'generate', '--watch'], { cwd: box.dir });
+function watch(box, ...flags) {
+  const child = spawn(process.execPath, [GRAPHLOOM, 'generate', '--watch', ...flags], { cwd: box.dir });
   onTestFinished(() => child.kill());
   const reader = (stream) => {
     const lines = createInterface(stream)[Symbol.asyncIterator]();
@@ -128,7 +161,21 @@ test('case 34: the watcher follows files, and keeps the last good output through
       while (!pattern.test((await lines.next()).value ?? expect.unreachable('The watcher has ended.')));
     };
   };
-  const [said, complained] = [reader(child.stdout), reader(child.stderr)];
+  return { child, said: reader(child.stdout), complained: reader(child.stderr) };
+}
+
+test('the watcher follows inputs inside the output folder', async () => {
+  const box = project('type Query { a: Int }').write({ 'src/api/a.graphql': 'query A { a }' });
+  const { said } = watch(box, '--schema', 'schema', '--documents', 'src', '--target', 'mobile', '--out', 'src/api');
+  await said(/^Updated/);
+  box.write({ 'src/api/b.graphql': 'query B { a }' });
+  await said(/^Updated/);
+  expect(Object.keys(box.tree('src/api/operations'))).toEqual(['a.ts', 'b.ts']);
+});
+
+test('case 34: the watcher follows files, and keeps the last good output through a half-typed edit', async () => {
+  const box = configured();
+  const { child, said, complained } = watch(box);
   const operations = () => Object.keys(box.tree('out/web/operations'));
 
   await said(/^Updated/);

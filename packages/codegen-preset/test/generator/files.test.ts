@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { buildSchema, graphql, introspectionFromSchema } from 'graphql';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { Generator } from '../../src/generator.ts';
 import { project, sandbox } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
 
@@ -132,6 +133,25 @@ describe('the output, hashes included, is that of clean files', () => {
     expect((await sandbox().attempt('mobile', { schema: location })).text).toMatch(/GL202.*status 401/);
   });
 
+  test('with a glob above the working folder, which leaves out node_modules and what ! names', async () => {
+    const box = sandbox({
+      ...CLEAN,
+      'src/node_modules/p/a.graphql': '{',
+      'src/old/a.graphql': '{',
+      'apps/a/.keep': '',
+    });
+    for (const glob of ['../../src/**/*.graphql', box.path('src')]) {
+      const job = {
+        schema: [{ location: '../../schema' }],
+        documents: [{ location: glob }, { location: '!**/old/**' }],
+        output: box.path('mobile'),
+        presetConfig: { target: 'mobile' },
+      };
+      expect((await new Generator([job], box.path('apps/a')).run({ write: true })).diagnostics).toEqual([]);
+      expect(box.tree('mobile')).toEqual(clean);
+    }
+  });
+
   test('with a YAML config in UTF-16', async () => {
     const config = `schema: schema\ndocuments: src\ngenerates:\n  mobile/:\n    preset: '@graphloom/codegen-preset'\n    presetConfig: { target: mobile }`;
     const box = sandbox({ ...CLEAN, 'codegen.yml': utf16(`\ufeff${config}`) });
@@ -183,6 +203,16 @@ describe('bad input is refused with its cause', () => {
   test.each([
     ['JSON that is cut short', { 'schema/b.json': '{"data": {' }, /GL202.*b\.json/],
     ['JSON that is something else', { 'schema/b.json': '{"errors":[{"message":"Sign in"}]}' }, /GL202.*Sign in/],
+    [
+      'an interpolation in a selection',
+      { 'src/b.ts': 'gql`query B { cup { id $' + '{MORE} } }`' },
+      /GL203.*\n.*b\.ts:1:26/,
+    ],
+    [
+      'an interpolation in a string',
+      { 'src/b.ts': 'gql`query B { cup(note: "}$' + '{a}") { id } }`' },
+      /GL203.*interpolat/,
+    ],
     ['a binary file', { 'schema/b.graphql': Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1]) }, /GL203.*\n.*b\.graphql:1:1/],
     [
       'a deep list type',

@@ -1,6 +1,7 @@
 import { introspectionOfSdl } from '../../load/introspection.ts';
 import type { NamedType } from '../../model/schema.ts';
-import { INTROSPECTION_FILE, SDL_MARK, type TargetGenerator } from '../target.ts';
+import { INTROSPECTION_FILE, SDL_MARK } from '../../ownership.ts';
+import type { TargetGenerator } from '../target.ts';
 import { block, documented, quote, union } from '../typescript/code.ts';
 import { Project } from '../typescript/project.ts';
 import { declareSchemaTypes } from '../typescript/schema-types.ts';

@@ -1,7 +1,7 @@
 import { getOrCreate, sortBy } from '../../collections.ts';
 import type { Options } from '../../config/options.ts';
 import { type Definition, type DefinitionId, definitionsOf } from '../../model/documents.ts';
-import { MANIFEST_FILE } from '../target.ts';
+import { MANIFEST_FILE } from '../../ownership.ts';
 import { block } from './code.ts';
 import { Module } from './module.ts';
 import type { DefinitionNames } from './names.ts';

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { getOrCreate, sortBy } from '../../collections.ts';
 import type { Options } from '../../config/options.ts';
 import type { TypeReference } from '../../config/type-reference.ts';
-import { GENERATED_MARK } from '../target.ts';
+import { GENERATED_MARK } from '../../ownership.ts';
 import { list, quote } from './code.ts';
 
 const SCRIPT_EXTENSION = /\.(?:d\.)?([cm]?)[jt]sx?$/;

@@ -3,8 +3,8 @@ import { join, posix } from 'node:path';
 import { parseSync } from 'oxc-parser';
 import { getOrCreate } from '../../collections.ts';
 import type { Options } from '../../config/options.ts';
+import { GENERATED_MARK } from '../../ownership.ts';
 import { PACKAGE_ROOT } from '../../package-root.ts';
-import { GENERATED_MARK } from '../target.ts';
 import { quote } from './code.ts';
 import { specifier } from './module.ts';
 
