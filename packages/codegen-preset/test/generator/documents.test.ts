@@ -151,3 +151,11 @@ test("with persistedDocuments 'only', no query text is in the output", async () 
   const holders = Object.entries(box.tree('mobile')).filter(([, text]) => /query Kitchen|on Chef/.test(text));
   expect(holders.map(([path]) => path)).toEqual(['persisted-documents.json']);
 });
+
+test('the lists of all documents compile when there are over a thousand', async () => {
+  const calls = Array.from({ length: 1100 }, (_, i) => `graphql(\`mutation M${i} { a${i}: a }\`);`);
+  const box = project('type Query { a: Int } type Mutation { a: Int @offline }').write({
+    'src/all.ts': `import { graphql } from '../mobile/index.ts';\n${calls.join('\n')}`,
+  });
+  expect(await (await box.generate('mobile')).typecheck()).toBe('');
+});

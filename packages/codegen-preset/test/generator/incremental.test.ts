@@ -54,3 +54,28 @@ test('after any edits, a running generator has written what a new one would', as
   }
   expect(written).toBeGreaterThan(15);
 });
+
+test('outputs of the same documents each get the types that their own options ask for', async () => {
+  const box = project(
+    `scalar Day enum Mood { GLAD } ${SCHEMA} extend type User { born: Day mood: Mood }`,
+    `query One { user { born mood ...Leaf } other: user { ...Leaf } } fragment Leaf on User { friend { ${letters} } }`,
+  );
+  const jobs = [
+    { target: 'web' },
+    { target: 'mobile', importExtension: '.js' },
+    { target: 'mobile', scalars: { Day: 'string' } },
+    { target: 'mobile', scalars: { Day: 'string' }, typeNames: { Mood: 'Temper' } },
+    { target: 'web' },
+    { target: 'web', fragmentMasking: false },
+    { target: 'sdk' },
+  ].map((presetConfig, index) => ({
+    schema: [{ location: 'schema' }],
+    documents: [{ location: 'src' }],
+    output: box.path(`out${index}`),
+    presetConfig,
+  }));
+  await new Generator(jobs, box.dir).run({ write: true });
+  for (const job of jobs) {
+    expect(await new Generator([job], box.dir).run({ write: false })).toMatchObject({ failed: false, changed: [] });
+  }
+});

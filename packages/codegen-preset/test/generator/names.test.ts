@@ -77,6 +77,24 @@ test("types may be named like TypeScript's own, or like Graphloom's", async () =
   ).toBe('');
 });
 
+test('operations and fields may be named like what their modules import or inherit', async () => {
+  const box = project(
+    `enum Mood { GLAD } input Pick @oneOf { constructor: String id: ID }
+    type Query { mood: Mood toString(pick: Pick): Query } type Mutation { b: Int } type Subscription { c: Int }`,
+    `query Query { mood } mutation Mutation { b } subscription Subscription { c }
+    query Operation { mood } query A { mood } query B { mood } query C($pick: Pick) { mood toString(pick: $pick) { mood } }`,
+  );
+  const typeNames = { AQuery: 'Shape', BQuery: 'Schema', CQuery: 'Document' };
+  await (await generateAll(box, { typeNames })).generate('sdk', { typeNames });
+  expect(
+    await box.typecheck(`import { type Pick, QueryDocument, type ResultOf } from './mobile/index.ts';
+    exact<ResultOf<typeof QueryDocument>, { mood: 'GLAD' | null }>();
+    export const pick: Pick = { id: '1' };
+    // @ts-expect-error
+    export const both: Pick = { id: '1', constructor: 'a' };`),
+  ).toBe('');
+});
+
 test('files stay apart on a disk that ignores case', async () => {
   const box = await project('type Query { a: Int }', 'query getA { a } query GetA { a } query Con { a }').generate(
     'web',

@@ -171,3 +171,12 @@ test('output grows with the input, not with the product of nested abstract types
   };
   expect((await sizeAt(24)) / (await sizeAt(12))).toBeLessThan(2.5);
 });
+
+test('an alias of __typename is only on the members that select it', async () => {
+  await expectTypes(
+    'type Cash { cents: Int! } type Voucher { code: String! } union Tender = Cash | Voucher type Query { tender: Tender! }',
+    'query Till { a: tender { ... on Cash { kind: __typename } } b: tender { ... on Voucher { kind: __typename } } }',
+    `exact<g.TillQuery['a'], { __typename: 'Cash'; kind: 'Cash' } | { __typename: 'Voucher' }>();
+    exact<g.TillQuery['b'], { __typename: 'Cash' } | { __typename: 'Voucher'; kind: 'Voucher' }>();`,
+  );
+});

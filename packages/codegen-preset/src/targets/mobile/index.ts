@@ -1,7 +1,7 @@
 import { fieldsUnder } from '../../model/documents.ts';
 import type { TargetGenerator } from '../target.ts';
 import { customIdentitiesOf, exposeOutbox, networkFacts, startClientProject } from '../typescript/client-project.ts';
-import { block, lines, list, literal, quote } from '../typescript/code.ts';
+import { block, lines, list, literal, quote, tuple } from '../typescript/code.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
@@ -41,11 +41,7 @@ function addDocument(project: Project, document: DocumentModule): void {
 }
 
 function listOf(module: Module, documents: readonly DocumentModule[]): string {
-  return list(
-    '[',
-    documents.map(({ names }) => module.value(names.file, names.document)),
-    ']',
-  );
+  return tuple(documents.map(({ names }) => module.value(names.file, names.document)));
 }
 
 function addClient(project: Project, documents: readonly DocumentModule[], used: ReadonlySet<string>): void {

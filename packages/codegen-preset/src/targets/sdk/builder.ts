@@ -137,7 +137,13 @@ function outlineOf(project: Project, field: Field): string | false {
   if (field.args.length + policy.length === 0 && !('fields' in project.type(type)) && !codecsOf(project).has(type))
     return false;
   const args = literal(new Map(field.args.map((argument) => [argument.name, printType(argument.type)])));
-  return `${field.name}: [${[quote(type), ...(field.args.length + policy.length > 0 ? [args] : []), ...(policy.length > 0 ? [list('{', policy, '}')] : [])].join(', ')}]`;
+  const parts = [
+    quote(type),
+    field.args.length + policy.length > 0 && args,
+    policy.length > 0 && list('{', policy, '}'),
+  ];
+  // TypeScript expects a `toString` to be a method, and so would not see a tuple in it.
+  return `${field.name}: [${parts.filter(Boolean).join(', ')}]${field.name in Object.prototype ? ' as const' : ''}`;
 }
 
 function printType(type: TypeRef): string {

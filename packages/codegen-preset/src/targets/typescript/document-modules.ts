@@ -58,6 +58,7 @@ export function declareDocumentTypes(project: Project, { masking, stored, finish
     const before = keptTypes.get(definition);
     if (before?.signature === settings + signature) return before;
     const module = new Module(names.file, importExtension);
+    module.reserve([names.document, names.result, names.variables, names.unmasked]);
     if (definition.kind !== 'fragment') {
       const members = inputMembers(project, module, definition.variables, 'sent');
       const type = members.length > 0 ? block('{', members) : '{ [name: string]: never }';

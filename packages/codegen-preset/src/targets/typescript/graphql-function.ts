@@ -1,5 +1,5 @@
 import { definitionsOf } from '../../model/documents.ts';
-import { block, lines, list, quote } from './code.ts';
+import { block, lines, quote, tuple } from './code.ts';
 import type { Project } from './project.ts';
 
 /** Writes `graphql(…)`, which gives the generated document for an operation or fragment written inside a script. */
@@ -16,11 +16,7 @@ export function addGraphqlFunction(project: Project): void {
     literals.map((text) => `${quote(text)}: typeof ${document};`),
   );
   const find = module.value('runtime/common/find-document.ts', 'findDocument');
-  const documents = list(
-    '[',
-    inline.map(({ document }) => document),
-    ']',
-  );
+  const documents = tuple(inline.map(({ document }) => document));
   module.add(
     block('interface Documents {', entries),
     lines(

@@ -34,6 +34,7 @@ export class Module {
   readonly #imports = new Map<string, Set<string>>();
   readonly #statements: string[] = [];
   readonly #reexports: string[] = [];
+  #own: readonly string[] = [];
   #text: string | undefined;
 
   constructor(path: string, extension: Options['importExtension']) {
@@ -46,18 +47,25 @@ export class Module {
     return [...this.#imports.keys()];
   }
 
+  /** Says which names the module will declare. A type that is imported under one of them gets a `$` before it. */
+  reserve(names: readonly string[]): void {
+    this.#own = names;
+  }
+
   /** Imports a value, and gives its name. `from` is a package, or a file's path in the output folder. */
   value(from: string, name: string, as = name): string {
     return this.#import(from, name === as ? name : `${name} as ${as}`, as);
   }
 
   /** Imports a type, and gives its name. */
-  type(from: string, name: string, as = name): string {
+  type(from: string, name: string, wanted = name): string {
+    const as = this.#free(wanted);
     return this.#import(from, name === as ? `type ${name}` : `type ${name} as ${as}`, as);
   }
 
   /** Imports all of a module's types under one name, and gives that. */
-  namespace(from: string, as: string): string {
+  namespace(from: string, wanted: string): string {
+    const as = this.#free(wanted);
     return this.#import(from, `* as ${as}`, as);
   }
 
@@ -71,8 +79,9 @@ export class Module {
     this.#statements.push(...statements);
   }
 
-  /** Adds the imports and statements of another module that has the same path. */
+  /** Takes on the reserved names, imports and statements of another module that has the same path. */
   include(other: Module): void {
+    this.#own = other.#own;
     for (const [from, bindings] of other.#imports) for (const binding of bindings) this.#import(from, binding, '');
     this.add(...other.#statements);
   }
@@ -105,6 +114,10 @@ export class Module {
     const statements = [...this.#statements, this.#reexports.join('\n')].filter(Boolean);
     const body = statements.length > 0 ? statements : ['export {};'];
     return `${[[GENERATED_MARK, ...imports].join('\n'), ...body].join('\n\n')}\n`;
+  }
+
+  #free(name: string): string {
+    return this.#own.includes(name) ? `$${name}` : name;
   }
 
   #import(from: string, binding: string, local: string): string {

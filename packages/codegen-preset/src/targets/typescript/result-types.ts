@@ -46,14 +46,16 @@ export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
   function arms(module: Module, shape: Shape): string[] {
     const isAbstract = project.type(shape.type).kind === 'abstract';
     const variants = shape.variants.filter(({ types }) => types.length > 0);
-    const bodies = groupBy(variants, (variant) => members(module, variant).join('\n'));
-    return [...bodies].map(([body, group]) => {
+    const bodies = variants.map((variant) => ({ variant, body: members(module, variant).join('\n') }));
+    const groups = groupBy(bodies, ({ variant, body }) => (isAbstract ? typenameAliases(variant) + body : body));
+    return [...groups.values()].map((group) => {
+      const [{ variant, body }] = group;
       const typename = typenames(
         module,
         shape,
-        group.flatMap(({ types }) => types),
+        group.flatMap((member) => member.variant.types),
       );
-      const keys = group[0].fields.filter((field) => field.name === '__typename');
+      const keys = variant.fields.filter((field) => field.name === '__typename');
       const heads = keys.map(({ key, injected, when }) => {
         // On an interface or union it is shown unasked, since nothing else tells the arms apart.
         if (isAbstract && key === '__typename') return `${key}: ${typename()};`;
@@ -103,6 +105,12 @@ export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
       return listed.splice(0);
     },
   };
+}
+
+/** Types share an arm only if they also have `__typename` under the same other names. */
+function typenameAliases({ fields }: Variant): string {
+  const aliased = fields.filter(({ name, key }) => name === '__typename' && key !== name);
+  return aliased.map(({ key, when }) => `${key}${when ? '?' : ''} `).join('');
 }
 
 const possibleTypeNames = new WeakMap<Project, Map<string, string>>();

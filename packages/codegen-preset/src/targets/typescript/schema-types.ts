@@ -61,7 +61,7 @@ function inputDeclaration(project: Project, module: Module, type: InputType, sid
   const arms = type.fields.map((chosen) =>
     block('{', [
       ...inputMembers(project, module, [{ ...chosen, type: { ...chosen.type, nullable: false } }], side),
-      ...type.fields.map((other) => other !== chosen && `${other.name}?: never;`),
+      ...type.fields.map((other) => other !== chosen && optionalMember(other.name, 'never')),
     ]),
   );
   return `export type ${name} = ${arms.join(' | ')};`;
