@@ -66,7 +66,7 @@ export function list(open: string, parts: readonly Part[], close: string): strin
 
 /** A list of any number of documents. In a plain array TypeScript compares each two types, and gives up past 1,000. */
 export function tuple(items: readonly string[]): string {
-  return list('[', items, '] as const');
+  return items.length > 0 ? list('[', items, '] as const') : '[]';
 }
 
 /** A union type: on one line if it fits, and else one member a line. */
