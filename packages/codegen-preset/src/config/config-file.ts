@@ -48,7 +48,7 @@ export async function readJobs(file: string, cwd: string, report: Report): Promi
 }
 
 async function importConfig(file: string): Promise<unknown> {
-  if (['.json', '.yml', '.yaml'].includes(extname(file))) {
+  if (['.json', '.yml', '.yaml'].includes(extname(file).toLowerCase())) {
     const { parse } = await import('yaml');
     return parse(decode(readFileSync(file)));
   }

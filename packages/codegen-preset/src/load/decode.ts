@@ -1,7 +1,10 @@
 /** What Windows-1252 has at 0x80 to 0x9f. Some Node releases decode that range as Latin-1 control codes. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-/** Turns a file's bytes into text with `\n` line ends: UTF-8 or UTF-16, marked or not, and else Windows-1252. */
+/**
+ * Turns a file's bytes into text with `\n` line ends: UTF-8 or UTF-16, marked or not, and else Windows-1252. Throws at
+ * damaged UTF-8.
+ */
 export function decode(bytes: Buffer): string {
   return decodeBytes(bytes).replace(/\r\n?/g, '\n');
 }
@@ -14,6 +17,15 @@ function decodeBytes(bytes: Buffer): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    refuseDamagedUtf8(bytes.toString('utf8'));
     return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - 0x80));
   }
+}
+
+/** Read as Windows-1252 for the sake of a stray byte, every other accent in the file would be garbled. */
+function refuseDamagedUtf8(text: string): void {
+  const [first = '', ...afterBadBytes] = text.split('\ufffd');
+  const good = text.match(/[^\p{ASCII}\ufffd]/gu) ?? [];
+  if (good.length <= afterBadBytes.length) return;
+  throw new Error(`it is UTF-8, but for a stray byte on line ${first.split('\n').length}.`);
 }

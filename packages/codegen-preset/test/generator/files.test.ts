@@ -152,10 +152,11 @@ describe('the output, hashes included, is that of clean files', () => {
     }
   });
 
-  test('with a YAML config in UTF-16', async () => {
+  test('with a YAML config in UTF-16, whatever the case of its ending', async () => {
     const config = `schema: schema\ndocuments: src\ngenerates:\n  mobile/:\n    preset: '@graphloom/codegen-preset'\n    presetConfig: { target: mobile }`;
-    const box = sandbox({ ...CLEAN, 'codegen.yml': utf16(`\ufeff${config}`) });
+    const box = sandbox({ ...CLEAN, 'codegen.yml': utf16(`\ufeff${config}`), 'OTHER.YML': config });
     expect(await box.cli('generate')).toMatchObject({ status: 0, stderr: '' });
+    expect(await box.cli('generate', '--check', '-c', 'OTHER.YML')).toMatchObject({ status: 0 });
     expect(box.tree('mobile')).toEqual(clean);
   });
 
@@ -212,6 +213,11 @@ describe('bad input is refused with its cause', () => {
       'an interpolation in a string',
       { 'src/b.ts': 'gql`query B { cup(note: "}$' + '{a}") { id } }`' },
       /GL203.*interpolat/,
+    ],
+    [
+      'UTF-8 with a stray byte',
+      { 'schema/b.graphql': Buffer.concat([Buffer.from('"Crème brûlée"\nscalar S # '), Buffer.from([0xe9])]) },
+      /GL202.*stray byte on line 2/,
     ],
     ['a binary file', { 'schema/b.graphql': Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1]) }, /GL203.*\n.*b\.graphql:1:1/],
     [
