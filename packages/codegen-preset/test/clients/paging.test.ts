@@ -109,6 +109,25 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect([data?.feed.topics, ids(data)]).toMatchObject([[{ name: 'news' }], expect.stringMatching(/,new$/)]);
   });
 
+  test('a new row gets the edge type of its own list, where two connections have one key', async () => {
+    const { client } = await drive(target, {
+      schema: `type Query { a: A! b: B! } type Mutation { post: Post! } type Post { id: ID! }
+        type A { id: ID! feed: AFeed! } type AFeed { edges: [AEdge!]! } type AEdge { cursor: String! node: Post! }
+        type B { id: ID! feed: BFeed! } type BFeed { edges: [BEdge!]! } type BEdge { cursor: String! node: Post! }`,
+      documents: `query Both { a { feed @connection { edges { node { id } } } } b { feed @connection { edges { node { id } } } } }
+        mutation Post { post { id } }`,
+      resolvers: { Mutation: { post: () => ({ id: 'new' }) } },
+      client: { updaters: { post: (cache, { id }) => cache.add({ key: 'feed' }, { __typename: 'Post', id }) } },
+    });
+    await client.query('Both');
+    await client.mutate('Post');
+    const { data } = await client.query('Both', {}, 'cache-only');
+    expect([data.a, data.b].map(({ feed }) => feed.edges.at(-1))).toMatchObject([
+      { __typename: 'AEdge', node: { id: 'new' } },
+      { __typename: 'BEdge', node: { id: 'new' } },
+    ]);
+  });
+
   test('a connection pages backwards', async () => {
     const { client } = await feed(target);
     const list = client.watch('Back');

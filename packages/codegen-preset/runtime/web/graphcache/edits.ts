@@ -82,7 +82,9 @@ export function addToConnection(
       let item = node;
       if (edgesOf) {
         const fields = { cursor: '', ...edge };
-        const data = { ...fields, __typename: facts.edgeTypes[filter.key] ?? '', [KEY]: `${KEY} ${edgesOf} ${node}` };
+        // Two connections may have one key, so an edge that is there knows better.
+        const known = isRecord(cache, items[0]) ? cache.resolve(items[0], '__typename') : facts.edgeTypes[filter.key];
+        const data = { ...fields, __typename: String(known ?? ''), [KEY]: `${KEY} ${edgesOf} ${node}` };
         cache.writeFragment(fragmentOf(data.__typename, Object.keys(fields)), data);
         item = keyOf(cache, data);
         cache.link(item, 'node', node);
