@@ -116,8 +116,11 @@ export class Reader {
       view = viewOf(record, shape, parent.scope);
     if (view.stale === UNREAD) this.recompute(view);
     else if (view.stale !== false) this.refresh(view);
-    if (view.dependents === undefined) view.dependents = parent;
-    else depend(view, parent, parent.stale === UNREAD);
+    const known = view.dependents;
+    if (known === undefined) view.dependents = parent;
+    // A view that is read for the first time cannot be in the list from before.
+    else if (parent.stale === UNREAD && Array.isArray(known)) known.push(parent);
+    else depend(view, parent);
     return view;
   }
 

@@ -40,11 +40,10 @@ export interface View {
   dependents: Dependent | Dependent[] | Set<Dependent> | undefined;
 }
 
-/** Records that `dependent` uses a view. `isNew` says that it has not used any before. */
-export function depend(view: View, dependent: Dependent, isNew = false): void {
+/** Records that `dependent` uses a view. */
+export function depend(view: View, dependent: Dependent): void {
   const known = view.dependents;
-  if (isNew && Array.isArray(known)) known.push(dependent);
-  else if (known === undefined || known === dependent) view.dependents = dependent;
+  if (known === undefined || known === dependent) view.dependents = dependent;
   else if (known instanceof Set) known.add(dependent);
   else view.dependents = Array.isArray(known) ? new Set(known).add(dependent) : [known, dependent];
 }

@@ -25,8 +25,12 @@ export class Writer {
   private readonly isContested: boolean;
   /** No field that is set has to be claimed or undone. */
   private readonly isPlain: boolean;
-  /** For a query, the selection that has last written each entity that was there already. */
-  private readonly written: Map<StoreRecord, Shape> | undefined;
+  /**
+   * A query has the same to say of an entity each time that one selection meets it, as with the users of a list. So by
+   * selection and `id`, these are the entities that it has written and that were there already.
+   */
+  private readonly met = new Map<Shape, Map<unknown, StoreRecord>>();
+  private readonly isQuery: boolean;
   /** The record being written, if nobody has seen it yet and so its fields can simply be assigned. */
   private blank: StoreRecord | undefined;
   private madeEmbedded = 0;
@@ -37,7 +41,7 @@ export class Writer {
     this.keepsPages = keepsPages;
     this.isContested = store.order.isContested;
     this.isPlain = !this.isContested && store.state !== 'optimistic';
-    this.written = isQuery ? new Map() : undefined;
+    this.isQuery = isQuery;
   }
 
   /** Stores a scalar, or a list of them. */
@@ -79,7 +83,9 @@ export class Writer {
         this.lists.set(stored, replaced ?? { record, field, previous });
         return record[field];
       }
-    } else stored = this.object(value as Data, shape, record, previous, field);
+    } else
+      stored =
+        this.met.get(shape)?.get((value as Data).id) ?? this.object(value as Data, shape, record, previous, field);
     return record === this.blank ? stored : this.put(record, field, record[field], stored);
   }
 
@@ -135,11 +141,8 @@ export class Writer {
     if (shape.root) record = store.root;
     else if (typeof id === 'string') {
       record = store.records.entity(typename as string, id);
-      if (record.__typename !== undefined) {
-        // A query has the same to say of an entity each time that one selection meets it, as with the users of a list.
-        if (this.written?.get(record) === shape) return record;
-        this.written?.set(record, shape);
-      }
+      if (record.__typename !== undefined && this.isQuery && shape.type && key?.[0] === 'id')
+        this.met.set(shape, (this.met.get(shape) ?? new Map()).set(id, record));
       if (store.hasUnparsed) store.load(record);
     } else if (key) record = this.entity(typename, key, data);
     if (record === undefined) {
@@ -183,11 +186,16 @@ export class Writer {
 
   private list(values: readonly unknown[], shape: Shape, parent: StoreRecord, written: unknown): unknown[] {
     const items = values.slice();
+    const met = this.met.get(shape);
     for (let i = 0; i < items.length; i++) {
-      const value = items[i];
+      const value = items[i] as Data | null | undefined;
+      if (!value) continue;
       const previous = written === undefined ? undefined : (written as unknown[] | null)?.[i];
-      if (Array.isArray(value)) items[i] = this.list(value, shape, parent, previous);
-      else items[i] = value && this.object(value as Data, shape, parent, previous);
+      items[i] =
+        met?.get(value.id) ??
+        (Array.isArray(value)
+          ? this.list(value, shape, parent, previous)
+          : this.object(value, shape, parent, previous));
     }
     return items;
   }
