@@ -48,6 +48,8 @@ export function mobileCommands(library: Library): MobileCommands {
     async writeThenRead(tasks) {
       const board = boardOf('1', tasks);
       const writeThenRead = library.createStore();
+      // Checking an answer makes much garbage, and its collection must not fall to a side.
+      globalThis.gc?.({ type: 'minor' });
       const { ms, value } = await timed(() => writeThenRead(board));
       deepStrictEqual(plain(value), { project: projectOf('1', tasks) });
       // What a library has put off must not run during another's turn.

@@ -1,6 +1,6 @@
 // Writes 2,000 tasks, each with an assignee and two labels, to a fresh client's cache, and reads them back. The response
-// is parsed and the client is made before the clock starts, and every read must equal what was written. Heap is what
-// stays reachable after that and a forced collection, once the response has been dropped.
+// is parsed, the client is made and the young generation is collected before the clock starts, and every read must equal
+// what was written. Heap is what stays reachable after that and a forced collection, once the response has been dropped.
 import type { Benchmark } from '../harness/run.ts';
 import { interleave, mapSides, pluck } from '../harness/sampling.ts';
 import { atLeast, compare, figure, type Row } from '../harness/table.ts';
