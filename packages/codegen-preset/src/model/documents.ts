@@ -1,3 +1,4 @@
+import { getOrCreate } from '../collections.ts';
 import type { Documented, Field, InputValue, OperationKind, TypeRef } from './schema.ts';
 import type { NamedValue } from './values.ts';
 
@@ -127,23 +128,30 @@ export function definitionsOf(documents: Documents): Definition[] {
   return [...documents.operations, ...documents.fragments.values()];
 }
 
-/** Every shape that the roots reach, once, children before their parents. */
-export function shapesUnder(roots: Iterable<Shape>): Set<Shape> {
-  const shapes = new Set<Shape>();
-  const visit = (shape: Shape): void => {
-    if (shapes.has(shape)) return;
-    for (const variant of shape.variants) {
-      for (const field of variant.fields) if (field.shape) visit(field.shape);
-    }
-    shapes.add(shape);
-  };
-  for (const root of roots) visit(root);
-  return shapes;
+/** Which of a definition's two shapes is meant. */
+export type Side = 'masked' | 'unmasked';
+
+const walked = { masked: new WeakMap<Documents, Set<Shape>>(), unmasked: new WeakMap<Documents, Set<Shape>>() };
+
+/** Every shape on one side of some documents, once, children before their parents. */
+export function shapesOf(documents: Documents, side: Side): ReadonlySet<Shape> {
+  return getOrCreate(walked[side], documents, () => {
+    const shapes = new Set<Shape>();
+    const visit = (shape: Shape): void => {
+      if (shapes.has(shape)) return;
+      for (const variant of shape.variants) {
+        for (const field of variant.fields) if (field.shape) visit(field.shape);
+      }
+      shapes.add(shape);
+    };
+    for (const definition of definitionsOf(documents)) visit(definition[side]);
+    return shapes;
+  });
 }
 
-/** The fields of every shape that the roots reach. */
-export function fieldsUnder(roots: Iterable<Shape>): SelectedField[] {
+/** The fields of all those shapes. */
+export function fieldsOf(documents: Documents, side: Side): SelectedField[] {
   const fields: SelectedField[] = [];
-  for (const { variants } of shapesUnder(roots)) for (const variant of variants) fields.push(...variant.fields);
+  for (const { variants } of shapesOf(documents, side)) for (const variant of variants) fields.push(...variant.fields);
   return fields;
 }

@@ -34,9 +34,11 @@ function summaryOf(shape: Shape): Summary {
       shape.variants.length > 1 && types,
       fields
         .map((field) => {
-          if (!field.shape && !field.when && field.args.length === 0) return `${field.key}:${field.name}`;
           const inner = field.shape && summaryOf(field.shape);
-          for (const name of [...ownVariables(field), ...(inner?.variables ?? [])]) variables.add(name);
+          for (const name of inner?.variables ?? []) variables.add(name);
+          if (!field.when && field.args.length === 0)
+            return `${field.key}:${field.name}${inner ? `{${inner.hash}}` : ''}`;
+          for (const name of ownVariables(field)) variables.add(name);
           return JSON.stringify([field.key, field.name, field.args, field.when, inner?.hash]);
         })
         .sort(),

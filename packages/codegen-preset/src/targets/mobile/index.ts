@@ -1,4 +1,4 @@
-import { fieldsUnder } from '../../model/documents.ts';
+import { fieldsOf } from '../../model/documents.ts';
 import type { TargetGenerator } from '../target.ts';
 import { customIdentitiesOf, exposeOutbox, networkFacts, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list, literal, quote, tuple } from '../typescript/code.ts';
@@ -50,9 +50,7 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
   const offline = documents.filter(
     ({ definition }) => definition.kind === 'mutation' && isOffline(project, definition),
   );
-  const hasConnections = fieldsUnder(documents.map(({ definition }) => definition.masked)).some(
-    ({ connection }) => connection,
-  );
+  const hasConnections = fieldsOf(model.documents, 'masked').some(({ connection }) => connection);
   const facts = [
     ...networkFacts(
       project,

@@ -29,6 +29,7 @@ export interface DefinitionNames {
 
 /** Changing case is slow, and every output asks for the same names. */
 const cased = new Map<string, string>();
+const stems = new Map<string, string>();
 
 /** PascalCase as GraphQL Code Generator has it, which keeps underscores. */
 export function typeCase(name: string): string {
@@ -90,7 +91,7 @@ export class Names {
 
   /** A path for a file. It is in lower case, so two paths that differ do so on any disk. */
   claimFile(folder: string, name: string): string {
-    const stem = kebabCase(name).slice(0, MAX_FILE_NAME) || '_';
+    const stem = getOrCreate(stems, name, () => kebabCase(name).slice(0, MAX_FILE_NAME) || '_');
     return `${unique(`${folder}/${DEVICE.test(stem) ? `${stem}_` : stem}`, this.#taken)}.ts`;
   }
 

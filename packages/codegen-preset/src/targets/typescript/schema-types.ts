@@ -1,4 +1,4 @@
-import { type Documents, definitionsOf, fieldsUnder } from '../../model/documents.ts';
+import { type Documents, fieldsOf } from '../../model/documents.ts';
 import { type EnumType, type InputType, type InputValue, namedTypeOf, type Schema } from '../../model/schema.ts';
 import { block, documented, lines, optionalMember, quote, union } from './code.ts';
 import type { Module } from './module.ts';
@@ -36,7 +36,7 @@ export function declareSchemaTypes(project: Project, names: Iterable<string>, si
 /** The types that documents and `more` mention, and the types inside those that are inputs. */
 export function typesUsedBy(documents: Documents, schema: Schema, more: readonly InputValue[] = []): Set<string> {
   const variables = documents.operations.flatMap((operation) => operation.variables);
-  const fields = fieldsUnder(definitionsOf(documents).map(({ masked }) => masked));
+  const fields = fieldsOf(documents, 'masked');
   const used = new Set([...variables, ...fields, ...more].map(({ type }) => namedTypeOf(type)));
   for (const name of used) {
     const type = schema.types.get(name);

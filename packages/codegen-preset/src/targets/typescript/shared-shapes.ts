@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../collections.ts';
-import { type Documents, definitionsOf, type SelectedField, type Shape, shapesUnder } from '../../model/documents.ts';
+import { type Documents, type SelectedField, type Shape, type Side, shapesOf } from '../../model/documents.ts';
 
 /** A shared shape with more fields than this is declared once and named. Smaller ones read better in place. */
 const MAX_REPEATED_FIELDS = 12;
@@ -12,9 +12,9 @@ const known = { masked: new WeakMap<Documents, Shared>(), unmasked: new WeakMap<
  * The large shapes that stand in more than one place, children first, each with the key of a field that has it. Naming
  * them keeps the output linear in the input.
  */
-export function sharedShapes(documents: Documents, side: keyof typeof known): Shared {
+export function sharedShapes(documents: Documents, side: Side): Shared {
   return getOrCreate(known[side], documents, () => {
-    const shapes = shapesUnder(definitionsOf(documents).map((definition) => definition[side]));
+    const shapes = shapesOf(documents, side);
     const seen = new Set<Shape>();
     const repeated = new Map<Shape, string>();
     for (const parent of shapes) {

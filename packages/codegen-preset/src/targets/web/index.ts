@@ -1,4 +1,4 @@
-import { definitionsOf, fieldsUnder } from '../../model/documents.ts';
+import { fieldsOf } from '../../model/documents.ts';
 import type { Model } from '../../model/model.ts';
 import { namedTypeOf } from '../../model/schema.ts';
 import type { TargetGenerator } from '../target.ts';
@@ -95,7 +95,7 @@ function addClient(project: Project, used: ReadonlySet<string>): void {
 }
 
 function edgeTypesOf({ documents }: Model): Map<string, string> {
-  const fields = fieldsUnder(definitionsOf(documents).map(({ unmasked }) => unmasked));
+  const fields = fieldsOf(documents, 'unmasked');
   return new Map(
     fields
       .filter(({ connection }) => connection)
