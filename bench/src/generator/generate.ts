@@ -35,7 +35,7 @@ export const generate: Benchmark = async (run) => {
   );
   let firstOutput: Map<string, string> | undefined;
 
-  const samples = await interleave(SIDES, { rounds: run.quick ? 1 : 3 }, async (generator, side) => {
+  const samples = await interleave(SIDES, { rounds: run.quick ? 1 : 9 }, async (generator, side) => {
     const sample = await coldRun(run, folder, generator);
     for (const client of ['web', 'mobile']) deepStrictEqual(await operationsOf(folder, client, generator), operations);
     const serverCode = [...(await readTree(join(folder, 'out/server'))).values()].join('\n');

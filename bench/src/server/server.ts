@@ -47,10 +47,10 @@ export const server: Benchmark = async (run) => {
     return { worker, url, expectBody };
   });
 
-  const plan = run.quick ? { rounds: 1 } : { warmUp: 2, rounds: 7 };
+  const plan = run.quick ? { rounds: 1 } : { warmUp: 4, rounds: 31 };
   const samples = await interleave(servers, plan, async ({ worker, url, expectBody }, name) => {
     const before = await worker.call('usage');
-    const length = run.quick ? { amount: 320, sampleInt: 50 } : { duration: 1 };
+    const length = run.quick ? { amount: 320, sampleInt: 50 } : { duration: 0.4, sampleInt: 100 };
     const result = await autocannon({ ...REQUEST, ...length, url, expectBody, connections: 32 });
     const after = await worker.call('usage');
 
