@@ -193,3 +193,18 @@ test.each(['at once', 'later'])(
     expect(tally.withErrors).toBeGreaterThan(150);
   },
 );
+
+test("a batch's item may reject after its parent has gone, in compiled code too", async () => {
+  const box = project('type Query { rows: [Row!] } type Row { owner: String! }');
+  const failed = (message) => Promise.reject(new Error(message));
+  const batch = () => [new Error('First'), failed('Second')];
+  const services = { app: { Query: { rows: () => [{}, {}] }, Row: { owner: { batch } } } };
+  const { post } = await serve(await box.load('server'), { services });
+  // Left unhandled, the second would fail this run, and end a real server.
+  for (const _run of ['interpreted', 'compiled']) {
+    expect(await post('{ rows { owner } }')).toMatchObject({
+      data: { rows: null },
+      errors: [{ path: ['rows', 0, 'owner'] }],
+    });
+  }
+});

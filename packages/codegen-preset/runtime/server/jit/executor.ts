@@ -10,7 +10,7 @@ import {
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
 import type { Operation } from '../operations.ts';
-import { isThenable } from '../schema/batch.ts';
+import { type Batch, type BatchedResolver, isThenable } from '../schema/batch.ts';
 import type { CompiledObject, FieldRunner, Position } from './compile.ts';
 import type { FieldPlan, TypePlan } from './plan.ts';
 
@@ -28,6 +28,8 @@ export class Executor implements FieldRunner {
   readonly #context: unknown;
   readonly #variables: Variables;
   readonly #root: unknown;
+  /** The batch that each field has last joined. */
+  readonly #batches = new Map<FieldPlan, Batch>();
   #data: Record<string, unknown> | null = Object.create(null);
   #errors: GraphQLError[] | undefined;
   #pending = 0;
@@ -58,7 +60,8 @@ export class Executor implements FieldRunner {
     const at = { prev, key: plan.key, typename: plan.parent.name, container, nonNull: type.nonNull, nulled: false };
     let value: unknown;
     try {
-      const args = definition.args.length > 0 ? getArgumentValues(definition, plan.nodes[0], this.#variables) : {};
+      if (definition.resolve && 'batchFor' in definition.resolve) return this.#join(plan, source, at);
+      const args = this.#argumentsOf(plan);
       if (!definition.resolve && typeof source === 'object') value = (source as Variables | null)?.[definition.name];
       if (definition.resolve || typeof value === 'function' || typeof source === 'function') {
         value = (definition.resolve ?? defaultFieldResolver)(source, args, this.#context, this.#info(plan, at));
@@ -67,6 +70,28 @@ export class Executor implements FieldRunner {
       return this.#fail(error, plan, at);
     }
     return this.#accept(value, plan, type, at);
+  }
+
+  /** Adds a parent to its field's batch. */
+  #join(plan: FieldPlan, source: unknown, at: Position): true {
+    let batch = this.#batches.get(plan);
+    if (!batch || batch.isSent) {
+      const { batchFor } = plan.definition.resolve as BatchedResolver;
+      batch = batchFor(this.#argumentsOf(plan), this.#context, this.#info(plan, at));
+      this.#batches.set(plan, batch);
+    }
+    this.#pending++;
+    batch.parents.push(source);
+    batch.settle.push((value) => {
+      // A promise is taken in any case, or its rejection would go unhandled.
+      if (isThenable(value) || !this.#isGone(at)) this.#accept(value, plan, plan.type, at);
+      this.#settle();
+    });
+    return true;
+  }
+
+  #argumentsOf({ definition, nodes }: FieldPlan): Record<string, unknown> {
+    return definition.args.length > 0 ? getArgumentValues(definition, nodes[0], this.#variables) : {};
   }
 
   /** Completes a value now or when it arrives, and says whether its parent is still there. */

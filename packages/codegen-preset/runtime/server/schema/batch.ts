@@ -5,13 +5,15 @@ import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 export type FieldResolver = GraphQLFieldResolver<unknown, unknown, Record<string, unknown>>;
 
 /** The parents that wait for one field with one set of arguments. */
-interface Batch {
+export interface Batch {
   readonly load: FieldResolver;
   readonly args: Record<string, unknown>;
   readonly context: unknown;
   readonly info: GraphQLResolveInfo;
   readonly parents: unknown[];
+  /** For each parent, what takes its result. */
   readonly settle: ((value: unknown) => void)[];
+  isSent: boolean;
 }
 
 /**
@@ -23,18 +25,17 @@ class Scheduler {
   #running = 0;
   #scheduled = false;
 
-  enqueue(load: FieldResolver, ...[parent, args, context, info]: Parameters<FieldResolver>): Promise<unknown> {
+  /** The batch for a field with these arguments, which is started if there is none. */
+  batchFor(load: FieldResolver, args: Batch['args'], context: unknown, info: GraphQLResolveInfo): Batch {
     let batch = this.#batches.find(
       (open) => open.load === load && (open.info.fieldNodes === info.fieldNodes || isDeepStrictEqual(open.args, args)),
     );
     if (!batch) {
-      batch = { load, args, context, info, parents: [], settle: [] };
+      batch = { load, args, context, info, parents: [], settle: [], isSent: false };
       this.#batches.push(batch);
       this.#schedule();
     }
-    const { parents, settle } = batch;
-    parents.push(parent);
-    return new Promise((resolve) => settle.push(resolve));
+    return batch;
   }
 
   /** Holds batches back until a resolver's promise has settled. */
@@ -60,23 +61,27 @@ class Scheduler {
     if (this.#running > 0) return;
     const batches = this.#batches;
     this.#batches = [];
-    for (const batch of batches) this.track(run(batch));
+    for (const batch of batches) {
+      batch.isSent = true;
+      this.track(run(batch));
+    }
   };
 }
 
 /** An `Error` as a value fails its own field, which is how one item fails alone. */
 async function run({ load, parents, args, context, info, settle }: Batch): Promise<void> {
+  let values: unknown;
   try {
-    const values = await load(parents, args, context, info);
+    values = await load(parents, args, context, info);
     if (!Array.isArray(values) || values.length !== settle.length) {
       const got = Array.isArray(values) ? `${values.length} results` : 'no array';
       throw new Error(`The batch of ${info.parentType}.${info.fieldName} gave ${got} for ${settle.length} parents.`);
     }
-    for (let i = 0; i < settle.length; i++) settle[i]?.(values[i]);
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-    for (const resolve of settle) resolve(error);
+    values = settle.map(() => error);
   }
+  for (let i = 0; i < settle.length; i++) settle[i]?.((values as unknown[])[i]);
 }
 
 // Each execution, and each event of a subscription, has its own object of variables.
@@ -96,9 +101,21 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }
 
+/** Compiled code adds its parents to the batch itself, which spares each of them a promise and an `info`. */
+export interface BatchedResolver extends FieldResolver {
+  batchFor(args: Batch['args'], context: unknown, info: GraphQLResolveInfo): Batch;
+}
+
 /** A resolver that collects its parents, and calls `load` once with all of them. */
-export function batched(load: FieldResolver): FieldResolver {
-  return (parent, args, context, info) => schedulerOf(info).enqueue(load, parent, args, context, info);
+export function batched(load: FieldResolver): BatchedResolver {
+  const batchFor: BatchedResolver['batchFor'] = (args, context, info) =>
+    schedulerOf(info).batchFor(load, args, context, info);
+  const resolve: FieldResolver = (parent, args, context, info) => {
+    const { parents, settle } = batchFor(args, context, info);
+    parents.push(parent);
+    return new Promise((done) => settle.push(done));
+  };
+  return Object.assign(resolve, { batchFor });
 }
 
 /** A resolver that may wait, and that batches wait for. */
