@@ -58,7 +58,7 @@ await buildTasks('@graphloom/bench#generate', '@graphloom/bench#generate:peers')
   process.exit(1);
 });
 console.log(`Node ${process.version} on ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores.`);
-console.log("A ratio is a row's cost over that of the row marked 1×. The range is that of the samples.");
+console.log("A ratio is a row's cost over that of the row marked 1×, taken in each round, and then their median.");
 if (options.quick) console.log('This is a quick run at tiny sizes: its timings and verdicts mean nothing.');
 
 for (const name of names) {

@@ -49,6 +49,14 @@ export function median(values: readonly number[]): number {
   return ((sorted[Math.floor(middle)] ?? Number.NaN) + (sorted[Math.ceil(middle)] ?? Number.NaN)) / 2;
 }
 
+/**
+ * How many times `a` is `b`: the median of that over the rounds, or without common rounds the ratio of the medians. A
+ * shared machine flips between a fast and a slow state, and two medians can each come from another.
+ */
+export function ratioOf(a: readonly number[], b: readonly number[]): number {
+  return a.length === b.length ? median(a.map((value, round) => value / (b[round] as number))) : median(a) / median(b);
+}
+
 /** The milliseconds that some work takes, and its result. */
 export async function timed<Value>(work: () => Value | Promise<Value>): Promise<{ ms: number; value: Value }> {
   const start = performance.now();

@@ -1,4 +1,4 @@
-import { median, type Sides } from './sampling.ts';
+import { median, ratioOf, type Sides } from './sampling.ts';
 
 /** A line of a benchmark's table. */
 export interface Row {
@@ -43,10 +43,10 @@ export function figure(value: number): string {
 export function compare(work: string, unit: Unit, samples: Sides<number[]>, targets: Sides<Target> = {}): Row[] {
   const stray = Object.keys(targets).find((side) => !(side in samples));
   if (stray) throw new Error(`"${work}" has a target for ${stray}, which was not measured.`);
-  const base = median(Object.values(samples)[0] ?? []);
+  const base = Object.values(samples)[0] ?? [];
   return Object.entries(samples).map(([side, values]) => {
     const value = median(values);
-    const ratio = unit === 'requests/s' ? base / value : value / base;
+    const ratio = unit === 'requests/s' ? ratioOf(base, values) : ratioOf(values, base);
     return {
       work,
       side,

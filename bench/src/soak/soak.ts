@@ -5,6 +5,7 @@ import { copyProject } from '../generator/project.ts';
 import { startWatcher } from '../generator/watcher.ts';
 import { compile } from '../harness/build.ts';
 import { type Benchmark, type Run, Skipped } from '../harness/run.ts';
+import { median } from '../harness/sampling.ts';
 import { atMost, compare, type Row } from '../harness/table.ts';
 import { startWorker } from '../harness/worker.ts';
 import type { AppCommands } from './mobile-app.ts';
@@ -48,7 +49,9 @@ async function soakOne(name: string, { work, lap, heap }: Subject): Promise<Row[
     heaps.push((await heap()) / 1e6);
   }
   const nameOf = (last: number): string => `Heap after laps ${last - 2} to ${last}`;
-  const samples = Object.fromEntries([LAPS / 2, LAPS].map((last) => [nameOf(last), heaps.slice(last - 3, last)]));
+  const samples = Object.fromEntries(
+    [LAPS / 2, LAPS].map((last) => [nameOf(last), [median(heaps.slice(last - 3, last))]]),
+  );
   return compare(`${name}; a lap is ${work}`, 'MB', samples, { [nameOf(LAPS)]: atMost(1.05) });
 }
 
