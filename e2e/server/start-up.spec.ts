@@ -46,7 +46,7 @@ test('it refuses to start without what it needs, and says what that is', async (
   const DATA_DIR = test.info().outputPath('data');
   const refusal = (settings) => expect(startServer({ ...PRODUCTION, DATA_DIR, ...settings })).rejects;
   await refusal({ TRUSTED_DOCUMENTS: 'missing.json' }).toThrow('TRUSTED_DOCUMENTS names missing.json');
-  // An address that is kept for documentation, so no machine can listen on it.
-  await refusal({ SERVER_HOST: '192.0.2.1' }).toThrow('Cannot listen on SERVER_HOST');
+  // Too long for a host's name, so it is refused before anything is looked up.
+  await refusal({ SERVER_HOST: 'x'.repeat(300) }).toThrow('Cannot listen on SERVER_HOST');
   await rm(DATA_DIR, { recursive: true });
 });
