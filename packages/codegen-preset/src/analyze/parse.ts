@@ -1,4 +1,4 @@
-import { type DefinitionNode, GraphQLError, Lexer, parse, Source, TokenKind } from 'graphql';
+import { type ASTNode, type DefinitionNode, GraphQLError, Lexer, parse, Source, TokenKind } from 'graphql';
 import { placeAt, type Report } from '../diagnostics/diagnostic.ts';
 import type { SourceText } from '../load/source.ts';
 
@@ -31,6 +31,11 @@ export function parseSource(text: SourceText, report: Report): readonly Definiti
     report.graphqlError('syntaxError', error, 'Correct the GraphQL syntax at this place.');
     return [];
   }
+}
+
+/** A node as it stands in its file. One that a pass has made has no such text. */
+export function writtenText({ loc }: ASTNode): string | undefined {
+  return loc?.source.body.slice(loc.start, loc.end);
 }
 
 function offsetPastNestingLimit(body: string): number | undefined {

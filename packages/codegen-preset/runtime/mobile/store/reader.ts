@@ -132,13 +132,13 @@ export class Reader {
     const { record, shape, data: previous } = view;
     const { current, variables } = this;
     const { store } = view.scope;
-    if (store.hasUnparsed) store.load(record);
+    if (store.unparsed.size > 0) store.load(record);
     let data: unknown;
     if (!shape) data = record.value;
     else {
       this.current = view;
       this.variables = view.scope.variables;
-      const result = (shape.pick ? shape.pick(record.__typename) : shape).read(record, this);
+      const result = this.readShape(record, shape);
       this.current = current;
       this.variables = variables;
       data = result;

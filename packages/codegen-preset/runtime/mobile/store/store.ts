@@ -25,8 +25,6 @@ export class Store {
   readonly records = new RecordMap();
   /** Stored records that nothing has asked for yet. */
   unparsed = new Map<string, string>();
-  /** Asked for each record, where an interpreter would make a call of `size`. */
-  hasUnparsed = false;
   readonly scopes = new Map<string, Scope>();
   readonly maskedScope: Scope;
   readonly unmaskedScope: Scope;
@@ -60,7 +58,7 @@ export class Store {
   /** The record under a key, which is empty until something is written to it. */
   record(key: string): StoreRecord {
     const record = this.records.pointer(key);
-    if (this.hasUnparsed) this.load(record);
+    if (this.unparsed.size > 0) this.load(record);
     return record;
   }
 
@@ -69,7 +67,6 @@ export class Store {
     const text = this.unparsed.get(record.$key);
     if (text === undefined) return;
     this.unparsed.delete(record.$key);
-    this.hasUnparsed = this.unparsed.size > 0;
     this.parse(record, text);
   }
 
@@ -77,7 +74,6 @@ export class Store {
   restore(rows: Map<string, string>, parse: Store['parse']): void {
     this.transact(() => {
       this.unparsed = rows;
-      this.hasUnparsed = rows.size > 0;
       this.parse = parse;
       for (const record of this.records.values()) {
         this.load(record);

@@ -143,7 +143,7 @@ export class Writer {
       record = store.records.entity(typename as string, id);
       if (record.__typename !== undefined && this.isQuery && shape.type && key?.[0] === 'id')
         this.met.set(shape, (this.met.get(shape) ?? new Map()).set(id, record));
-      if (store.hasUnparsed) store.load(record);
+      if (store.unparsed.size > 0) store.load(record);
     } else if (key) record = this.entity(typename, key, data);
     if (record === undefined) {
       if (previous instanceof EmbeddedRecord && previous.__typename === typename) record = previous;

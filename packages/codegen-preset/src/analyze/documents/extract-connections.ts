@@ -11,6 +11,7 @@ import type { Report } from '../../diagnostics/diagnostic.ts';
 import { didYouMean } from '../../diagnostics/nearest.ts';
 import type { Connection } from '../../model/documents.ts';
 import { type DirectiveArguments, readArguments } from '../directive-arguments.ts';
+import { writtenText } from '../parse.ts';
 import type { ClaimedDirectives } from '../schema/claim-directives.ts';
 import { placesOf } from '../schema/extract-directives.ts';
 import type { NamedDefinition } from './name-definitions.ts';
@@ -59,8 +60,7 @@ export function extractConnections(
       },
     });
 
-  const mayHaveDirective = ({ loc }: NamedDefinition): boolean =>
-    loc?.source.body.slice(loc.start, loc.end).includes('@') ?? true;
+  const mayHaveDirective = (node: NamedDefinition): boolean => writtenText(node)?.includes('@') ?? true;
   return { definitions: definitions.map((node) => (mayHaveDirective(node) ? strip(node) : node)), connections };
 }
 

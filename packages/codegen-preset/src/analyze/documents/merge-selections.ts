@@ -37,6 +37,12 @@ export interface MergeInput {
   readonly undocumented?: boolean;
 }
 
+/** The definition that a shape is merged for, and how. */
+interface Task {
+  readonly owner: DefinitionId;
+  readonly spreads: Spreads;
+}
+
 /** A piece of a document, with what is known where it stands. */
 interface Placed<Node> {
   readonly node: Node;
@@ -71,7 +77,6 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
   const notes = new WeakMap<SelectionSetNode, Notes>();
   const described = new Map<FieldDefinition, Described>();
   let lastId = 0;
-  let spreads: Spreads;
 
   function notesOn(set: SelectionSetNode): Notes {
     return getOrCreate(notes, set, () => ({
@@ -85,7 +90,7 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
   const keyOf = ({ node, when }: Scope): string => notesOn(node).id + conditionsKey(when);
 
   /** Adds the fields and spreads of one object to `uses`, with inline fragments dissolved. */
-  function flatten(scope: Scope, types: TypeSet, seen: Set<string>, uses: Use[]): void {
+  function flatten(scope: Scope, types: TypeSet, spreads: Spreads, seen: Set<string>, uses: Use[]): void {
     const key = `${types.id} ${keyOf(scope)}`;
     if (seen.has(key)) return;
     seen.add(key);
@@ -103,12 +108,12 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
         ? { node: node.selectionSet, parent: typeInside(schema, parent, node), when, writtenIn }
         : scopeOf(lookup(fragments, node.name.value), when);
       const narrowed = typeSets.narrow(types, inner.parent);
-      if (isInline || spreads === 'merged') flatten(inner, narrowed, seen, uses);
+      if (isInline || spreads === 'merged') flatten(inner, narrowed, spreads, seen, uses);
       else uses.push({ node, parent, when, writtenIn, types: narrowed });
     }
   }
 
-  function mergeScopes(scopes: Group<Scope>, outerOwner: DefinitionId): Shape {
+  function mergeScopes(scopes: Group<Scope>, { owner: outerOwner, spreads }: Task): Shape {
     const { parent, writtenIn } = scopes[0];
     const owner = scopes.every((scope) => scope.writtenIn === writtenIn) ? writtenIn : outerOwner;
     const { node: anchor } = scopes.find((scope) => scope.writtenIn === owner) ?? scopes[0];
@@ -119,11 +124,11 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
       const types = scopes.reduce((set, scope) => typeSets.narrow(set, scope.parent), typeSets.of(type));
       const seen = new Set<string>();
       const uses: Use[] = [];
-      for (const scope of scopes) flatten(scope, types, seen, uses);
+      for (const scope of scopes) flatten(scope, types, spreads, seen, uses);
       const known = scopes.map(({ when }) => when);
       const variants = partition(types, uses).map(({ types, open, applying }) => {
-        const { fields, spreads } = mergeUses(applying, known, owner);
-        return { types, open, fields, spreads };
+        const merged = mergeUses(applying, known, { owner, spreads });
+        return { types, open, fields: merged.fields, spreads: merged.spreads };
       });
       return { type: type.name, owner, variants };
     });
@@ -152,12 +157,12 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
     }));
   }
 
-  function mergeUses(uses: Use[], known: Conditions[], owner: DefinitionId): Pick<Variant, 'fields' | 'spreads'> {
+  function mergeUses(uses: Use[], known: Conditions[], task: Task): Pick<Variant, 'fields' | 'spreads'> {
     const fields = uses.filter((use): use is Use<FieldNode> => use.node.kind === Kind.FIELD);
     const named = uses.filter((use) => use.node.kind === Kind.FRAGMENT_SPREAD);
     return {
       fields: [...groupBy(fields, ({ node }) => responseKey(node)).values()].map((group) =>
-        mergeField(group, known, owner),
+        mergeField(group, known, task),
       ),
       spreads: [...groupBy(named, ({ node }) => node.name.value)].map(([fragment, group]) => ({
         fragment,
@@ -166,7 +171,7 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
     };
   }
 
-  function mergeField(uses: Group<Use<FieldNode>>, known: Conditions[], owner: DefinitionId): SelectedField {
+  function mergeField(uses: Group<Use<FieldNode>>, known: Conditions[], task: Task): SelectedField {
     const { node, parent } = uses[0];
     const definition = fieldDefinition(parent, node);
     const { type, description, deprecation } = describe(definition);
@@ -179,7 +184,7 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
       when: guardOf(ways, known),
       injected: uses.every((use) => isInjected(use.node)),
       connection: uses.map((use) => connections.get(use.node.name)).find(Boolean),
-      shape: node.selectionSet && mergeScopes(scopesInside(uses, withoutShared(ways)), owner),
+      shape: node.selectionSet && mergeScopes(scopesInside(uses, withoutShared(ways)), task),
       description,
       deprecation,
     };
@@ -205,10 +210,7 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
     return { node: node.selectionSet, parent: typeOfDefinition(schema, node), when, writtenIn: idOf(node) };
   }
 
-  return (node, wanted) => {
-    spreads = wanted;
-    return mergeScopes([scopeOf(node)], idOf(node));
-  };
+  return (node, spreads) => mergeScopes([scopeOf(node)], { owner: idOf(node), spreads });
 }
 
 function waysOf(uses: readonly Use[]): Conditions[] {

@@ -12,6 +12,7 @@ import {
 import { getOrCreate, lookup } from '../../collections.ts';
 import type { Connection, Definition, DefinitionId, Documents, Fragment, Operation } from '../../model/documents.ts';
 import type { InputValue } from '../../model/schema.ts';
+import { writtenText } from '../parse.ts';
 import { typeRefOf } from '../type-ref.ts';
 import { toValue } from '../values.ts';
 import { annotateConnections } from './extract-connections.ts';
@@ -69,8 +70,7 @@ export class DocumentModeler {
         const spreads = spreadsIn(node);
         const spread = spreads.map((name) => definitionOf(lookup(nodes, name)));
         const own = literals.get(idOf(node)) ?? [];
-        const written = node.loc?.source.body.slice(node.loc.start, node.loc.end);
-        const signature = [written, isAliased && minify(node), ...spreads, ...own].join('\n');
+        const signature = [writtenText(node), isAliased && minify(node), ...spreads, ...own].join('\n');
         const before = this.#known.get(idOf(node));
         if (before?.signature === signature && !spreads.some((name) => changed.has(name))) return before;
 

@@ -9,6 +9,7 @@ import {
 import { getOrCreate } from '../../collections.ts';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { type DirectiveArguments, readArguments } from '../directive-arguments.ts';
+import { writtenText } from '../parse.ts';
 import type { ClaimedDirectives } from './claim-directives.ts';
 
 /** One use of one of our directives. */
@@ -54,6 +55,7 @@ export function extractDirectives(
 ): { definitions: DefinitionNode[]; annotations: Annotations } {
   const annotations = new Map<string, Record<string, Annotation>>();
   const isOurs = (node: { name: { value: string } }): boolean => claimed.has(node.name.value);
+  // A comment may stand between the `@` and the name.
   const ours = new RegExp(`@\\W*(?:#|${[...claimed.keys()].join('|')})`);
   const declarations = definitions.filter(
     (node): node is DirectiveDefinitionNode => node.kind === Kind.DIRECTIVE_DEFINITION && isOurs(node),
@@ -83,10 +85,13 @@ export function extractDirectives(
     if (args) annotated[directive.name] = { args, node };
   }
 
-  const mentionsOurs = ({ loc }: ASTNode): boolean => !loc || ours.test(loc.source.body.slice(loc.start, loc.end));
+  function mayHaveOurs(node: ASTNode): boolean {
+    const text = writtenText(node);
+    return text === undefined || ours.test(text);
+  }
 
   function strip<T extends ASTNode>(node: T, parent: string, isArgument: boolean): T {
-    if (!mentionsOurs(node)) return node;
+    if (!mayHaveOurs(node)) return node;
     const name = 'name' in node && node.name ? node.name.value : 'the schema block';
     const coordinate = parent ? `${parent}.${name}` : name;
     const copy: Record<string, unknown> = { ...node };
