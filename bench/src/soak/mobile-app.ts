@@ -12,11 +12,16 @@ import { UNUSED_URL } from '../mobile/library.ts';
 /** What the app's worker does. */
 export type AppCommands = { visit(screens: number): Promise<void>; heap(): Promise<number> };
 
+let fault: string | undefined;
+
 const client = createClient({
   url: UNUSED_URL,
   storage: sqliteStorage(expoSqlite(new Database(':memory:'))),
   maxCacheSize: 200_000,
-  onProblem: ({ kind, message }) => strictEqual(kind, 'evicted', message),
+  // The client catches what this throws, so `visit` does the checking.
+  onProblem({ kind, message }) {
+    if (kind !== 'evicted') fault ??= message;
+  },
   async fetch(_url, init) {
     const { id, title } = JSON.parse(String(init?.body)).variables;
     const data = title ? { renameTask: { __typename: 'Task', id, title } } : { project: projectOf(id, 5) };
@@ -46,6 +51,7 @@ async function visit(): Promise<void> {
 serveCommands({
   async visit(screens) {
     for (let screen = 0; screen < screens; screen++) await visit();
+    strictEqual(fault, undefined);
   },
   heap: retainedHeap,
 } satisfies AppCommands);
