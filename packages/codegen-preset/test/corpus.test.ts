@@ -19,7 +19,7 @@ describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
     for (const target of ['web', 'mobile', 'sdk']) await box.generate(target, inputs);
     server = await box.load('server', { schema: inputs.schema });
     schema = buildSchema((await box.import('server/type-defs.ts')).typeDefs);
-    manifest = JSON.parse(box.read('mobile/persisted-documents.json'));
+    manifest = box.manifest('mobile');
   });
 
   test('every target compiles under the strictest flags', async () => {
@@ -61,7 +61,7 @@ describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
   test("from the schema alone, every automatic operation of the SDK is valid and runs within the server's limits", async () => {
     const alone = await sandbox().generate('sdk', { schema: inputs.schema });
     expect(Object.values(alone.tree('sdk')).join('').length).toBeLessThan(5_000_000);
-    const texts = Object.values(JSON.parse(alone.read('sdk/persisted-documents.json')));
+    const texts = Object.values(alone.manifest('sdk'));
     const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
     expect(texts).toHaveLength(roots.flatMap((root) => Object.keys(root?.getFields() ?? {})).length);
 
@@ -85,6 +85,7 @@ describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
     const complaints = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')];
     const client = web.createClient({ url, fetch });
 
+    expect(operationsOf(web)).toHaveLength(Object.keys(manifest).length);
     for (const document of operationsOf(web)) {
       const { kind, name, hash } = document.info;
       const variables = sampleVariables(schema, manifest[hash]);

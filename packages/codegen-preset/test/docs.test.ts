@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../src/package-root.ts';
@@ -53,9 +53,7 @@ test.each(projects)('the samples in $page compile, on the $schema schema', async
   });
 
   if (samples.some(({ file }) => file === 'codegen.ts')) {
-    mkdirSync(box.path('node_modules/@graphloom'), { recursive: true });
-    symlinkSync(PACKAGE_ROOT, box.path('node_modules/@graphloom/codegen-preset'), 'junction');
-    expect(await box.cli('generate')).toMatchObject({ status: 0, stderr: '' });
+    expect(await box.link().cli('generate')).toMatchObject({ status: 0, stderr: '' });
   } else {
     const outputs = outputsOf(samples);
     const documents = samples.some(({ file }) => /^src\/.*\.graphql$/.test(file)) ? 'src/**/*.graphql' : undefined;

@@ -128,6 +128,19 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     ]);
   });
 
+  test('a row is taken out of the lists that a filter picks, and stays in the others', async () => {
+    const { client, start } = await feed(target);
+    await client.close();
+    const post = (cache) =>
+      cache.remove({ key: 'feed', where: ({ topic }) => !topic }, { __typename: 'Post', id: 'p1' });
+    const editor = start({ updaters: { post } });
+    const [list, other] = [editor.watch('Page'), editor.watch('Page', { topic: 'p1' })];
+    await settle();
+    await editor.mutate('Post');
+    await settle();
+    expect([ids(list.data), ids(other.data)]).toEqual(['p2', 'p1']);
+  });
+
   test('a connection pages backwards', async () => {
     const { client } = await feed(target);
     const list = client.watch('Back');

@@ -173,6 +173,7 @@ describe.each(TARGETS)('%s', (target) => {
       await vi.waitUntil(() => pings.data, 10_000);
       state.streams[0].open('FORBIDDEN');
       await vi.waitUntil(() => pings.last.error, 10_000);
+      expect(pings.last.error.message).toContain('Ended.');
       await clock.advance(60);
       await settle();
       expect(state.streams).toHaveLength(1);

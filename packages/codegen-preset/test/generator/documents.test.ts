@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { project, sandbox } from '../support/sandbox.ts';
 import { recordingFetch, serve } from '../support/serve.ts';
 
-const manifestOf = async (box) => JSON.parse((await box.generate('mobile')).read('mobile/persisted-documents.json'));
+const manifestOf = async (box) => (await box.generate('mobile')).manifest('mobile');
 
 test('case 9: no text of the schema gets out of its comment or string', async () => {
   const hostile = [

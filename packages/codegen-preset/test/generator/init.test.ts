@@ -20,12 +20,7 @@ const FILES = {
   'src/book.gql': 'query Title($id: ID!) { book(id: $id) { title } }',
 };
 
-function withGraphloom(files) {
-  const box = sandbox({ 'package.json': '{ "type": "module" }', ...files });
-  mkdirSync(box.path('node_modules/@graphloom'), { recursive: true });
-  symlinkSync(PACKAGE_ROOT, box.path('node_modules/@graphloom/codegen-preset'), 'junction');
-  return box;
-}
+const withGraphloom = (files) => sandbox({ 'package.json': '{ "type": "module" }', ...files }).link();
 
 const JITI = `import { createJiti } from 'jiti'; await createJiti(process.cwd() + '/').import('./src/server.ts');`;
 
@@ -130,7 +125,7 @@ test("generate takes a schema package's folder, and reads only its schema", asyn
 
 test('an editor is pointed at a hoisted schema package', async () => {
   const box = withGraphloom({ ...under('node_modules/api', PACKAGE), 'app/package.json': '{}' });
-  await run(process.execPath, [GRAPHLOOM, 'init', 'api', '--target', 'sdk'], { cwd: box.path('app') });
+  await box.cliIn('app', 'init', 'api', '--target', 'sdk');
   expect(box.read('app/graphql.config.yml')).toContain('"../node_modules/api/src/*.graphql"');
 });
 

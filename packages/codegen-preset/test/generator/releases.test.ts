@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { GRAPHLOOM, run, sandbox } from '../support/sandbox.ts';
+import { sandbox } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
 
 const SCHEMA = `
@@ -32,7 +32,7 @@ function product() {
     'mobile/operations.graphql': `query Read($id: ID!) { note(id: $id) { title body } }
       mutation Edit($input: EditInput!) { edit(input: $input) { id } }`,
   });
-  const cliIn = (folder, ...args) => run(process.execPath, [GRAPHLOOM, ...args], { cwd: box.path(folder) });
+  const { cliIn } = box;
   return {
     ...box,
     cliIn,
@@ -64,7 +64,7 @@ describe('graphloom release', () => {
     expect([status, stdout]).toEqual([0, expect.stringContaining('1 operation of site, 2 operations of phone')]);
 
     await Promise.all([box.cliIn('web', 'generate'), box.cliIn('mobile', 'generate')]);
-    const sent = (app) => JSON.parse(box.read(`${app}/generated/persisted-documents.json`));
+    const sent = (app) => box.manifest(`${app}/generated`);
     expect(box.recorded('1.0.0')).toEqual({
       graphloomRelease: 1,
       version: '1.0.0',

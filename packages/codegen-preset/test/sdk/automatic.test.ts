@@ -12,8 +12,7 @@ const GARAGE = `type Query { "One vehicle." getVehicle(id: ID!, size: Int! = 3):
   type Shop { make: Int open: Boolean! }
   union Hit = Shop | Vehicle | Log`;
 
-const textsOf = (box, target = 'sdk') =>
-  Object.values(JSON.parse(box.read(`${target}/persisted-documents.json`))).sort();
+const textsOf = (box, target = 'sdk') => Object.values(box.manifest(target)).sort();
 const OWNER = 'owner{name home{town region{code}}}';
 
 test('each root field has a method, whose selection stops at arguments, cycles and depth, and whose type is exact', async () => {

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { project } from '../support/sandbox.ts';
 import { world } from '../support/world.ts';
 
 async function counter() {
@@ -37,4 +38,12 @@ test('a store that is down is reported, and fails no call', async () => {
   const client = (await counter()).clientOn({ get: down, set: down, expire: down });
   expect([await client.mutations.add(), await client.queries.count()]).toEqual([{ add: 1 }, { count: 1 }]);
   expect(warn.mock.calls.map(([, cause]) => cause.message)).toEqual(['Down', 'Down', 'Down']);
+});
+
+test('the default store is bounded', async () => {
+  const sdk = await project('type Query { page(n: Int!): String @cache(ttl: 60) }').load('sdk');
+  const fetch = vi.fn(async () => Response.json({ data: { page: 'x'.repeat(2 ** 20) } }));
+  const { queries } = sdk.createClient({ url: '/graphql', fetch });
+  for (const n of [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 9, 0]) await queries.page({ n });
+  expect(fetch).toHaveBeenCalledTimes(11);
 });

@@ -131,11 +131,3 @@ test('with observables, every method gives a cold RxJS Observable', async () => 
     exact<typeof rate, Observable<{ rate: number | null }>>();`),
   ).toBe('');
 });
-
-test('the default store is bounded', async () => {
-  const sdk = await project('type Query { page(n: Int!): String @cache(ttl: 60) }').load('sdk');
-  const fetch = vi.fn(async () => Response.json({ data: { page: 'x'.repeat(2 ** 20) } }));
-  const { queries } = sdk.createClient({ url: '/graphql', fetch });
-  for (const n of [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 9, 0]) await queries.page({ n });
-  expect(fetch).toHaveBeenCalledTimes(11);
-});

@@ -1,19 +1,13 @@
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import Fastify from 'fastify';
 import { auditServer } from 'graphql-http';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { BIDS } from '../support/bids.ts';
 import { project } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
-import { gate, STREAMS, TRANSPORTS } from '../support/transports.ts';
-
-const BIDS = `type Query { ok: Int } type Mutation { poke: Int }
-  type Subscription { bid: Bid! }
-  type Bid { cents: Int! bidders: [Bidder!]! }
-  type Bidder { name: String! }`;
-const persisted = (sha256Hash) => ({ extensions: { persistedQuery: { version: 1, sha256Hash } } });
+import { gate, STREAMS } from '../support/transports.ts';
 
 test('all 61 audits of graphql-http pass', async () => {
   const { url } = await serve(await project(BIDS).load('server'), { mocks: true });
@@ -168,118 +162,5 @@ describe.each(Object.entries(STREAMS))('over %s', (_name, connect) => {
     const cut = expect(open.next()).rejects.toBeDefined();
     await server.app.close();
     await cut;
-  });
-});
-
-describe.each(Object.entries(TRANSPORTS))('case 30: persisted operations over %s', (name, ask) => {
-  const query = name === 'HTTP' ? 'query Ok{ok}' : 'subscription Bids{bid{cents}}';
-  const hash = createHash('sha256').update(query).digest('hex');
-  const start = async (options) => serve(await project(BIDS).load('server'), { mocks: true, ...options });
-
-  test('a trusted id works, and so does text from an older client', async () => {
-    const server = await start({ trustedDocuments: [{ other: '{ok}' }, { [hash]: query }] });
-    const answer = await ask(server, persisted(hash));
-    expect(answer).toEqual({ data: expect.anything() });
-    expect(await ask(server, { query })).toEqual(answer);
-  });
-
-  test('with enforcement, only a trusted id works', async () => {
-    const server = await start({ trustedDocuments: { [hash]: query }, enforceTrustedDocuments: true });
-    const other = '{ok}';
-    const otherHash = createHash('sha256').update(other).digest('hex');
-    const codeOf = async (body) => (await ask(server, body)).errors?.[0].extensions.code;
-    expect(await codeOf(persisted(hash))).toBeUndefined();
-    expect(await codeOf({ query })).toBe('FORBIDDEN');
-    expect(await codeOf({ query: other, ...persisted(otherHash) })).toBe('FORBIDDEN');
-    expect(await codeOf(persisted(otherHash))).toBe('NOT_FOUND');
-    expect(await codeOf(persisted('constructor'))).toBe('NOT_FOUND');
-    expect(await ask(server, { query: other, ...persisted(hash) })).toEqual(await ask(server, persisted(hash)));
-  });
-
-  test('an automatic id is learnt from its text, if the two match', async () => {
-    const server = await start();
-    expect((await ask(server, persisted(hash))).errors[0].message).toBe('PersistedQueryNotFound');
-    const headers = { accept: 'application/graphql-response+json' };
-    expect(
-      (await server.app.inject({ method: 'POST', url: '/graphql', headers, body: persisted(hash) })).statusCode,
-    ).toBe(200);
-    expect((await ask(server, { query: '{ok}', ...persisted(hash) })).errors[0].extensions.code).toBe('BAD_REQUEST');
-    const answer = await ask(server, { query, ...persisted(hash) });
-    expect(await ask(server, persisted(hash))).toEqual(answer);
-  });
-});
-
-test('the cache of automatic ids is bounded', async () => {
-  const server = await serve(await project(BIDS).load('server'), { mocks: true });
-  const hashes = [];
-  for (let i = 0; i < 10; i++) {
-    const query = `{ok} #${String(i).repeat(500_000)}`;
-    hashes.push(createHash('sha256').update(query).digest('hex'));
-    await server.send({ query, ...persisted(hashes[i]) });
-  }
-  expect(await TRANSPORTS.HTTP(server, persisted(hashes[0]))).toHaveProperty('errors');
-  expect(await TRANSPORTS.HTTP(server, persisted(hashes[9]))).toHaveProperty('data');
-});
-
-describe.each(Object.entries(TRANSPORTS))('errors over %s', (_name, ask) => {
-  const SCHEMA = 'type Query { boom: Int known: Int down: Int wrong: Int arg(n: Int!): Int }';
-  async function start(options) {
-    const server = await project(SCHEMA).load('server');
-    const log = vi.fn();
-    const raise = (error) => () => Promise.reject(error);
-    const Query = {
-      boom: raise(new Error('password=hunter2')),
-      known: raise(new server.ApiError('NOT_FOUND', 'No such thing.')),
-      down: raise(Object.assign(new Error('at db.internal'), { code: 'ECONNREFUSED' })),
-      wrong: () => 'hunter2',
-      arg: () => 1,
-    };
-    const mapError = (error) =>
-      error.code === 'ECONNREFUSED' ? new server.ApiError('UNAVAILABLE', 'Try later.') : undefined;
-    const context = (request) =>
-      request.headers.authorization ? Promise.reject(new server.ApiError('UNAUTHENTICATED', 'Expired.')) : {};
-    const logger = { level: 'error', stream: { write: (line) => log(JSON.parse(line)) } };
-    return {
-      log,
-      ...(await serve(server, { services: { app: { Query } }, mapError, context, ...options }, { logger })),
-    };
-  }
-
-  test('each has a code', async () => {
-    const server = await start({ production: true });
-    const codeOf = async (query, variables, headers) =>
-      (await ask(server, { query, variables }, headers)).errors[0].extensions.code;
-    expect(await codeOf('{ known }')).toBe('NOT_FOUND');
-    expect(await codeOf('{ down }')).toBe('UNAVAILABLE');
-    expect(await codeOf('{ known }', {}, { authorization: 'old' })).toBe('UNAUTHENTICATED');
-    for (const query of [
-      '{',
-      '{ nope }',
-      'mutation { a }',
-      'query ($n: Int!) { arg(n: $n) }',
-      'query ($n: Int = 1) { arg(n: $n) }',
-    ]) {
-      expect(await codeOf(query, { n: null }), query).toBe('BAD_REQUEST');
-    }
-  });
-
-  test('a mapError that throws is logged, and the error is masked', async () => {
-    const server = await start({ production: true, mapError: (error) => error.cause.code });
-    expect((await ask(server, { query: '{ boom }' })).errors).toMatchObject([{ message: 'Internal server error.' }]);
-    expect(server.log.mock.calls.map(([{ msg }]) => msg)).toEqual(['mapError failed', 'GraphQL request failed']);
-  });
-
-  test.each(['{ boom }', '{ wrong }'])('in production, %s is logged with a request id and masked', async (query) => {
-    const server = await start({ production: true });
-    const [error] = (await ask(server, { query })).errors;
-    expect(error).toMatchObject({ message: 'Internal server error.', extensions: { code: 'INTERNAL' } });
-    expect(JSON.stringify(error)).not.toContain('hunter2');
-    expect(server.log).toHaveBeenCalledExactlyOnceWith(
-      expect.objectContaining({
-        reqId: error.extensions.requestId,
-        err: expect.objectContaining({ message: expect.stringContaining('hunter2') }),
-      }),
-    );
-    expect((await ask(await start({ production: false }), { query })).errors[0].message).toContain('hunter2');
   });
 });

@@ -17,7 +17,7 @@ export const corpora = ['kubetail', 'speckle', 'github-vscode-pr', 'saleor-dashb
 const SAMPLES = { Int: 100, Float: 1.5, Boolean: true };
 
 /** A valid value of an input type. */
-export function sampleOf(declared) {
+function sampleOf(declared) {
   const type = getNullableType(declared);
   if (isListType(type)) return [sampleOf(type.ofType)];
   if (isEnumType(type)) return type.getValues()[0].name;

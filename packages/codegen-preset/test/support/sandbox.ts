@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { formatDiagnostics } from '../../src/diagnostics/format.ts';
 import { Generator } from '../../src/generator.ts';
@@ -86,7 +86,18 @@ export function sandbox(files = {}) {
       return stdout + stderr;
     },
 
-    cli: (...args) => run(process.execPath, [GRAPHLOOM, ...args], { cwd: dir }),
+    cli: (...args) => box.cliIn('.', ...args),
+    cliIn: (folder, ...args) => run(process.execPath, [GRAPHLOOM, ...args], { cwd: join(dir, folder) }),
+
+    /** An output's operations, by their persisted ids. */
+    manifest: (folder) => JSON.parse(box.read(`${folder}/persisted-documents.json`)),
+
+    /** Installs this package, as a link. */
+    link() {
+      mkdirSync(join(dir, 'node_modules/@graphloom'), { recursive: true });
+      symlinkSync(PACKAGE_ROOT, join(dir, 'node_modules/@graphloom/codegen-preset'), 'junction');
+      return box;
+    },
   };
   const tsconfig = { extends: join(PACKAGE_ROOT, 'tsconfig.json'), include: ['.'], exclude: ['codegen.ts'] };
   return box.write({ 'tsconfig.json': JSON.stringify(tsconfig), ...files });

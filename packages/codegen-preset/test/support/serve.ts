@@ -23,10 +23,7 @@ export function recordingFetch() {
   const exchanges = [];
   return Object.assign(
     async (url, init) => {
-      const exchange = {
-        request: typeof init.body === 'string' ? JSON.parse(init.body) : init.body,
-        headers: init.headers,
-      };
+      const exchange = { request: typeof init.body === 'string' ? JSON.parse(init.body) : init.body };
       exchanges.push(exchange);
       const response = await fetch(url, init);
       if (response.headers.get('content-type').includes('json')) exchange.response = await response.clone().json();

@@ -64,9 +64,9 @@ export async function offlineWorld(target) {
   await settle();
   made.net.offline = true;
   made.net.requests.length = 0;
-  const comeBack = async (client = made.client) => {
+  const comeBack = async () => {
     made.net.offline = false;
-    client.reconnect();
+    made.client.reconnect();
     await settle(100);
   };
   return { ...made, list, comeBack };

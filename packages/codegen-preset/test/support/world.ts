@@ -10,7 +10,7 @@ export async function settle(turns = 25) {
 }
 
 /** A clock that moves only when it is told to. */
-export function fakeClock() {
+function fakeClock() {
   let now = Date.UTC(2030, 0);
   const timers = new Set();
   return {
@@ -31,7 +31,7 @@ export function fakeClock() {
 }
 
 /** A network in front of a `fetch`, which a test can cut, slow down and look into. */
-export function fakeNetwork(fetch) {
+function fakeNetwork(fetch) {
   const holds = [];
   const net = {
     offline: false,
