@@ -1,15 +1,15 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { MercuriusOptions } from 'mercurius';
-import type { ApiError } from './errors.ts';
-import type { IdempotencyOptions } from './idempotency.ts';
-import type { Limits } from './limits.ts';
-import type { Manifest } from './persisted.ts';
-import type { Context } from './resolvers.ts';
+import type { Manifest } from './admission/persisted.ts';
+import type { ApiError } from './core/errors.ts';
+import type { Limits } from './core/limits.ts';
+import type { IdempotencyOptions } from './mutations/idempotency.ts';
+import type { Transaction } from './mutations/transaction.ts';
 import type { Authorize } from './schema/authorize.ts';
 import type { MockOptions } from './schema/mocks.ts';
+import type { Context } from './schema/resolvers.ts';
 import type { ScalarImplementations } from './schema/scalars.ts';
-import type { TelemetryOptions } from './telemetry.ts';
-import type { Transaction } from './transaction.ts';
+import type { TelemetryOptions } from './telemetry/telemetry.ts';
 
 type OwnContext = Omit<Context, 'app' | 'reply' | 'pubsub' | '__currentQuery' | 'operationId' | 'operationsCount'>;
 

@@ -1,5 +1,8 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { type ExecutionResult, getVariableValues } from 'graphql';
+import { Operations } from './admission/operations.ts';
+import { hasInheritedInputNames, withoutPrototypes } from './admission/own-properties.ts';
+import { createTextLookup } from './admission/persisted.ts';
 import {
   type Answer,
   ApiError,
@@ -9,19 +12,16 @@ import {
   type Refusal,
   refusalOf,
   withStatus,
-} from './errors.ts';
-import type { Execution, Host } from './host.ts';
-import { createMutationRunner } from './idempotency.ts';
-import { type Limits, limitError, nestsDeeperThan } from './limits.ts';
-import { Operations } from './operations.ts';
+} from './core/errors.ts';
+import { type Limits, limitError, nestsDeeperThan } from './core/limits.ts';
+import type { Caller, Params } from './core/request.ts';
+import { type AnswerStream, subscribe } from './execution/subscription.ts';
+import type { Execution, Host } from './mercurius/host.ts';
+import { pubsubFor } from './mercurius/pubsub.ts';
+import { createMutationRunner } from './mutations/idempotency.ts';
 import type { ServerOptions } from './options.ts';
-import { hasInheritedInputNames, withoutPrototypes } from './own-properties.ts';
-import { createTextLookup } from './persisted.ts';
-import { pubsubFor } from './pubsub.ts';
-import type { Caller, Params } from './request.ts';
-import type { Context } from './resolvers.ts';
-import { type AnswerStream, subscribe } from './subscription.ts';
-import type { Telemetry } from './telemetry.ts';
+import type { Context } from './schema/resolvers.ts';
+import type { Telemetry } from './telemetry/telemetry.ts';
 
 /** The way from a request to its answer. Every transport goes through it, so no rule can be missing from one. */
 export interface Pipeline {

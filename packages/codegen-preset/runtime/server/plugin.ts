@@ -1,11 +1,11 @@
 import type { FastifyPluginAsync, RegisterOptions } from 'fastify';
-import type { Facts } from './facts.ts';
-import { registerHost } from './host.ts';
-import { resolveLimits } from './limits.ts';
+import type { Facts } from './core/facts.ts';
+import { resolveLimits } from './core/limits.ts';
+import { registerHost } from './mercurius/host.ts';
 import type { PluginOptions } from './options.ts';
 import { createPipeline } from './pipeline.ts';
 import { buildExecutableSchema, type SchemaOptions } from './schema/executable-schema.ts';
-import { createTelemetry } from './telemetry.ts';
+import { createTelemetry } from './telemetry/telemetry.ts';
 import { registerRoutes } from './transports/routes.ts';
 
 /** The type of `graphqlPlugin`. */

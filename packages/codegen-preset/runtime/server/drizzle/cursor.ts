@@ -1,4 +1,4 @@
-import { ApiError } from '../errors.ts';
+import { ApiError } from '../core/errors.ts';
 
 /** Clients store cursors, so a change to their form needs a new number. */
 const FORMAT = 1;

@@ -1,6 +1,6 @@
 import { and, asc, desc, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { ApiError } from '../errors.ts';
+import { ApiError } from '../core/errors.ts';
 import { asTypeOf, canonicalId, type Id } from './columns.ts';
 import { decodeCursor, encodeCursor, invalidCursor } from './cursor.ts';
 import type { Database } from './database.ts';

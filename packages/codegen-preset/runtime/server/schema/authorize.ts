@@ -1,6 +1,6 @@
-import { ApiError } from '../errors.ts';
-import type { Context } from '../resolvers.ts';
-import { type FieldResolver, isThenable, tracked } from './batch.ts';
+import { ApiError } from '../core/errors.ts';
+import { type FieldResolver, isThenable, tracked } from '../execution/batch.ts';
+import type { Context } from './resolvers.ts';
 
 /** One `@auth` that stands between a caller and a field. */
 export interface AccessRequest {

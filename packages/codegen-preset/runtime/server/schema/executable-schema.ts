@@ -10,11 +10,11 @@ import {
   isIntrospectionType,
   isObjectType,
 } from 'graphql';
-import type { Facts } from '../facts.ts';
-import type { Telemetry } from '../telemetry.ts';
+import type { Facts } from '../core/facts.ts';
+import { batched, type FieldResolver, synchronous, tracked } from '../execution/batch.ts';
+import { createSubgraph } from '../federation/subgraph.ts';
+import type { Telemetry } from '../telemetry/telemetry.ts';
 import { type Authorize, guarded } from './authorize.ts';
-import { batched, type FieldResolver, synchronous, tracked } from './batch.ts';
-import { createSubgraph } from './federation.ts';
 import { createMocker, type MockOptions } from './mocks.ts';
 import { bindScalars, type ScalarImplementation } from './scalars.ts';
 import { collectResolvers, type Given, type Services } from './services.ts';

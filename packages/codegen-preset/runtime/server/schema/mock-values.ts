@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type GraphQLLeafType, type GraphQLScalarType, isEnumType } from 'graphql';
-import type { Facts } from '../facts.ts';
+import type { Facts } from '../core/facts.ts';
 
 /** Makes the value of a scalar, in the form that a resolver would return, from a number that stands for its place. */
 export type ScalarMock = (seed: number) => unknown;

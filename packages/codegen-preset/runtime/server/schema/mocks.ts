@@ -11,8 +11,8 @@ import {
   isListType,
   isSpecifiedScalarType,
 } from 'graphql';
-import type { Facts } from '../facts.ts';
-import type { FieldResolver } from './batch.ts';
+import type { Facts } from '../core/facts.ts';
+import type { FieldResolver } from '../execution/batch.ts';
 import { leafMock, type ScalarMock, seedOf } from './mock-values.ts';
 
 /** How mocks are made, where the defaults will not do. */

@@ -1,5 +1,5 @@
 import { type GraphQLSchema, isObjectType } from 'graphql';
-import type { FieldResolver } from './batch.ts';
+import type { FieldResolver } from '../execution/batch.ts';
 
 /** A resolver in any of its forms. */
 export type Given =

@@ -1,9 +1,9 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { type Answer, ApiError, withStatus } from '../errors.ts';
-import type { Uploads } from '../facts.ts';
-import { limitError } from '../limits.ts';
+import { type Answer, ApiError, withStatus } from '../core/errors.ts';
+import type { Uploads } from '../core/facts.ts';
+import { limitError } from '../core/limits.ts';
+import { type Caller, type Params, readParams, readSearchParams } from '../core/request.ts';
 import type { Pipeline } from '../pipeline.ts';
-import { type Caller, type Params, readParams, readSearchParams } from '../request.ts';
 import type { EventStreams } from './sse.ts';
 
 const MODERN = 'application/graphql-response+json';

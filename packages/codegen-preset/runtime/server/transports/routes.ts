@@ -1,6 +1,6 @@
 import websocket from '@fastify/websocket';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Uploads } from '../facts.ts';
+import type { Uploads } from '../core/facts.ts';
 import type { Pipeline } from '../pipeline.ts';
 import { graphiqlPage } from './graphiql.ts';
 import { httpHandlers } from './http.ts';

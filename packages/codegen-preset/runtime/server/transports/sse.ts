@@ -1,9 +1,9 @@
 import { PassThrough } from 'node:stream';
-import { type Answer, InvalidOperation } from '../errors.ts';
-import { limitError } from '../limits.ts';
+import { type Answer, InvalidOperation } from '../core/errors.ts';
+import { limitError } from '../core/limits.ts';
+import type { Caller, Params } from '../core/request.ts';
+import type { AnswerStream } from '../execution/subscription.ts';
 import type { Pipeline } from '../pipeline.ts';
-import type { Caller, Params } from '../request.ts';
-import type { AnswerStream } from '../subscription.ts';
 
 /** Proxies close a connection that has been silent for a while. */
 const HEARTBEAT_MS = 12_000;

@@ -2,9 +2,9 @@ import type { Readable } from 'node:stream';
 import { Busboy, type BusboyFileStream, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
 import { WriteStream as Spool } from 'fs-capacitor';
 import { isPlainObject } from '../../common/keys.ts';
-import { ApiError, withStatus } from '../errors.ts';
-import type { Uploads } from '../facts.ts';
-import { type Limits, limitError } from '../limits.ts';
+import { ApiError, withStatus } from '../core/errors.ts';
+import type { Uploads } from '../core/facts.ts';
+import { type Limits, limitError } from '../core/limits.ts';
 
 /** A file that a client is sending. Its name and type are the client's word, and nothing more. */
 export interface Upload {

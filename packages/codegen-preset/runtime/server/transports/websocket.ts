@@ -2,10 +2,10 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type ExecutionArgs, type ExecutionResult, type FormattedExecutionResult, GraphQLError, parse } from 'graphql';
 import { makeServer, type Server } from 'graphql-ws';
 import { isPlainObject } from '../../common/keys.ts';
-import type { Answer } from '../errors.ts';
-import { limitError } from '../limits.ts';
+import type { Answer } from '../core/errors.ts';
+import { limitError } from '../core/limits.ts';
+import { readParams } from '../core/request.ts';
 import type { Pipeline } from '../pipeline.ts';
-import { readParams } from '../request.ts';
 
 /** The part of a `ws` socket that is used here. */
 export interface Socket {

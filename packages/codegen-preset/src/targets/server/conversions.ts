@@ -33,7 +33,7 @@ export function addConversions(project: Project): void {
     const own = project.options.conversions.get(name);
     const target = own ? module.userType(own, `$${name}`) : namedType(project, module, mapsTo, 'output');
     const filled = union(fields.map((field) => quote(field.mapsTo ?? field.name)));
-    const rest = `...[rest]: ${module.type('runtime/server/conversion.ts', 'Rest')}<${target}, ${filled}>`;
+    const rest = `...[rest]: ${module.type('runtime/server/schema/conversion.ts', 'Rest')}<${target}, ${filled}>`;
     const head = list(
       `export function ${names.get(name)}(`,
       [`input: ${namedType(project, module, name, 'input')}`, rest],

@@ -7,7 +7,7 @@ import type { Representations } from '../typescript/representations.ts';
 import { SCALARS_FILE, SCHEMA_FILE } from '../typescript/type-refs.ts';
 
 const PLUGIN = 'runtime/server/plugin.ts';
-const TEST_CLIENT = 'runtime/server/test-client.ts';
+const TEST_CLIENT = 'runtime/server/testing/test-client.ts';
 
 /** The runtime module for the `Upload` scalar. */
 export const UPLOADS = 'runtime/server/transports/uploads.ts';

@@ -9,7 +9,7 @@ import { inputMembers } from '../typescript/schema-types.ts';
 import { namedType, SCHEMA_FILE } from '../typescript/type-refs.ts';
 import { isCarriedByDefault, isRoot, namesItsType, valueType } from './models.ts';
 
-const RESOLVERS = 'runtime/server/resolvers.ts';
+const RESOLVERS = 'runtime/server/schema/resolvers.ts';
 const FEDERATION_FIELDS = ['_entities', '_service'];
 
 /** The part of one type that one service answers for. */

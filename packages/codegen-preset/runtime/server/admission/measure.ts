@@ -10,7 +10,7 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from 'graphql';
-import type { Variables } from '../common/documents.ts';
+import type { Variables } from '../../common/documents.ts';
 
 /** A document's fragments by name. */
 export type Fragments = Readonly<Record<string, FragmentDefinitionNode>>;

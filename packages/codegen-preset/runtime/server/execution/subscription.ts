@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { createSourceEventStream, type ExecutionResult } from 'graphql';
-import type { Answer } from './errors.ts';
-import type { Execution, Host } from './host.ts';
+import type { Answer } from '../core/errors.ts';
+import type { Execution, Host } from '../mercurius/host.ts';
 
 /** The answers to a subscription. It ends when its source does, or when the caller's signal aborts. */
 export type AnswerStream = AsyncGenerator<Answer, void>;

@@ -9,8 +9,8 @@ import {
   responsePathAsArray,
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
-import type { Operation } from '../operations.ts';
-import { type Batch, type BatchedResolver, isThenable } from '../schema/batch.ts';
+import type { Operation } from '../admission/operations.ts';
+import { type Batch, type BatchedResolver, isThenable } from './batch.ts';
 import type { CompiledObject, FieldRunner, Position } from './compile.ts';
 import type { FieldPlan, TypePlan } from './plan.ts';
 

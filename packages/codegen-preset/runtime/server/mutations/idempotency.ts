@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { GraphQLObjectType } from 'graphql';
-import { isTransient } from '../common/error-codes.ts';
-import { stableStringify } from '../common/keys.ts';
-import { type Answer, ApiError } from './errors.ts';
-import type { Execution } from './host.ts';
+import { isTransient } from '../../common/error-codes.ts';
+import { stableStringify } from '../../common/keys.ts';
+import { type Answer, ApiError } from '../core/errors.ts';
+import { planFields } from '../execution/plan.ts';
+import type { Execution } from '../mercurius/host.ts';
+import type { Context } from '../schema/resolvers.ts';
 import { type IdempotencyRecord, type IdempotencyStore, memoryStore } from './idempotency-store.ts';
-import { planFields } from './jit/plan.ts';
-import type { Context } from './resolvers.ts';
 import { type Transaction, transact } from './transaction.ts';
 
 /** How mutations with an `Idempotency-Key` header are made to take effect once. */

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Variables } from '../common/documents.ts';
-import { isPlainObject } from '../common/keys.ts';
+import type { Variables } from '../../common/documents.ts';
+import { isPlainObject } from '../../common/keys.ts';
 import { ApiError } from './errors.ts';
 
 /** What a client asks for, on any transport. */

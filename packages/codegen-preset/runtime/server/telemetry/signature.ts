@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type ASTNode, Kind, print, separateOperations, visit } from 'graphql';
-import type { Operation } from './operations.ts';
+import type { Operation } from '../admission/operations.ts';
 
 const BLANK = { kind: Kind.NULL };
 

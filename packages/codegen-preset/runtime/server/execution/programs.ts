@@ -1,6 +1,6 @@
 import { type ExecutionResult, type GraphQLObjectType, Kind, visit } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
-import type { Operation } from '../operations.ts';
+import type { Operation } from '../admission/operations.ts';
 import { type CompiledObject, compileObject } from './compile.ts';
 import { Executor, type Program } from './executor.ts';
 import { type FieldPlan, planFields } from './plan.ts';

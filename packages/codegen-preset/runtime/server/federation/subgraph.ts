@@ -1,8 +1,8 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { isPlainObject } from '../../common/keys.ts';
-import { ApiError } from '../errors.ts';
-import type { Federation } from '../facts.ts';
-import type { FieldResolver } from './batch.ts';
+import { ApiError } from '../core/errors.ts';
+import type { Federation } from '../core/facts.ts';
+import type { FieldResolver } from '../execution/batch.ts';
 
 /** The resolvers that make a schema a subgraph. */
 export interface Subgraph {

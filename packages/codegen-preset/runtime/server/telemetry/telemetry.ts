@@ -11,11 +11,11 @@ import {
   type TracerProvider,
   trace,
 } from '@opentelemetry/api';
-import type { Answer } from './errors.ts';
-import type { Execution } from './host.ts';
+import type { Answer } from '../core/errors.ts';
+import { type FieldResolver, isThenable } from '../execution/batch.ts';
+import type { Execution } from '../mercurius/host.ts';
+import type { Context } from '../schema/resolvers.ts';
 import { bucketOf, createLabeller, type Labels } from './labels.ts';
-import type { Context } from './resolvers.ts';
-import { type FieldResolver, isThenable } from './schema/batch.ts';
 
 /** What is known of an operation that has run. */
 export interface OperationReport {

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
-import { codeOfStatus, type ErrorCode, isErrorCode, STATUS_OF_CODE } from '../common/error-codes.ts';
+import { codeOfStatus, type ErrorCode, isErrorCode, STATUS_OF_CODE } from '../../common/error-codes.ts';
 
 /** An error that the client is meant to see. Anything else that a resolver throws is `INTERNAL`. */
 export class ApiError extends Error {

@@ -1,5 +1,5 @@
 import { type GraphQLSchema, isInputObjectType } from 'graphql';
-import { isPlainObject } from '../common/keys.ts';
+import { isPlainObject } from '../../common/keys.ts';
 
 /** Whether an input has a field such as `constructor`, which graphql-js finds on every object that leaves it out. */
 export function hasInheritedInputNames(schema: GraphQLSchema): boolean {

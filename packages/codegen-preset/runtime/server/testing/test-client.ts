@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
 import { type DocumentNode, print } from 'graphql';
-import { type DefinitionInfo, textOf, type Variables } from '../common/documents.ts';
-import { readEvents } from '../common/event-stream.ts';
-import type { Answer } from './errors.ts';
+import { type DefinitionInfo, textOf, type Variables } from '../../common/documents.ts';
+import { readEvents } from '../../common/event-stream.ts';
+import type { Answer } from '../core/errors.ts';
 
 /** A document of any Graphloom client, any `TypedDocumentNode`, or text. */
 export type TestDocument<Data, V> = string | (object & { readonly __apiType?: (variables: V) => Data });

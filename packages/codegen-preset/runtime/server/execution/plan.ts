@@ -19,7 +19,7 @@ import {
   TypeNameMetaFieldDef,
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
-import type { Operation } from '../operations.ts';
+import type { Operation } from '../admission/operations.ts';
 
 /** What to do with a value of one type. Deciding that once is most of what compiling saves. */
 export type TypePlan = { readonly nonNull: boolean } & (

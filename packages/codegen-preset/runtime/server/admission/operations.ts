@@ -10,10 +10,10 @@ import {
   parse,
   validate,
 } from 'graphql';
-import type { Variables } from '../common/documents.ts';
-import { Lru } from '../common/lru.ts';
-import { ApiError, InvalidOperation } from './errors.ts';
-import { type Limits, limitError } from './limits.ts';
+import type { Variables } from '../../common/documents.ts';
+import { Lru } from '../../common/lru.ts';
+import { ApiError, InvalidOperation } from '../core/errors.ts';
+import { type Limits, limitError } from '../core/limits.ts';
 import { type Fragments, measure, type Size } from './measure.ts';
 
 /** A valid operation that is within the limits. It is cached, so what is learnt about it can be kept by identity. */

@@ -1,11 +1,11 @@
 import type { FastifyInstance } from 'fastify';
 import { type ExecutionResult, execute, type GraphQLSchema } from 'graphql';
 import mercurius from 'mercurius';
-import type { Variables } from '../common/documents.ts';
-import { runCompiled } from './jit/run.ts';
-import type { Operation } from './operations.ts';
-import type { ServerOptions } from './options.ts';
-import type { Context } from './resolvers.ts';
+import type { Variables } from '../../common/documents.ts';
+import type { Operation } from '../admission/operations.ts';
+import { runCompiled } from '../execution/programs.ts';
+import type { ServerOptions } from '../options.ts';
+import type { Context } from '../schema/resolvers.ts';
 
 type Hook = (...args: unknown[]) => unknown;
 

@@ -16,6 +16,21 @@ export interface Uploads {
   parseValue(value: unknown): unknown;
 }
 
+/** What a field's `@listSize` says. */
+export interface ListSize {
+  readonly assumedSize?: number;
+  /** An input's field is named by its path, as `page.first`. */
+  readonly slicingArguments: readonly string[];
+  readonly sizedFields: readonly string[];
+  readonly requireOneSlicingArgument: boolean;
+}
+
+/** What `@cost` and `@listSize` say, by `Type`, `Type.field` or `Type.field(argument:)`. */
+export interface Costs {
+  readonly weights: Readonly<Record<string, number>>;
+  readonly listSizes: Readonly<Record<string, ListSize>>;
+}
+
 /** What the generator tells the server about one project. */
 export interface Facts {
   readonly typeDefs: string;
@@ -29,6 +44,8 @@ export interface Facts {
   readonly validated: readonly string[];
   /** The operations of the releases that are not retired, by their ids. */
   readonly released?: Readonly<Record<string, string>>;
+  /** Present if the schema has a `@cost` or a `@listSize`. */
+  readonly costs?: Costs;
   /** Present if the schema has a `@key`. */
   readonly federation?: Federation;
   /** Present if the schema has an `Upload` scalar, so that no other project needs its library. */

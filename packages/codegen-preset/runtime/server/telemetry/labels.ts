@@ -1,7 +1,7 @@
 import type { Attributes } from '@opentelemetry/api';
-import type { Execution } from './host.ts';
-import type { Operation } from './operations.ts';
-import type { Context } from './resolvers.ts';
+import type { Operation } from '../admission/operations.ts';
+import type { Execution } from '../mercurius/host.ts';
+import type { Context } from '../schema/resolvers.ts';
 import { signatureOf } from './signature.ts';
 
 const BUCKETS = [5, 10, 20, 50, 100, 200, 500, 1000];

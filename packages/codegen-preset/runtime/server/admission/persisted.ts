@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { Lru } from '../common/lru.ts';
-import { ApiError, InvalidOperation } from './errors.ts';
-import type { Params } from './request.ts';
+import { Lru } from '../../common/lru.ts';
+import { ApiError, InvalidOperation } from '../core/errors.ts';
+import type { Params } from '../core/request.ts';
 
 /** A client's `persisted-documents.json`: the text of each operation by its SHA-256. */
 export type Manifest = Readonly<Record<string, string>>;
