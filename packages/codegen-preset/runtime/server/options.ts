@@ -1,15 +1,16 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { MercuriusOptions } from 'mercurius';
-import type { Manifest } from './admission/persisted.ts';
+import type { AdmissionOptions } from './admission/admit.ts';
+import type { Context } from './core/context.ts';
 import type { ApiError } from './core/errors.ts';
 import type { Limits } from './core/limits.ts';
+import type { Emitter } from './mercurius/host.ts';
 import type { IdempotencyOptions } from './mutations/idempotency.ts';
 import type { Transaction } from './mutations/transaction.ts';
 import type { Authorize } from './schema/authorize.ts';
 import type { MockOptions } from './schema/mocks.ts';
-import type { Context } from './schema/resolvers.ts';
 import type { ScalarImplementations } from './schema/scalars.ts';
 import type { TelemetryOptions } from './telemetry/telemetry.ts';
+import type { TransportOptions } from './transports/routes.ts';
 
 type OwnContext = Omit<Context, 'app' | 'reply' | 'pubsub' | '__currentQuery' | 'operationId' | 'operationsCount'>;
 
@@ -20,9 +21,7 @@ type SomeOf<Services> = {
 };
 
 /** The options that do not depend on a project's types. */
-export interface ServerOptions {
-  /** Default `/graphql`. */
-  readonly path?: string;
+export interface ServerOptions extends AdmissionOptions, TransportOptions {
   /**
    * Makes your part of the context, for each operation on any transport. On a socket, `request` is the one that opened
    * it, with the `authorization` of the connection's parameters as a header.
@@ -35,10 +34,10 @@ export interface ServerOptions {
   /** Decides on every field that an `@auth` reaches. A schema with one does not start without this. */
   readonly authorize?: Authorize;
   readonly limits?: Partial<Limits>;
-  /** The clients' `persisted-documents.json`, whose operations may then be sent by id, as those of the releases may. */
-  readonly trustedDocuments?: Manifest | readonly Manifest[];
-  /** Refuses every operation that is not among `trustedDocuments`. */
-  readonly enforceTrustedDocuments?: boolean;
+  /** Whether errors say "Did you mean", which gives away names. By default, only if anyone may introspect. */
+  readonly suggestions?: boolean;
+  /** Whether a subgraph gives an ftv1 trace to a gateway that asks for one. Default true. */
+  readonly federatedTraces?: boolean;
   readonly idempotency?: IdempotencyOptions;
   /** Runs around each mutation. A mutation with any error is rolled back, and has no data. */
   readonly transaction?: Transaction;
@@ -46,7 +45,7 @@ export interface ServerOptions {
   readonly mapError?: (error: unknown) => ApiError | undefined;
   readonly telemetry?: TelemetryOptions | false;
   /** What carries the events of `context.pubsub`, such as `mqemitter-redis`. By default they stay in the process. */
-  readonly emitter?: Extract<MercuriusOptions['subscription'], object>['emitter'];
+  readonly emitter?: Emitter;
   /** Masks unexpected errors and leaves GraphiQL out. By default, whether `NODE_ENV` is `production`. */
   readonly production?: boolean;
 }

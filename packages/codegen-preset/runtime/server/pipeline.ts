@@ -1,105 +1,158 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { type ExecutionResult, getVariableValues } from 'graphql';
-import { Operations } from './admission/operations.ts';
-import { hasInheritedInputNames, withoutPrototypes } from './admission/own-properties.ts';
-import { createTextLookup } from './admission/persisted.ts';
-import {
-  type Answer,
-  ApiError,
-  type ErrorPolicy,
-  formatError,
-  InvalidOperation,
-  type Refusal,
-  refusalOf,
-  withStatus,
-} from './core/errors.ts';
-import { type Limits, limitError, nestsDeeperThan } from './core/limits.ts';
-import type { Caller, Params } from './core/request.ts';
-import { type AnswerStream, subscribe } from './execution/subscription.ts';
-import type { Execution, Host } from './mercurius/host.ts';
+import { randomUUID } from 'node:crypto';
+import type { FastifyInstance } from 'fastify';
+import { createSourceEventStream, type ExecutionResult } from 'graphql';
+import { createAdmission } from './admission/admit.ts';
+import { type ErrorPolicy, ErrorReporter } from './answers/error-reporter.ts';
+import { Allowance } from './core/allowance.ts';
+import type { Context } from './core/context.ts';
+import { type Answer, ApiError } from './core/errors.ts';
+import type { Facts } from './core/facts.ts';
+import type { Limits } from './core/limits.ts';
+import { locate } from './core/locations.ts';
+import type { Execution } from './core/operation.ts';
+import type { AnswerStream, Pipeline } from './core/pipeline.ts';
+import type { Caller } from './core/request.ts';
+import { isThenable } from './execution/outcomes.ts';
+import { answerEvents } from './execution/subscription.ts';
+import { FederatedTrace, TRACE_HEADER } from './federation/trace.ts';
+import type { Host } from './mercurius/host.ts';
 import { pubsubFor } from './mercurius/pubsub.ts';
 import { createMutationRunner } from './mutations/idempotency.ts';
 import type { ServerOptions } from './options.ts';
-import type { Context } from './schema/resolvers.ts';
 import type { Telemetry } from './telemetry/telemetry.ts';
-
-/** The way from a request to its answer. Every transport goes through it, so no rule can be missing from one. */
-export interface Pipeline {
-  readonly limits: Limits;
-  /** Throws if the operation does not get to run. Pass that to `refuse`. */
-  run(params: Params, caller: Caller): Promise<Answer | AnswerStream>;
-  refuse(error: unknown, request: FastifyRequest): Refusal;
-}
 
 /** What the pipeline is made of. */
 export interface PipelineParts {
   readonly app: FastifyInstance;
+  readonly facts: Facts;
   readonly host: Host;
   readonly limits: Limits;
   readonly policy: ErrorPolicy;
   readonly telemetry: Telemetry | undefined;
 }
 
-/** Builds the pipeline. */
+/** Builds the way from a request to its answer: context, admission, transaction, execution, errors. */
 export function createPipeline(
-  { app, host, limits, policy, telemetry }: PipelineParts,
+  { app, facts, host, limits, policy, telemetry }: PipelineParts,
   options: ServerOptions,
 ): Pipeline {
-  const textOf = createTextLookup(options.trustedDocuments, options.enforceTrustedDocuments);
-  const operations = new Operations(limits);
+  const { hooks } = host;
+  const admission = createAdmission(facts, limits, options);
   const runMutation = createMutationRunner(options.idempotency, options.transaction);
-  const needsBareObjects = hasInheritedInputNames(host.schema());
-  const pubsub = pubsubFor(app);
+  const mayTrace = facts.federation !== undefined && options.federatedTraces !== false;
+  const pubsub = pubsubFor(app, limits);
+  const load = { values: 0 };
 
-  function admit(params: Params, { readOnly, signal }: Caller, context: Context): Execution {
-    const operation = operations.get(host.schema(), textOf(params), params.operationName);
-    const kind = operation.node.operation;
-    if (kind === 'mutation' && readOnly) throw withStatus(405, new ApiError('BAD_REQUEST', 'A mutation needs a POST.'));
-    if (kind === 'subscription' && !signal) {
-      throw new ApiError('BAD_REQUEST', 'A subscription needs a WebSocket, or the header "Accept: text/event-stream".');
-    }
-    if (nestsDeeperThan(params.variables, limits.depth)) throw new InvalidOperation([limitError(limits, 'depth')]);
-
-    const given = needsBareObjects ? withoutPrototypes(params.variables) : params.variables;
-    const definitions = operation.node.variableDefinitions ?? [];
-    const { coerced: variables, errors } = getVariableValues(operation.schema, definitions, given, { maxErrors: 10 });
-    if (errors) throw new InvalidOperation(errors);
-    if (operation.cost(variables) > limits.cost) throw new InvalidOperation([limitError(limits, 'cost')]);
-    return { operation, context, given, variables };
-  }
-
-  function refuse(error: unknown, request: FastifyRequest): Refusal {
-    const refusal = refusalOf(error, request, policy);
+  const refuse: Pipeline['refuse'] = (error, request, allowance = new Allowance(limits, load)) => {
+    const refusal = new ErrorReporter(policy, request, allowance).refusal(error);
     telemetry?.refused(refusal.answer);
     return refusal;
+  };
+
+  function formatted(result: ExecutionResult, { allowance }: Execution, { request }: Caller): Answer {
+    return result.errors
+      ? new ErrorReporter(policy, request, allowance).answer(result)
+      : (result as Omit<ExecutionResult, 'errors'>);
   }
 
-  async function run(params: Params, caller: Caller): Promise<Answer | AnswerStream> {
-    const { request, reply, signal } = caller;
-    const own = options.context && (await options.context(request, reply, caller.connectionParams));
-    const context = { ...own, app, reply, pubsub } as Context;
-    const execution = admit(params, caller, context);
+  /** Does the work of one answer, in time and watched. */
+  function observed(execution: Execution, { request }: Caller, work: () => Promise<Answer>): Promise<Answer> {
+    const { allowance } = execution;
+    const late = (error: Error): Answer => ({
+      ...new ErrorReporter(policy, request, allowance).refusal(error).answer,
+      data: null,
+    });
+    const timed = (): Promise<Answer> => allowance.inTime(work(), late);
+    return telemetry ? telemetry.observe(execution, timed) : timed();
+  }
 
-    async function format(execute: () => ExecutionResult | Promise<ExecutionResult>): Promise<Answer> {
-      const result = await execute();
-      if (!result.errors) return result as Omit<ExecutionResult, 'errors'>;
-      return { ...result, errors: result.errors.map((error) => formatError(error, request, policy)) };
+  function answer(execution: Execution, caller: Caller): Promise<Answer> {
+    const isMutation = execution.operation.node.operation === 'mutation';
+    const mustFinish = isMutation && !options.transaction;
+    const observer = mayTrace && caller.request.headers[TRACE_HEADER] === 'ftv1' ? new FederatedTrace() : undefined;
+    const execute = async (): Promise<Answer> =>
+      formatted(await host.execute(execution, { mustFinish, observer }), execution, caller);
+    const work = isMutation ? () => runMutation(execution, caller.idempotencyKey, execute) : execute;
+    const answered = observed(execution, caller, work);
+    return observer ? answered.then((whole) => observer.attachTo(whole)) : answered;
+  }
+
+  async function subscribe(execution: Execution, caller: Caller, signal: AbortSignal): Promise<Answer | AnswerStream> {
+    const { operation, context, given } = execution;
+    const { schema, document, text, node } = operation;
+    const id = randomUUID();
+    Object.assign(context, { signal, pubsub: pubsubFor(app, limits, signal) });
+    await hooks.call('preSubscriptionParsing', schema, text, context, id);
+    await hooks.call('preSubscriptionExecution', schema, document, context, id);
+
+    const source = await createSourceEventStream({
+      schema,
+      document,
+      rootValue: {},
+      contextValue: context,
+      variableValues: given,
+      operationName: node.name?.value,
+    });
+    if (!(Symbol.asyncIterator in source)) {
+      const errors = source.errors?.map((error) => locate(error)) ?? [];
+      return observed(execution, caller, async () => formatted({ errors }, execution, caller));
     }
-    const observed = (work: () => Promise<Answer>): Promise<Answer> =>
-      telemetry ? telemetry.observe(execution, work) : work();
-    const execute = (): Promise<Answer> => format(() => host.execute(execution));
-
-    const kind = execution.operation.node.operation;
-    if (kind === 'query') return observed(execute);
-    if (kind === 'mutation') return observed(() => runMutation(execution, caller.idempotencyKey, execute));
-    Object.assign(context, { signal, pubsub: pubsubFor(app, signal) });
-    return subscribe(execution, {
-      host,
-      signal: signal as AbortSignal,
-      finish: (step) => observed(() => format(step)),
-      refuse: (error) => refuse(error, request).answer,
+    return answerEvents(source, {
+      limits,
+      signal,
+      async answer(event) {
+        const own = { ...execution, variables: { ...execution.variables }, allowance: new Allowance(limits, load) };
+        const execute = async (): Promise<Answer> => formatted(await host.executeEvent(own, event), own, caller);
+        const answered = await observed(own, caller, execute);
+        if (!hooks.isEmpty) await hooks.call('onSubscriptionResolution', answered, context, id);
+        return answered;
+      },
+      refuse: (error) => refuse(error, caller.request).answer,
+      onEnd: () => hooks.call('onSubscriptionEnd', context, id),
     });
   }
 
-  return { limits, run, refuse };
+  return {
+    limits,
+    refuse,
+    allow: (received) => new Allowance(limits, load, received),
+
+    async admit(params, caller) {
+      const { request, reply, allowance, batch } = caller;
+      const made = options.context?.(request, reply, caller.connectionParams);
+      const own = isThenable(made) ? await allowance.inTime(made) : made;
+      const parsed = admission.parse(host.schema(), params);
+      const context = { ...(own as object), app, reply, pubsub, __currentQuery: parsed.text } as Context;
+      if (batch) Object.assign(context, { operationId: batch.index, operationsCount: batch.size });
+      if (!hooks.isEmpty) await allowance.inTime(hooks.beforeValidation(parsed, params.operationName, context));
+      const execution = admission.check(parsed, params, caller, context);
+      const kind = execution.operation.node.operation;
+      return {
+        kind,
+        context,
+        async answer() {
+          if (kind !== 'subscription') return answer(execution, caller);
+          throw new ApiError(
+            'BAD_REQUEST',
+            'A subscription needs a WebSocket, or the header "Accept: text/event-stream".',
+          );
+        },
+        stream: (signal) =>
+          kind === 'subscription' ? allowance.inTime(subscribe(execution, caller, signal)) : answer(execution, caller),
+      };
+    },
+
+    serialize(answer, request) {
+      try {
+        return JSON.stringify(answer);
+      } catch (cause) {
+        // The executor has checked every value, but a hook may have added more.
+        return JSON.stringify(refuse(new Error('The answer cannot be sent as JSON.', { cause }), request).answer);
+      }
+    },
+
+    async tellHooks(name, { request, reply }, context, ...args) {
+      await hooks.call(name, context ?? { app, reply, pubsub }, ...args).catch((error) => refuse(error, request));
+    },
+  };
 }

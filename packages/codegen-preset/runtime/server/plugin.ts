@@ -1,9 +1,11 @@
 import type { FastifyPluginAsync, RegisterOptions } from 'fastify';
 import type { Facts } from './core/facts.ts';
 import { resolveLimits } from './core/limits.ts';
+import { serveDirectCalls } from './mercurius/direct-calls.ts';
 import { registerHost } from './mercurius/host.ts';
 import type { PluginOptions } from './options.ts';
 import { createPipeline } from './pipeline.ts';
+import { createProtector } from './schema/authorize.ts';
 import { buildExecutableSchema, type SchemaOptions } from './schema/executable-schema.ts';
 import { createTelemetry } from './telemetry/telemetry.ts';
 import { registerRoutes } from './transports/routes.ts';
@@ -14,19 +16,20 @@ export type GraphqlPlugin<Services, Scalars> = FastifyPluginAsync<PluginOptions<
 /** The Fastify plugin for a project. */
 export function createPlugin<Services, Scalars>(facts: Facts): GraphqlPlugin<Services, Scalars> {
   const plugin: GraphqlPlugin<Services, Scalars> = async (app, options) => {
-    const { path = '/graphql', production = process.env.NODE_ENV === 'production', mapError } = options;
+    const { production = process.env.NODE_ENV === 'production', introspection = true, authorize, mapError } = options;
     const limits = resolveLimits(options.limits);
     const telemetry = options.telemetry === false ? undefined : createTelemetry(options.telemetry);
-    const host = await registerHost(app, buildExecutableSchema(facts, options as SchemaOptions, telemetry), options);
-    const trustedDocuments = [facts.released ?? {}, options.trustedDocuments ?? {}].flat();
-    const pipeline = createPipeline(
-      { app, host, limits, telemetry, policy: { production, mapError } },
-      { ...options, trustedDocuments },
-    );
-    const graphiql = !production && !options.enforceTrustedDocuments;
+    const schema = buildExecutableSchema(facts, options as SchemaOptions, telemetry);
+    const protect = authorize ? createProtector(facts.auth, authorize) : () => {};
+    const host = await registerHost(app, schema, protect, options.emitter);
+    serveDirectCalls(app, host);
+
+    const policy = { production, mapError, suggestions: options.suggestions ?? introspection === true };
+    const pipeline = createPipeline({ app, facts, host, limits, telemetry, policy }, options);
+    const graphiql = !production && !options.enforceTrustedDocuments && introspection !== false;
     // Fastify applies a prefix only to a plugin with a scope of its own.
     const { prefix = '' } = options as RegisterOptions;
-    await registerRoutes(app, pipeline, { prefix, path, graphiql, uploads: facts.uploads });
+    await registerRoutes(app, pipeline, { ...options, prefix, graphiql, uploads: facts.uploads });
   };
   // It has no scope of its own, so that `app.graphql` is there for the app and for Mercurius plugins.
   return Object.assign(plugin, {

@@ -113,7 +113,7 @@ describe('a subscriber that stops reading is cut off', () => {
       }
     }
     const options = {
-      limits: { subscriberBufferBytes: 200_000 },
+      limits: { subscriberBufferBytes: 200_000, subscriberStallMs: 50 },
       services: { app: { Subscription: { text: stream } } },
     };
     return { stopped, ...(await start(options)) };

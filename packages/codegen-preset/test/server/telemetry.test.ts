@@ -49,7 +49,7 @@ async function start(telemetry = {}, sampler = undefined) {
   return { post, points, spans };
 }
 
-test('operations, resolvers and batches are measured alike, interpreted and compiled', async () => {
+test('operations, resolvers and batches are measured alike on every run', async () => {
   const reports = [];
   const { post, points, spans } = await start({
     labels: () => ({ tenant: 'acme' }),
@@ -71,7 +71,7 @@ test('operations, resolvers and batches are measured alike, interpreted and comp
     { ...labels, 'gql.field': 'Order.label', count: 21 },
   ]);
   expect(await points('gql.dataLoader')).toEqual([
-    { ...labels, 'gql.field': 'Order.buyer', 'gql.loaderBatchSize': '10', count: 3 },
+    { ...labels, 'gql.field': 'Order.buyer', 'gql.loaderName': 'Order.buyer', 'gql.loaderBatchSize': '10', count: 3 },
   ]);
   expect(reports).toMatchObject(Array(3).fill({ labels, answer: { data: {} } }));
 

@@ -48,9 +48,12 @@ export function gate() {
   return Object.assign(opened, { open });
 }
 
-/** The first run of an operation is interpreted and the later ones are compiled. All must give this one answer. */
-export async function coldAndWarm(post, query, variables, headers) {
+/** After so many runs, even an object that an answer has only once is compiled. */
+export const RUNS_TO_COMPILE = 35;
+
+/** The answers to an operation's first run, which plans it, and to later ones, which use those plans. */
+export async function coldAndWarm(post, query, variables, headers, runs = 3) {
   const answers = [];
-  for (let i = 0; i < 3; i++) answers.push(await post(query, variables, headers));
+  for (let i = 0; i < runs; i++) answers.push(await post(query, variables, headers));
   return answers;
 }

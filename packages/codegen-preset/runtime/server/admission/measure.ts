@@ -1,104 +1,72 @@
-import {
-  type FieldNode,
-  type FragmentDefinitionNode,
-  type GraphQLField,
-  type GraphQLNamedType,
-  type GraphQLSchema,
-  getNamedType,
-  Kind,
-  type OperationDefinitionNode,
-  type SelectionSetNode,
-  valueFromASTUntyped,
-} from 'graphql';
-import type { Variables } from '../../common/documents.ts';
+import { type ExecutableDefinitionNode, type FieldNode, Kind, type SelectionSetNode } from 'graphql';
+import type { Fragments } from '../core/operation.ts';
 
-/** A document's fragments by name. */
-export type Fragments = Readonly<Record<string, FragmentDefinitionNode>>;
-
-/** How much an operation asks for, with its fragments counted wherever they are spread. */
+/** How large a definition is, with its fragments counted wherever they are spread. */
 export interface Size {
+  /** Of fields. Introspection has a rule of its own for that. */
   readonly depth: number;
+  /** How many inline fragments stand directly inside each other. */
+  readonly nesting: number;
   readonly aliases: number;
-  readonly cost: number;
+  /** Fields, spreads and inline fragments. */
+  readonly selections: number;
+  readonly introspects: boolean;
+  /** A fragment leads back to itself, so the other figures are too small. */
+  readonly isCyclic: boolean;
 }
 
-const PAGE_SIZES = ['first', 'last', 'limit'];
-const NOTHING: Size = { depth: 0, aliases: 0, cost: 0 };
+const NOTHING: Size = { depth: 0, nesting: 0, aliases: 0, selections: 0, introspects: false, isCyclic: false };
+const CYCLE: Size = { ...NOTHING, isCyclic: true };
 
 /**
- * Measures a definition in time linear in its text, and names the variables that its cost depends on. It runs before
- * validation, which is the expensive part, so it takes unknown fields and cycles in its stride. Without `variables` it
- * gives the least that the definition can cost.
+ * Makes the function that measures a document's definitions, all of them in time linear in its text. It runs before
+ * validation, which is the expensive part, so it takes unknown fields and cycles in its stride.
  */
-export function measure(
-  schema: GraphQLSchema,
-  definition: OperationDefinitionNode | FragmentDefinitionNode,
-  fragments: Fragments,
-  variables: Variables | undefined,
-  sizes = new Map<string, Size>(),
-): Size & { readonly pageVariables: readonly string[] } {
-  const pageVariables = new Set<string>();
-
-  function pageSize(node: FieldNode, field: GraphQLField<unknown, unknown> | undefined): number {
-    const given = PAGE_SIZES.map((name) => {
-      const value = node.arguments?.find((argument) => argument.name.value === name)?.value;
-      if (value?.kind === Kind.VARIABLE) {
-        pageVariables.add(value.name.value);
-        if (!variables) return 1;
-      }
-      const size = value && valueFromASTUntyped(value, variables);
-      return Math.abs(Number(size ?? field?.args.find((argument) => argument.name === name)?.defaultValue)) || 1;
-    });
-    return Math.max(1, ...given);
-  }
+export function createMeasurer(fragments: Fragments): (definition: ExecutableDefinitionNode) => Size {
+  const sizes = new Map<string, Size>();
 
   function ofFragment(name: string): Size {
     const fragment = fragments[name];
     if (fragment && !sizes.has(name)) {
-      sizes.set(name, NOTHING);
-      sizes.set(name, ofSet(fragment.selectionSet, schema.getType(fragment.typeCondition.name.value), new Set()));
+      sizes.set(name, CYCLE);
+      sizes.set(name, ofSet(fragment.selectionSet, '', new Set(), 0));
     }
     return sizes.get(name) ?? NOTHING;
   }
 
-  function ofField(node: FieldNode, parent: GraphQLNamedType | null | undefined, seen: Set<string>): Size {
-    const field = parent && 'getFields' in parent ? parent.getFields()[node.name.value] : undefined;
-    const inner = node.selectionSet ? ofSet(node.selectionSet, getNamedType(field?.type), new Set()) : NOTHING;
+  function ofField({ name, alias, selectionSet }: FieldNode, condition: string, seen: Set<string>): Size {
+    const inner = selectionSet ? ofSet(selectionSet, '', new Set(), 0) : NOTHING;
     // Validation compares every two fields of one name, so repeats cost as aliases do.
-    const coordinate = `${parent?.name}.${node.name.value}`;
-    const isAlias = node.alias !== undefined || seen.has(coordinate);
-    if (!node.alias) seen.add(coordinate);
+    const coordinate = `${condition}.${name.value}`;
+    const isAlias = alias !== undefined || seen.has(coordinate);
+    if (!alias) seen.add(coordinate);
+    const isIntrospection = name.value === '__schema' || name.value === '__type';
     return {
-      depth: inner.depth + 1,
+      ...inner,
+      depth: isIntrospection ? 1 : inner.depth + 1,
       aliases: inner.aliases + Number(isAlias),
-      cost: 1 + (inner.cost && inner.cost * pageSize(node, field && 'args' in field ? field : undefined)),
+      introspects: inner.introspects || isIntrospection,
     };
   }
 
-  function ofSet(set: SelectionSetNode, parent: GraphQLNamedType | null | undefined, seen: Set<string>): Size {
-    let total = NOTHING;
+  function ofSet(set: SelectionSetNode, condition: string, seen: Set<string>, nesting: number): Size {
+    let total: Size = { ...NOTHING, nesting };
     for (const node of set.selections) {
       let size: Size;
-      if (node.kind === Kind.FIELD) size = ofField(node, parent, seen);
+      if (node.kind === Kind.FIELD) size = ofField(node, condition, seen);
       else if (node.kind === Kind.FRAGMENT_SPREAD) size = ofFragment(node.name.value);
-      else
-        size = ofSet(
-          node.selectionSet,
-          node.typeCondition ? schema.getType(node.typeCondition.name.value) : parent,
-          seen,
-        );
+      else size = ofSet(node.selectionSet, node.typeCondition?.name.value ?? condition, seen, nesting + 1);
       total = {
         depth: Math.max(total.depth, size.depth),
+        nesting: Math.max(total.nesting, size.nesting),
         aliases: total.aliases + size.aliases,
-        cost: total.cost + size.cost,
+        selections: total.selections + size.selections + 1,
+        introspects: total.introspects || size.introspects,
+        isCyclic: total.isCyclic || size.isCyclic,
       };
     }
     return total;
   }
 
-  const size =
-    definition.kind === Kind.FRAGMENT_DEFINITION
-      ? ofFragment(definition.name.value)
-      : ofSet(definition.selectionSet, schema.getRootType(definition.operation), new Set());
-  return { ...size, pageVariables: [...pageVariables] };
+  return ({ selectionSet }) => ofSet(selectionSet, '', new Set(), 0);
 }

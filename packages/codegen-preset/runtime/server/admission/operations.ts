@@ -6,127 +6,124 @@ import {
   getOperationAST,
   isExecutableDefinitionNode,
   Kind,
-  type OperationDefinitionNode,
-  parse,
+  NoFragmentCyclesRule,
+  OverlappingFieldsCanBeMergedRule,
+  specifiedRules,
+  type ValidationRule,
   validate,
 } from 'graphql';
-import type { Variables } from '../../common/documents.ts';
 import { Lru } from '../../common/lru.ts';
-import { ApiError, InvalidOperation } from '../core/errors.ts';
+import { InvalidOperation } from '../core/errors.ts';
 import { type Limits, limitError } from '../core/limits.ts';
-import { type Fragments, measure, type Size } from './measure.ts';
+import { locate } from '../core/locations.ts';
+import type { Fragments, Operation } from '../core/operation.ts';
+import { FieldsCanMergeRule } from './fields-can-merge.ts';
+import { createMeasurer, type Size } from './measure.ts';
+import { parseWithin } from './parse.ts';
 
-/** A valid operation that is within the limits. It is cached, so what is learnt about it can be kept by identity. */
-export interface Operation {
+/** A text that has been parsed. Once it has been found valid too, it has its operations by name. */
+export interface ParsedDocument {
   readonly schema: GraphQLSchema;
   readonly text: string;
   readonly document: DocumentNode;
-  readonly node: OperationDefinitionNode;
-  readonly fragments: Fragments;
-  /** It has fields that differ only in nullability, which the specification and so Mercurius refuse. */
-  readonly bendsRules: boolean;
-  /** Its cost, once page sizes that are variables have values. */
-  cost(variables: Variables): number;
+  readonly tokens: number;
+  readonly operations?: ReadonlyMap<string | undefined, Operation>;
 }
 
-/** In characters of text. A syntax tree takes about a hundred times that in bytes. */
-const CACHE_CAPACITY = 2 ** 20;
-const ENTRY_OVERHEAD = 500;
+/** In bytes of heap. */
+const CACHE_CAPACITY = 48 * 2 ** 20;
+const BYTES_PER_TOKEN = 350;
+const ENTRY_OVERHEAD = 1500;
+
+/** Some rules of some versions of graphql-js walk a fragment once for each way to it, or for each level around it. */
+const MAX_SELECTIONS = 4_000_000;
+const MAX_NESTING = 30;
+
+const RULES = specifiedRules.map((rule) => (rule === OverlappingFieldsCanBeMergedRule ? FieldsCanMergeRule : rule));
 
 /** Parses, measures and validates documents, once each. */
 export class Operations {
   readonly #limits: Limits;
-  readonly #cache = new Lru<Map<string | undefined, Operation>>(CACHE_CAPACITY);
-  #schema: GraphQLSchema | undefined;
+  readonly #rules: readonly ValidationRule[];
+  readonly #cache = new Lru<ParsedDocument>(CACHE_CAPACITY);
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, rules: readonly ValidationRule[] = []) {
     this.#limits = limits;
+    this.#rules = [...RULES, ...rules];
   }
 
-  /** The operation that a request means. Throws `InvalidOperation` if there is none. */
-  get(schema: GraphQLSchema, text: string, name: string | undefined): Operation {
-    if (schema !== this.#schema) this.#cache.clear();
-    this.#schema = schema;
+  /** The document of a text. Throws `InvalidOperation` if it has none. */
+  parse(schema: GraphQLSchema, text: string): ParsedDocument {
+    const known = this.#cache.get(text);
+    return known?.schema === schema ? known : { schema, text, ...parseWithin(this.#limits, text) };
+  }
 
-    let operations = this.#cache.get(text);
+  /** The operation that a request means. Throws `InvalidOperation` if there is none that may run. */
+  select(parsed: ParsedDocument, name: string | undefined): Operation {
+    let { operations } = parsed;
     if (!operations) {
-      operations = this.#prepare(schema, text);
-      this.#cache.set(text, operations, text.length + ENTRY_OVERHEAD);
+      operations = this.#check(parsed);
+      const weight = 2 * parsed.text.length + BYTES_PER_TOKEN * parsed.tokens + ENTRY_OVERHEAD;
+      this.#cache.set(parsed.text, { ...parsed, operations }, weight);
     }
     const operation = operations.get(name);
     if (operation) return operation;
-    const message = name ? `Unknown operation named "${name}".` : 'Name the operation to run, in "operationName".';
-    throw new InvalidOperation([new ApiError('BAD_REQUEST', message)]);
+    throw unknownOperation(name);
   }
 
-  #prepare(schema: GraphQLSchema, text: string): Map<string | undefined, Operation> {
-    const limits = this.#limits;
+  #check({ schema, text, document }: ParsedDocument): Map<string | undefined, Operation> {
     try {
-      const document = parse(text, { maxTokens: limits.tokens });
-      if (tokensIn(document) > limits.tokens) throw new InvalidOperation([limitError(limits, 'tokens')]);
-      const fragments: Record<string, FragmentDefinitionNode> = Object.create(null);
-      const definitions = document.definitions.filter(isExecutableDefinitionNode);
-      for (const node of definitions) if (node.kind === Kind.FRAGMENT_DEFINITION) fragments[node.name.value] = node;
+      const fragments = fragmentsOf(document);
+      const measure = createMeasurer(fragments);
+      const sizes = new Map(document.definitions.filter(isExecutableDefinitionNode).map((n) => [n, measure(n)]));
+      const exceeded = exceededBy([...sizes.values()], this.#limits);
+      if (exceeded) throw new InvalidOperation([limitError(this.#limits, exceeded)]);
 
-      const sizes = new Map<string, Size>();
-      for (const node of definitions) {
-        const size = measure(schema, node, fragments, undefined, sizes);
-        const exceeded = (['depth', 'aliases', 'cost'] as const).find((limit) => size[limit] > limits[limit]);
-        if (exceeded) throw new InvalidOperation([limitError(limits, exceeded)]);
-      }
-      const faults = validate(schema, document, undefined, { maxErrors: 50 });
-      const errors = faults.filter((error) => !isOnlyNullability(error));
-      if (errors.length > 0) throw new InvalidOperation(errors);
+      const rules = [...sizes.values()].some(({ isCyclic }) => isCyclic) ? [NoFragmentCyclesRule] : this.#rules;
+      const errors = validate(schema, document, rules, { maxErrors: 50 });
+      if (errors.length > 0) throw new InvalidOperation(errors.map((error) => locate(error)));
 
       const operations = new Map<string | undefined, Operation>();
-      for (const node of definitions) {
+      const only = getOperationAST(document);
+      for (const [node, { introspects }] of sizes) {
         if (node.kind !== Kind.OPERATION_DEFINITION) continue;
         if (!schema.getRootType(node.operation)) throw new GraphQLError(`The schema has no ${node.operation} type.`);
-        const operation = {
-          schema,
-          text,
-          document,
-          node,
-          fragments,
-          bendsRules: faults.length > 0,
-          cost: costOf(schema, node, fragments),
-        };
+        const operation = { schema, text, document, node, fragments, introspects };
         operations.set(node.name?.value, operation);
-        if (node === getOperationAST(document)) operations.set(undefined, operation);
+        if (node === only) operations.set(undefined, operation);
       }
       return operations;
     } catch (error) {
-      if (error instanceof RangeError) throw new InvalidOperation([limitError(limits, 'depth')]);
-      if (!(error instanceof GraphQLError)) throw error;
-      throw new InvalidOperation([error.message.endsWith('Parsing aborted.') ? limitError(limits, 'tokens') : error]);
+      if (error instanceof RangeError) throw new InvalidOperation([limitError(this.#limits, 'depth')]);
+      throw error instanceof GraphQLError ? new InvalidOperation([locate(error)]) : error;
     }
   }
 }
 
-/** The parser leaves comments out of its count, but the tree holds on to each of them. */
-function tokensIn({ loc }: DocumentNode): number {
-  let count = 0;
-  for (let token = loc?.startToken.next; token?.next; token = token.next) count++;
-  return count;
+/** The same operation in a document and a schema that the server's own code has made, and so vouches for. */
+export function rewritten(operation: Operation, schema: GraphQLSchema, document: DocumentNode): Operation {
+  if (schema === operation.schema && document === operation.document) return operation;
+  const name = operation.node.name?.value;
+  const node = getOperationAST(document, name) ?? getOperationAST(document);
+  if (!node) throw unknownOperation(name);
+  return { ...operation, schema, document, node, fragments: fragmentsOf(document) };
 }
 
-/** The generator lets clients ship such a conflict, so their server must run it. It cannot change an answer. */
-function isOnlyNullability({ message }: GraphQLError): boolean {
-  const reasons = [...message.matchAll(/because (?!subfields)(?:they return conflicting types "(.+?)" and "(.+?)")?/g)];
-  return (
-    reasons.length > 0 &&
-    reasons.every(([, a, b]) => a !== undefined && a.replaceAll('!', '') === b?.replaceAll('!', ''))
-  );
+function fragmentsOf({ definitions }: DocumentNode): Fragments {
+  const fragments: Record<string, FragmentDefinitionNode> = Object.create(null);
+  for (const node of definitions) if (node.kind === Kind.FRAGMENT_DEFINITION) fragments[node.name.value] = node;
+  return fragments;
 }
 
-/** Clients keep asking for pages of one size, so the last answer is kept. */
-function costOf(schema: GraphQLSchema, node: OperationDefinitionNode, fragments: Fragments): Operation['cost'] {
-  let last: { readonly variables: Variables; readonly size: ReturnType<typeof measure> } | undefined;
-  return (variables) => {
-    if (!last?.size.pageVariables.every((name) => variables[name] === last?.variables[name])) {
-      const size = measure(schema, node, fragments, variables);
-      last = { size, variables: Object.fromEntries(size.pageVariables.map((name) => [name, variables[name]])) };
-    }
-    return (last as NonNullable<typeof last>).size.cost;
-  };
+function exceededBy(sizes: readonly Size[], limits: Limits): keyof Limits | undefined {
+  const maxNesting = Math.max(limits.depth, MAX_NESTING);
+  if (sizes.some(({ depth, nesting }) => depth > limits.depth || nesting > maxNesting)) return 'depth';
+  if (sizes.some(({ aliases }) => aliases > limits.aliases)) return 'aliases';
+  const selections = sizes.reduce((sum, size) => sum + size.selections, 0);
+  return selections > Math.max(limits.cost, MAX_SELECTIONS) ? 'cost' : undefined;
+}
+
+function unknownOperation(name: string | undefined): InvalidOperation {
+  const message = name ? `Unknown operation named "${name}".` : 'Name the operation to run, in "operationName".';
+  return new InvalidOperation([new GraphQLError(message)]);
 }

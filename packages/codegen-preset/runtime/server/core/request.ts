@@ -1,12 +1,16 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Variables } from '../../common/documents.ts';
 import { isPlainObject } from '../../common/keys.ts';
+import type { Allowance } from './allowance.ts';
 import { ApiError } from './errors.ts';
 
 /** What a client asks for, on any transport. */
 export interface Params {
   readonly query: string | undefined;
+  /** The SHA-256 of the automatic protocol. */
   readonly hash: string | undefined;
+  /** The id of a trusted document, in any other protocol. */
+  readonly documentId: string | undefined;
   readonly operationName: string | undefined;
   readonly variables: Variables;
 }
@@ -16,12 +20,13 @@ export interface Caller {
   /** For a socket, the request that opened it. */
   readonly request: FastifyRequest;
   readonly reply: FastifyReply;
+  readonly allowance: Allowance;
   readonly connectionParams?: Readonly<Record<string, unknown>> | undefined;
   readonly idempotencyKey?: string | undefined;
   /** A GET must change nothing. */
   readonly readOnly?: boolean;
-  /** Given by transports that can carry a stream. It aborts when the client stops listening. */
-  readonly signal?: AbortSignal;
+  /** Its place among the operations of one request, if there are several. */
+  readonly batch?: { readonly index: number; readonly size: number };
 }
 
 /** Checks the form of a request's parameters. */
@@ -29,15 +34,23 @@ export function readParams(body: unknown): Params {
   if (typeof body !== 'object' || body === null || Array.isArray(body)) {
     throw new ApiError('BAD_REQUEST', 'The request must be one JSON object.');
   }
-  const { query, operationName, variables, extensions } = body as Record<string, unknown>;
-  const persisted = optionalObject(extensions, 'extensions')?.persistedQuery;
+  const given = body as Record<string, unknown>;
+  const persisted = optionalObject(given.extensions, 'extensions')?.persistedQuery;
+  const text = optionalText(given.query, 'query');
+  // Mercurius's clients send the id in place of the text.
+  const query = given.persisted === true || given.persisted === 'true' ? undefined : text;
   const params = {
-    query: optionalText(query, 'query'),
+    query,
     hash: optionalText(optionalObject(persisted, 'persistedQuery')?.sha256Hash, 'sha256Hash'),
-    operationName: optionalText(operationName, 'operationName'),
-    variables: optionalObject(variables, 'variables') ?? {},
+    documentId:
+      optionalText(given.documentId, 'documentId') ??
+      optionalText(given.doc_id, 'doc_id') ??
+      // Beside a text, some clients use `id` to number their requests.
+      (query ? undefined : (text ?? (typeof given.id === 'string' ? given.id : undefined))),
+    operationName: optionalText(given.operationName, 'operationName'),
+    variables: optionalObject(given.variables, 'variables') ?? {},
   };
-  if (params.query ?? params.hash) return params;
+  if (params.query ?? params.hash ?? params.documentId) return params;
   throw new ApiError('BAD_REQUEST', 'The request has neither a "query" nor a persisted id.');
 }
 

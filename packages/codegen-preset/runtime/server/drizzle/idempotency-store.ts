@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import type { Context } from '../core/context.ts';
 import type { IdempotencyRecord, IdempotencyStore } from '../mutations/idempotency-store.ts';
-import type { Context } from '../schema/resolvers.ts';
 import type { Database } from './database.ts';
 
 /** A table with three text columns, of which `key` is the primary key. Any other column needs a default. */

@@ -1,5 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import type { FieldNode, GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import type { Variables } from '../../common/documents.ts';
+import { equal } from '../../common/equal.ts';
+import { abandon, isThenable, toError } from './outcomes.ts';
 
 /** A resolver as graphql-js calls it. */
 export type FieldResolver = GraphQLFieldResolver<unknown, unknown, Record<string, unknown>>;
@@ -10,31 +13,41 @@ export interface Batch {
   readonly args: Record<string, unknown>;
   readonly context: unknown;
   readonly info: GraphQLResolveInfo;
+  /** The `fieldNodes` of each selection that it serves. */
+  readonly selections: Set<readonly FieldNode[]>;
   readonly parents: unknown[];
   /** For each parent, what takes its result. */
   readonly settle: ((value: unknown) => void)[];
   isSent: boolean;
 }
 
+/** How many of a field's open batches a parent is compared with. A wrapper may give each parent other arguments. */
+const MAX_COMPARED = 256;
+
 /**
  * The batches of one execution. They go out only when no resolver is still running, so how many calls a query makes
  * depends on the query alone, and not on which of its parents happened to arrive first.
  */
 class Scheduler {
-  #batches: Batch[] = [];
+  /** By the field's resolver. */
+  #open = new Map<object, Batch[]>();
   #running = 0;
   #scheduled = false;
 
   /** The batch for a field with these arguments, which is started if there is none. */
-  batchFor(load: FieldResolver, args: Batch['args'], context: unknown, info: GraphQLResolveInfo): Batch {
-    let batch = this.#batches.find(
-      (open) => open.load === load && (open.info.fieldNodes === info.fieldNodes || isDeepStrictEqual(open.args, args)),
-    );
+  batchFor(field: object, load: FieldResolver, args: Batch['args'], context: unknown, info: GraphQLResolveInfo): Batch {
+    const open = this.#open.get(field) ?? [];
+    // Two instances of a scalar's class may differ where nothing can see it, unless they come from one literal.
+    const isSame = ({ args: others, selections }: Batch): boolean =>
+      equal(others, args) || (selections.has(info.fieldNodes) && isDeepStrictEqual(others, args));
+    let batch = (open.length > MAX_COMPARED ? open.slice(-MAX_COMPARED) : open).find(isSame);
     if (!batch) {
-      batch = { load, args, context, info, parents: [], settle: [], isSent: false };
-      this.#batches.push(batch);
+      batch = { load, args, context, info, selections: new Set(), parents: [], settle: [], isSent: false };
+      open.push(batch);
+      this.#open.set(field, open);
       this.#schedule();
     }
+    batch.selections.add(info.fieldNodes);
     return batch;
   }
 
@@ -44,13 +57,21 @@ class Scheduler {
     promise.then(this.#settled, this.#settled);
   }
 
+  /** Takes the batches that have not gone out. */
+  take(): Batch[] {
+    const batches = [...this.#open.values()].flat();
+    this.#open = new Map();
+    for (const batch of batches) batch.isSent = true;
+    return batches;
+  }
+
   readonly #settled = (): void => {
     this.#running--;
     this.#schedule();
   };
 
   #schedule(): void {
-    if (this.#scheduled || this.#running > 0 || this.#batches.length === 0) return;
+    if (this.#scheduled || this.#running > 0 || this.#open.size === 0) return;
     this.#scheduled = true;
     // A tick that is queued from a microtask runs after all the microtasks, by when every sibling has asked.
     queueMicrotask(() => process.nextTick(this.#flush));
@@ -58,27 +79,23 @@ class Scheduler {
 
   readonly #flush = (): void => {
     this.#scheduled = false;
-    if (this.#running > 0) return;
-    const batches = this.#batches;
-    this.#batches = [];
-    for (const batch of batches) {
-      batch.isSent = true;
-      this.track(run(batch));
-    }
+    if (this.#running === 0) for (const batch of this.take()) this.track(run(batch));
   };
 }
 
 /** An `Error` as a value fails its own field, which is how one item fails alone. */
-async function run({ load, parents, args, context, info, settle }: Batch): Promise<void> {
+async function run({ load, parents, args, context, info, selections, settle }: Batch): Promise<void> {
   let values: unknown;
   try {
-    values = await load(parents, args, context, info);
+    const whole = selections.size > 1 ? { ...info, fieldNodes: [...new Set([...selections].flat())] } : info;
+    values = await load(parents, args, context, whole);
     if (!Array.isArray(values) || values.length !== settle.length) {
+      abandon(values);
       const got = Array.isArray(values) ? `${values.length} results` : 'no array';
       throw new Error(`The batch of ${info.parentType}.${info.fieldName} gave ${got} for ${settle.length} parents.`);
     }
   } catch (thrown) {
-    const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+    const error = toError(thrown);
     values = settle.map(() => error);
   }
   for (let i = 0; i < settle.length; i++) settle[i]?.((values as unknown[])[i]);
@@ -96,38 +113,41 @@ function schedulerOf({ variableValues }: GraphQLResolveInfo): Scheduler {
   return scheduler;
 }
 
-/** Whether a value can be awaited. An object with a field named `then` cannot. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+/** Fails the batches of an execution that have not gone out. */
+export function cancelBatches(variables: Variables, error: Error): void {
+  for (const batch of schedulers.get(variables)?.take() ?? []) for (const settle of batch.settle) settle(error);
 }
 
-/** Compiled code adds its parents to the batch itself, which spares each of them a promise and an `info`. */
-export interface BatchedResolver extends FieldResolver {
-  batchFor(args: Batch['args'], context: unknown, info: GraphQLResolveInfo): Batch;
+/** Makes the batches of an execution wait for a result, if that is still to come. */
+export function holdingBatches(info: GraphQLResolveInfo, result: unknown): unknown {
+  if (!isThenable(result)) return result;
+  // A query builder runs its query each time that it is awaited, and a promise only once.
+  const promise = Promise.resolve(result);
+  schedulerOf(info).track(promise);
+  return promise;
 }
+
+/** The executor adds its parents to the batch itself, which spares each of them a promise and an `info`. */
+export type BatchFinder = (args: Batch['args'], context: unknown, info: GraphQLResolveInfo) => Batch;
+
+/** By identity, and not as a property, which a plugin's wrapper might copy and so be passed by. */
+export const batchFinders = new WeakMap<FieldResolver, BatchFinder>();
 
 /** A resolver that collects its parents, and calls `load` once with all of them. */
-export function batched(load: FieldResolver): BatchedResolver {
-  const batchFor: BatchedResolver['batchFor'] = (args, context, info) =>
-    schedulerOf(info).batchFor(load, args, context, info);
+export function batched(load: FieldResolver): FieldResolver {
+  const batchFor: BatchFinder = (args, context, info) => schedulerOf(info).batchFor(resolve, load, args, context, info);
   const resolve: FieldResolver = (parent, args, context, info) => {
     const { parents, settle } = batchFor(args, context, info);
     parents.push(parent);
     return new Promise((done) => settle.push(done));
   };
-  return Object.assign(resolve, { batchFor });
+  batchFinders.set(resolve, batchFor);
+  return resolve;
 }
 
 /** A resolver that may wait, and that batches wait for. */
 export function tracked(resolve: FieldResolver): FieldResolver {
-  return (parent, args, context, info) => {
-    const result = resolve(parent, args, context, info);
-    if (!isThenable(result)) return result;
-    // A query builder runs its query each time that it is awaited, and a promise only once.
-    const promise = Promise.resolve(result);
-    schedulerOf(info).track(promise);
-    return promise;
-  };
+  return (parent, args, context, info) => holdingBatches(info, resolve(parent, args, context, info));
 }
 
 /** A resolver that must not wait. Types say so too, but cannot where a field's type is `unknown`. */
@@ -135,7 +155,7 @@ export function synchronous(resolve: FieldResolver): FieldResolver {
   return (parent, args, context, info) => {
     const result = resolve(parent, args, context, info);
     if (!isThenable(result)) return result;
-    if (result instanceof Promise) result.catch(() => {});
+    abandon(result);
     throw new Error(
       `The resolver of ${info.parentType}.${info.fieldName} is async, so it would run once for each parent. ` +
         'Write it as { batch }, or as { unbatched } if that is what you want.',

@@ -1,23 +1,18 @@
+import { isSpecifiedScalarType } from 'graphql';
+import { toError } from './outcomes.ts';
 import type { FieldPlan } from './plan.ts';
+import type { Position } from './position.ts';
 
-/** A place in the response. It is also the `path` of a resolver's `info`. */
-export interface Position {
-  readonly prev: Position | undefined;
-  readonly key: string | number;
-  readonly typename: string | undefined;
-  readonly container: Record<string | number, unknown>;
-  readonly nonNull: boolean;
-  /** An error has made it null, so whatever still arrives under it is dropped. */
-  nulled: boolean;
-}
-
-/** Runs one field in full, and says whether its object is still there. */
+/** The general path, which compiled code falls back on. Each method says whether the object is still there. */
 export interface FieldRunner {
+  /** Runs one field in full. */
   field(plan: FieldPlan, source: unknown, out: object, at: Position | undefined): boolean;
+  /** The same, for a field without a resolver whose property has been read. A getter must not run twice. */
+  property(plan: FieldPlan, source: unknown, value: unknown, out: object, at: Position | undefined): boolean;
 }
 
-/** Puts the result for one object at its position. */
-export type CompiledObject = (run: FieldRunner, source: unknown, at: Position) => void;
+/** Puts the result for one object at its position, and gives the length of the text that it has copied itself. */
+export type CompiledObject = (run: FieldRunner, source: unknown, at: Position) => number;
 
 /** For each built-in scalar, when serializing `value` would give it back unchanged. */
 const IS_SERIALIZED = new Map([
@@ -35,12 +30,18 @@ const IS_SERIALIZED = new Map([
 export function compileObject(fields: readonly FieldPlan[]): CompiledObject {
   const statements = fields.map(({ key, parent, definition, type }, index) => {
     const target = `out[${JSON.stringify(key)}]`;
-    if (definition.name === '__typename') return `${target} = ${JSON.stringify(parent.name)};`;
-    const general = `if (!run.field(fields[${index}], source, out, at)) return;`;
-    const check = type.kind === 'leaf' && IS_SERIALIZED.get(type.name);
+    if (definition.name === '__typename') {
+      return `${target} = ${JSON.stringify(parent.name)}; length += ${parent.name.length};`;
+    }
+    const general = `if (!run.field(fields[${index}], source, out, at)) return 0;`;
+    const check = type.kind === 'leaf' && isSpecifiedScalarType(type.type) && IS_SERIALIZED.get(type.type.name);
     if (!check || definition.resolve || definition.args.length > 0) return general;
-    return `try { value = model[${JSON.stringify(definition.name)}]; } catch { value = undefined; }
-      if (${check}${type.nonNull ? '' : ' || value === null'}) ${target} = value; else ${general}`;
+    // A plugin may give the field a resolver at any time.
+    return `if (model === undefined || definitions[${index}].resolve !== undefined) { ${general} } else {
+      try { value = model[${JSON.stringify(definition.name)}]; } catch (thrown) { value = toError(thrown); }
+      if (${check}) { ${target} = value; ${check.includes('string') ? 'length += value.length;' : ''} }
+      else if (${type.nonNull ? '' : 'value !== null && '}!run.property(fields[${index}], source, value, out, at)) return 0;
+    }`;
   });
   // Written out, a `__proto__` key would set the prototype.
   const keys = fields.map(({ key }) => (key === '__proto__' ? "['__proto__']: null" : `${JSON.stringify(key)}: null`));
@@ -48,8 +49,10 @@ export function compileObject(fields: readonly FieldPlan[]): CompiledObject {
     return (run, source, at) => {
       const out = at.container[at.key] = { ${keys.join(', ')} };
       const model = typeof source === 'object' ? source : undefined;
-      let value;
+      let value, length = 0;
       ${statements.join('\n')}
+      return length;
     };`;
-  return new Function('fields', body)(fields);
+  const definitions = fields.map(({ definition }) => definition);
+  return new Function('fields', 'definitions', 'toError', body)(fields, definitions, toError);
 }

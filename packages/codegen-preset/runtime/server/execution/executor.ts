@@ -1,136 +1,207 @@
 import {
-  defaultFieldResolver,
+  defaultTypeResolver,
   type ExecutionResult,
+  type GraphQLAbstractType,
   GraphQLError,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
-  getArgumentValues,
-  locatedError,
-  responsePathAsArray,
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
-import type { Operation } from '../admission/operations.ts';
-import { type Batch, type BatchedResolver, isThenable } from './batch.ts';
-import type { CompiledObject, FieldRunner, Position } from './compile.ts';
+import type { Execution } from '../core/operation.ts';
+import { type Batch, type BatchFinder, batchFinders, cancelBatches } from './batch.ts';
+import type { FieldRunner } from './compile.ts';
+import { Draft } from './draft.ts';
+import { abandon, isThenable, toError } from './outcomes.ts';
 import type { FieldPlan, TypePlan } from './plan.ts';
+import { fieldOf, type Position } from './position.ts';
+import type { Program } from './programs.ts';
+import { coordinateOf, createArgumentReader, lengthOf, memberOf, serialize } from './values.ts';
+import { Work } from './work.ts';
 
-/** An operation under one set of `@skip` and `@include` values. */
-export interface Program {
-  readonly operation: Operation;
-  readonly rootFields: readonly FieldPlan[];
-  /** The code for a field's objects of one type, compiled when the first such object turns up. */
-  object(field: FieldPlan, type: GraphQLObjectType): CompiledObject;
+/** Is told of every field of one run. */
+export interface FieldObserver {
+  enter(plan: FieldPlan, at: Position): void;
+  leave(at: Position): void;
 }
 
-/** One run of a program. Results are written into the response as they arrive, with no promise for each parent. */
+/** How one run differs from another. */
+export interface RunOptions {
+  /** The parent of the root fields. */
+  readonly root: unknown;
+  /** For a mutation that nothing could roll back: it goes on when its time is up, so that a retry gets its answer. */
+  readonly mustFinish?: boolean;
+  readonly observer?: FieldObserver | undefined;
+}
+
+/** Merged fragments can make far more plans than there is text. */
+const PLANS_PER_TOKEN = 40;
+const MIN_PLANS = 200_000;
+
+/** One run of a program. Results are written into the answer as they arrive, with no promise for each parent. */
 export class Executor implements FieldRunner {
   readonly #program: Program;
-  readonly #context: unknown;
-  readonly #variables: Variables;
-  readonly #root: unknown;
+  readonly #execution: Execution;
+  readonly #options: RunOptions;
+  readonly #isMutation: boolean;
+  readonly #maxPlans: number;
+  readonly #draft: Draft;
+  readonly #work = new Work();
+  readonly #argumentsOf: ReturnType<typeof createArgumentReader>;
   /** The batch that each field has last joined. */
   readonly #batches = new Map<FieldPlan, Batch>();
-  #data: Record<string, unknown> | null = Object.create(null);
-  #errors: GraphQLError[] | undefined;
-  #pending = 0;
-  #onIdle: (() => void) | undefined;
 
-  constructor(program: Program, context: unknown, variables: Variables, root: unknown) {
+  constructor(program: Program, execution: Execution, options: RunOptions) {
+    const { allowance, variables } = execution;
     this.#program = program;
-    this.#context = context;
-    this.#variables = variables;
-    this.#root = root;
+    this.#execution = execution;
+    this.#options = options;
+    this.#isMutation = program.operation.node.operation === 'mutation';
+    this.#maxPlans = Math.max(MIN_PLANS, PLANS_PER_TOKEN * allowance.limits.tokens);
+    this.#argumentsOf = createArgumentReader(variables);
+    this.#draft = new Draft(allowance, !options.mustFinish, (error) => {
+      this.#work.cancel();
+      cancelBatches(variables, error);
+      // A mutation's transaction must outlast every resolver that may still use it.
+      if (!this.#isMutation) this.#work.wake();
+    });
   }
 
   async run(): Promise<ExecutionResult> {
-    const isSerial = this.#program.operation.node.operation === 'mutation';
-    for (const plan of this.#program.rootFields) {
-      if (!this.#data) break;
-      this.#data[plan.key] = null;
-      this.field(plan, this.#root, this.#data, undefined);
-      if (isSerial && this.#pending > 0) await this.#idle();
+    const { allowance } = this.#execution;
+    const draft = this.#draft;
+    if (allowance.isExpired) draft.giveUp('operationMs');
+    else if (!this.#options.mustFinish) allowance.onExpiry(() => draft.giveUp('operationMs'));
+
+    for (const plan of this.#rootFields()) {
+      if (!draft.data) break;
+      draft.data[plan.key] = null;
+      this.field(plan, this.#options.root, draft.data, undefined);
+      if (this.#isMutation && !this.#work.isIdle) await this.#work.idle();
     }
-    if (this.#pending > 0) await this.#idle();
-    return this.#errors ? { errors: this.#errors, data: this.#data } : { data: this.#data };
+    if (draft.data && !this.#work.isIdle) await this.#work.idle();
+    return draft.finish();
   }
 
   field(plan: FieldPlan, source: unknown, out: object, prev: Position | undefined): boolean {
-    const { definition, type } = plan;
-    const container = out as Position['container'];
-    const at = { prev, key: plan.key, typename: plan.parent.name, container, nonNull: type.nonNull, nulled: false };
+    const at = positionOf(plan, out, prev);
+    const { resolve, name } = plan.definition;
+    this.#options.observer?.enter(plan, at);
+    if (resolve) {
+      const batchFor = batchFinders.get(resolve);
+      return batchFor ? this.#join(plan, batchFor, source, at) : this.#resolve(plan, source, at);
+    }
     let value: unknown;
     try {
-      if (definition.resolve && 'batchFor' in definition.resolve) return this.#join(plan, source, at);
-      const args = this.#argumentsOf(plan);
-      if (!definition.resolve && typeof source === 'object') value = (source as Variables | null)?.[definition.name];
-      if (definition.resolve || typeof value === 'function' || typeof source === 'function') {
-        value = (definition.resolve ?? defaultFieldResolver)(source, args, this.#context, this.#info(plan, at));
-      }
+      if (typeof source === 'object' || typeof source === 'function') value = (source as Variables | null)?.[name];
+    } catch (error) {
+      value = toError(error);
+    }
+    return this.#carried(plan, source, value, at);
+  }
+
+  property(plan: FieldPlan, source: unknown, value: unknown, out: object, prev: Position | undefined): boolean {
+    return this.#carried(plan, source, value, positionOf(plan, out, prev));
+  }
+
+  #rootFields(): readonly FieldPlan[] {
+    try {
+      const { fields, bytes } = this.#program.root();
+      this.#draft.grow(bytes, fields.length);
+      return fields;
+    } catch (error) {
+      this.#draft.failWhole(error);
+      return [];
+    }
+  }
+
+  /** Takes a value that the model carries, or calls it if it is a method. */
+  #carried(plan: FieldPlan, source: unknown, carried: unknown, at: Position): boolean {
+    let value = carried;
+    try {
+      if (typeof value === 'function') {
+        if (this.#work.isFull) return this.#later(at, () => this.#carried(plan, source, carried, at));
+        value = value.call(source, this.#argumentsOf(plan), this.#execution.context, this.#info(plan, at));
+      } else if (plan.definition.args.length > 0) this.#argumentsOf(plan);
+    } catch (error) {
+      abandon(carried);
+      return this.#fail(error, plan, at);
+    }
+    return this.#accept(value, plan, plan.type, at);
+  }
+
+  #resolve(plan: FieldPlan, source: unknown, at: Position): boolean {
+    if (this.#work.isFull) return this.#later(at, () => this.#resolve(plan, source, at));
+    let value: unknown;
+    try {
+      value = plan.definition.resolve?.(source, this.#argumentsOf(plan), this.#execution.context, this.#info(plan, at));
     } catch (error) {
       return this.#fail(error, plan, at);
     }
-    return this.#accept(value, plan, type, at);
+    return this.#accept(value, plan, plan.type, at);
   }
 
   /** Adds a parent to its field's batch. */
-  #join(plan: FieldPlan, source: unknown, at: Position): true {
+  #join(plan: FieldPlan, batchFor: BatchFinder, source: unknown, at: Position): boolean {
     let batch = this.#batches.get(plan);
     if (!batch || batch.isSent) {
-      const { batchFor } = plan.definition.resolve as BatchedResolver;
-      batch = batchFor(this.#argumentsOf(plan), this.#context, this.#info(plan, at));
+      try {
+        batch = batchFor(this.#argumentsOf(plan), this.#execution.context, this.#info(plan, at));
+      } catch (error) {
+        return this.#fail(error, plan, at);
+      }
       this.#batches.set(plan, batch);
     }
-    this.#pending++;
+    this.#work.expect();
     batch.parents.push(source);
     batch.settle.push((value) => {
-      // A promise is taken in any case, or its rejection would go unhandled.
-      if (isThenable(value) || !this.#isGone(at)) this.#accept(value, plan, plan.type, at);
-      this.#settle();
+      this.#arrive(value, plan, plan.type, at);
+      this.#work.done();
     });
     return true;
   }
 
-  #argumentsOf({ definition, nodes }: FieldPlan): Record<string, unknown> {
-    return definition.args.length > 0 ? getArgumentValues(definition, nodes[0], this.#variables) : {};
+  #later(at: Position, step: () => void): true {
+    this.#work.later(() => this.#draft.isGone(at) || step());
+    return true;
+  }
+
+  /** Takes a value that has had to be waited for. Its place may have gone meanwhile. */
+  #arrive(value: unknown, plan: FieldPlan, type: TypePlan, at: Position): void {
+    if (this.#draft.isGone(at)) abandon(value);
+    else this.#accept(value, plan, type, at);
   }
 
   /** Completes a value now or when it arrives, and says whether its parent is still there. */
   #accept(value: unknown, plan: FieldPlan, type: TypePlan, at: Position): boolean {
-    if (isThenable(value)) {
-      this.#pending++;
-      Promise.resolve(value).then(
-        (arrived) => {
-          if (!this.#isGone(at)) this.#accept(arrived, plan, type, at);
-          this.#settle();
-        },
-        (error) => {
-          this.#fail(error, plan, at);
-          this.#settle();
-        },
-      );
-      return true;
-    }
     try {
+      if (isThenable(value)) return this.#await(value, plan, at, (arrived) => this.#arrive(arrived, plan, type, at));
+      this.#options.observer?.leave(at);
+      if (value instanceof Error) return this.#fail(value, plan, at);
+      if (this.#isMutation && !at.prev && plan.definition.name !== '__typename') {
+        this.#execution.progress.hasEffect = true;
+      }
       this.#complete(value, plan, type, at);
     } catch (error) {
       return this.#fail(error, plan, at);
     }
-    return !(at.nulled && at.nonNull);
+    return this.#draft.data !== null && !(at.nulled && at.nonNull);
+  }
+
+  #await(promise: PromiseLike<unknown>, plan: FieldPlan, at: Position, next: (value: unknown) => void): true {
+    this.#work.await(promise, next, (error) => this.#fail(error, plan, at));
+    return true;
   }
 
   #complete(value: unknown, plan: FieldPlan, type: TypePlan, at: Position): void {
-    if (value instanceof Error) throw value;
     if (value === null || value === undefined) {
       if (type.nonNull) throw new Error(`Cannot return null for non-nullable field ${coordinateOf(plan)}.`);
-    } else if (type.kind === 'object') this.#program.object(plan, type.type)(this, value, at);
-    else if (type.kind === 'leaf') at.container[at.key] = serialize(value, type);
+    } else if (type.kind === 'leaf') {
+      const serialized = serialize(value, type.type);
+      this.#draft.grow(lengthOf(serialized, plan), 0);
+      at.container[at.key] = serialized;
+    } else if (type.kind === 'object') this.#completeChecked(value, plan, type.type, at);
     else if (type.kind === 'list') this.#completeList(value, plan, type.item, at);
-    else {
-      // Every abstract type has been given a `resolveType` that names a member or throws.
-      const name = type.type.resolveType?.(value, this.#context, this.#info(plan, fieldOf(at)), type.type);
-      const member = this.#program.operation.schema.getType(name as string) as GraphQLObjectType;
-      this.#program.object(plan, member)(this, value, at);
-    }
+    else this.#completeAbstract(value, plan, type.type, at);
   }
 
   #completeList(value: unknown, plan: FieldPlan, type: TypePlan, prev: Position): void {
@@ -143,39 +214,68 @@ export class Executor implements FieldRunner {
     for (const item of value as Iterable<unknown>) {
       const key = items.push(null) - 1;
       const at = { prev, key, typename: undefined, container, nonNull: type.nonNull, nulled: false };
-      if (!this.#accept(item, plan, type, at)) return;
+      if (this.#draft.grow('0,'.length, 1) && this.#accept(item, plan, type, at)) continue;
+      abandon(item);
+      abandon(value);
+      return;
     }
   }
 
-  /** Records an error, makes the nearest nullable position null, and says whether the parent is still there. */
+  #completeAbstract(value: unknown, plan: FieldPlan, type: GraphQLAbstractType, at: Position): void {
+    if (this.#work.isFull) {
+      this.#later(at, () => this.#accept(value, plan, { kind: 'abstract', nonNull: at.nonNull, type }, at));
+      return;
+    }
+    const { schema } = this.#program.operation;
+    const resolveType = type.resolveType ?? defaultTypeResolver;
+    const named = resolveType(value, this.#execution.context, this.#info(plan, fieldOf(at)), type);
+    this.#then(named, plan, at, (name) => this.#completeChecked(value, plan, memberOf(schema, type, name), at));
+  }
+
+  #completeChecked(value: unknown, plan: FieldPlan, type: GraphQLObjectType, at: Position): void {
+    if (!type.isTypeOf) this.#completeObject(value, plan, type, at);
+    else {
+      this.#then(type.isTypeOf(value, this.#execution.context, this.#info(plan, fieldOf(at))), plan, at, (fits) => {
+        if (!fits) throw new GraphQLError(`Expected value of type "${type.name}" for field "${coordinateOf(plan)}".`);
+        this.#completeObject(value, plan, type, at);
+      });
+    }
+  }
+
+  #completeObject(source: unknown, field: FieldPlan, type: GraphQLObjectType, at: Position): void {
+    const plan = this.#program.object(field, type);
+    if (this.#program.size > this.#maxPlans) this.#draft.giveUp('cost');
+    if (!this.#draft.grow(plan.bytes, plan.fields.length)) return;
+    if (plan.compiled && !this.#options.observer) {
+      this.#draft.grow(plan.compiled(this, source, at), 0);
+      return;
+    }
+    this.#program.count(plan);
+    const out: Record<string, unknown> = plan.isBare ? Object.create(null) : {};
+    at.container[at.key] = out;
+    for (const inner of plan.fields) {
+      out[inner.key] = null;
+      if (!this.field(inner, source, out, at)) return;
+    }
+  }
+
+  /** Goes on with a verdict on a value's type, now or when it has come. */
+  #then(verdict: unknown, plan: FieldPlan, at: Position, next: (verdict: unknown) => void): void {
+    if (!isThenable(verdict)) next(verdict);
+    else {
+      this.#await(verdict, plan, at, (arrived) => {
+        try {
+          if (!this.#draft.isGone(at)) next(arrived);
+        } catch (error) {
+          this.#fail(error, plan, at);
+        }
+      });
+    }
+  }
+
   #fail(error: unknown, plan: FieldPlan, at: Position): boolean {
-    if (this.#isGone(at)) return false;
-    this.#errors ??= [];
-    this.#errors.push(locatedError(error, plan.nodes, responsePathAsArray(at)));
-    let position: Position | undefined = at;
-    for (; position?.nonNull; position = position.prev) position.nulled = true;
-    if (position) {
-      position.nulled = true;
-      position.container[position.key] = null;
-    } else this.#data = null;
-    return !at.nonNull;
-  }
-
-  #isGone(at: Position): boolean {
-    if (!this.#errors) return false;
-    let position: Position | undefined = at;
-    while (position && !position.nulled) position = position.prev;
-    return position !== undefined || this.#data === null;
-  }
-
-  #settle(): void {
-    if (--this.#pending === 0) this.#onIdle?.();
-  }
-
-  #idle(): Promise<void> {
-    return new Promise((resolve) => {
-      this.#onIdle = resolve;
-    });
+    this.#options.observer?.leave(at);
+    return this.#draft.fail(error, plan.nodes, at);
   }
 
   #info({ definition, nodes, parent }: FieldPlan, path: Position): GraphQLResolveInfo {
@@ -188,23 +288,14 @@ export class Executor implements FieldRunner {
       path,
       schema,
       fragments,
-      rootValue: this.#root,
+      rootValue: this.#options.root,
       operation: node,
-      variableValues: this.#variables,
+      variableValues: this.#execution.variables,
     };
   }
 }
 
-function serialize(value: unknown, type: Extract<TypePlan, { kind: 'leaf' }>): unknown {
-  const serialized = type.serialize(value);
-  if (serialized !== null && serialized !== undefined) return serialized;
-  throw new Error(`Expected \`${type.name}.serialize\` to return non-nullable value, returned: ${serialized}`);
-}
-
-function coordinateOf({ parent, definition }: FieldPlan): string {
-  return `${parent.name}.${definition.name}`;
-}
-
-function fieldOf(at: Position): Position {
-  return typeof at.key === 'number' && at.prev ? fieldOf(at.prev) : at;
+function positionOf({ key, parent, type }: FieldPlan, out: object, prev: Position | undefined): Position {
+  const container = out as Position['container'];
+  return { prev, key, typename: parent.name, container, nonNull: type.nonNull, nulled: false };
 }

@@ -1,7 +1,11 @@
 import {
+  __InputValue,
   type FieldNode,
+  type GraphQLAbstractType,
+  type GraphQLArgument,
   type GraphQLField,
   GraphQLIncludeDirective,
+  type GraphQLLeafType,
   type GraphQLObjectType,
   type GraphQLOutputType,
   GraphQLSkipDirective,
@@ -12,6 +16,7 @@ import {
   isNonNullType,
   Kind,
   type NamedTypeNode,
+  print,
   SchemaMetaFieldDef,
   type SelectionNode,
   type SelectionSetNode,
@@ -19,14 +24,16 @@ import {
   TypeNameMetaFieldDef,
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
-import type { Operation } from '../admission/operations.ts';
+import type { Operation } from '../core/operation.ts';
 
-/** What to do with a value of one type. Deciding that once is most of what compiling saves. */
+type Field = GraphQLField<unknown, unknown>;
+
+/** What to do with a value of one type. Deciding that once is most of what planning saves. */
 export type TypePlan = { readonly nonNull: boolean } & (
-  | { readonly kind: 'leaf'; readonly name: string; serialize(value: unknown): unknown }
+  | { readonly kind: 'leaf'; readonly type: GraphQLLeafType }
   | { readonly kind: 'list'; readonly item: TypePlan }
   | { readonly kind: 'object'; readonly type: GraphQLObjectType }
-  | { readonly kind: 'abstract'; readonly type: Extract<GraphQLOutputType, { resolveType: unknown }> }
+  | { readonly kind: 'abstract'; readonly type: GraphQLAbstractType }
 );
 
 /** One response key of an object. */
@@ -34,25 +41,43 @@ export interface FieldPlan {
   readonly key: string;
   readonly nodes: readonly [FieldNode, ...FieldNode[]];
   readonly parent: GraphQLObjectType;
-  readonly definition: GraphQLField<unknown, unknown>;
+  readonly definition: Field;
   readonly type: TypePlan;
 }
 
 const META_FIELDS = new Map([TypeNameMetaFieldDef, SchemaMetaFieldDef, TypeMetaFieldDef].map((f) => [f.name, f]));
 
-/** The fields that selections ask of one object type, in the specification's order. */
+const STANDARD_DEFAULT_VALUE = __InputValue.getFields().defaultValue as Field;
+
+/** graphql-js 16 cannot print a custom scalar's default that is an object, and one such error stops most tools. */
+const DEFAULT_VALUE: Field = {
+  ...STANDARD_DEFAULT_VALUE,
+  resolve(input, ...rest) {
+    try {
+      return STANDARD_DEFAULT_VALUE.resolve?.(input, ...rest);
+    } catch (error) {
+      const written = (input as GraphQLArgument).astNode?.defaultValue;
+      if (written) return print(written);
+      throw error;
+    }
+  },
+};
+
+/** The fields that selections ask of one object type, in the specification's order, and how many it looked at. */
 export function planFields(
   { schema, fragments }: Operation,
   conditions: Variables,
   parent: GraphQLObjectType,
   sets: readonly (SelectionSetNode | undefined)[],
-): FieldPlan[] {
+): { fields: FieldPlan[]; selections: number } {
   const groups = new Map<string, [FieldNode, ...FieldNode[]]>();
   const visited = new Set<string>();
+  let selections = 0;
 
   const isIncluded = (node: SelectionNode): boolean =>
-    getDirectiveValues(GraphQLSkipDirective, node, conditions)?.if !== true &&
-    getDirectiveValues(GraphQLIncludeDirective, node, conditions)?.if !== false;
+    !node.directives?.length ||
+    (getDirectiveValues(GraphQLSkipDirective, node, conditions)?.if !== true &&
+      getDirectiveValues(GraphQLIncludeDirective, node, conditions)?.if !== false);
 
   function applies(condition: NamedTypeNode | undefined): boolean {
     const type = condition ? schema.getType(condition.name.value) : parent;
@@ -60,13 +85,16 @@ export function planFields(
   }
 
   function collect(set: SelectionSetNode | undefined): void {
-    for (const node of set?.selections.filter(isIncluded) ?? []) {
+    for (const node of set?.selections ?? []) {
+      selections++;
+      if (node.kind === Kind.FRAGMENT_SPREAD && visited.has(node.name.value)) continue;
+      if (!isIncluded(node)) continue;
       if (node.kind === Kind.FIELD) {
         const key = (node.alias ?? node.name).value;
         if (!groups.get(key)?.push(node)) groups.set(key, [node]);
       } else if (node.kind === Kind.INLINE_FRAGMENT) {
         if (applies(node.typeCondition)) collect(node.selectionSet);
-      } else if (!visited.has(node.name.value)) {
+      } else {
         visited.add(node.name.value);
         const fragment = fragments[node.name.value];
         if (applies(fragment?.typeCondition)) collect(fragment?.selectionSet);
@@ -75,16 +103,19 @@ export function planFields(
   }
 
   sets.forEach(collect);
-  return [...groups].map(([key, nodes]) => {
+  const fields = [...groups].flatMap(([key, nodes]) => {
     const name = nodes[0].name.value;
-    const definition = (META_FIELDS.get(name) ?? parent.getFields()[name]) as FieldPlan['definition'];
-    return { key, nodes, parent, definition, type: planType(definition.type, false) };
+    const found = META_FIELDS.get(name) ?? parent.getFields()[name];
+    const definition = found === STANDARD_DEFAULT_VALUE ? DEFAULT_VALUE : found;
+    // A hook may have put in a document or a schema that was never validated with the other.
+    return definition ? { key, nodes, parent, definition, type: planType(definition.type, false) } : [];
   });
+  return { fields, selections };
 }
 
 function planType(type: GraphQLOutputType, nonNull: boolean): TypePlan {
   if (isNonNullType(type)) return planType(type.ofType, true);
   if (isListType(type)) return { kind: 'list', nonNull, item: planType(type.ofType, false) };
-  if (isLeafType(type)) return { kind: 'leaf', nonNull, name: type.name, serialize: (value) => type.serialize(value) };
+  if (isLeafType(type)) return { kind: 'leaf', nonNull, type };
   return isAbstractType(type) ? { kind: 'abstract', nonNull, type } : { kind: 'object', nonNull, type };
 }

@@ -1,47 +1,138 @@
-import { type ExecutionResult, type GraphQLObjectType, Kind, visit } from 'graphql';
+import { type FieldNode, type GraphQLObjectType, Kind, visit } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
-import type { Operation } from '../admission/operations.ts';
+import type { Operation } from '../core/operation.ts';
 import { type CompiledObject, compileObject } from './compile.ts';
-import { Executor, type Program } from './executor.ts';
 import { type FieldPlan, planFields } from './plan.ts';
 
-/** An operation with many conditions has too many programs to keep, and the rare ones are left to graphql-js. */
-const MAX_PROGRAMS = 32;
-
-interface Compiled {
-  /** The variables of its `@skip` and `@include`. */
-  readonly conditions: readonly string[];
-  readonly programs: Map<string, Program>;
+/** The fields that are asked of one type at one place. */
+export interface ObjectPlan {
+  readonly fields: readonly FieldPlan[];
+  /** The least that such an object takes as JSON. */
+  readonly bytes: number;
+  /** An alias `__proto__` needs an object that inherits nothing. */
+  readonly isBare: boolean;
+  uses: number;
+  compiled: CompiledObject | undefined;
 }
 
-const compiled = new WeakMap<Operation, Compiled>();
+/** Compiling takes about as long as this many objects, so it never costs much more than the work that led to it. */
+const USES_BEFORE_COMPILING = 32;
+/** What is kept of all programs, in planned selections. Each takes a few hundred bytes. */
+const CAPACITY = 100_000;
+const COMPILED_WEIGHT = 3;
+const BYTES_PER_SELECTION = 200;
 
-/** Runs an operation as compiled code, unless it should be interpreted. */
-export function runCompiled(
-  { operation, context, variables }: { operation: Operation; context: unknown; variables: Variables },
-  root: unknown,
-): Promise<ExecutionResult> | undefined {
-  let known = compiled.get(operation);
-  if (!known) {
-    known = { conditions: conditionsOf(operation), programs: new Map() };
-    compiled.set(operation, known);
+/** An operation under one set of `@skip` and `@include` values. Each part is planned when a value first reaches it. */
+export class Program {
+  readonly operation: Operation;
+  runs = 0;
+  /** In planned selections. */
+  size = 0;
+  readonly #conditions: Variables;
+  readonly #onGrowth: (size: number) => void;
+  #root: ObjectPlan | undefined;
+  readonly #byField = new Map<FieldPlan, Map<GraphQLObjectType, ObjectPlan>>();
+  /** A fragment has the same plans wherever it is spread. */
+  readonly #byNodes = new Map<string, ObjectPlan>();
+  readonly #ids = new Map<FieldNode, number>();
+
+  constructor(operation: Operation, conditions: Variables, onGrowth: (size: number) => void) {
+    this.operation = operation;
+    this.#conditions = conditions;
+    this.#onGrowth = onGrowth;
   }
 
-  let key = '';
-  for (const name of known.conditions) {
-    if (typeof variables[name] !== 'boolean') return undefined;
-    key += Number(variables[name]);
+  root(): ObjectPlan {
+    const { schema, node } = this.operation;
+    this.#root ??= this.#plan(schema.getRootType(node.operation) as GraphQLObjectType, [node]);
+    return this.#root;
   }
-  let program = known.programs.get(key);
-  if (!program) {
-    if (known.programs.size >= MAX_PROGRAMS) return undefined;
-    program = programOf(operation, Object.fromEntries(known.conditions.map((name) => [name, variables[name]])));
-    known.programs.set(key, program);
+
+  /** The plan for a field's objects of one type. */
+  object(field: FieldPlan, type: GraphQLObjectType): ObjectPlan {
+    let plan = this.#byField.get(field)?.get(type);
+    if (!plan) {
+      for (const node of field.nodes) if (!this.#ids.has(node)) this.#ids.set(node, this.#ids.size);
+      const key = `${type.name} ${field.nodes.map((node) => this.#ids.get(node))}`;
+      plan = this.#byNodes.get(key) ?? this.#plan(type, field.nodes);
+      this.#byNodes.set(key, plan);
+      this.#byField.set(field, (this.#byField.get(field) ?? new Map()).set(type, plan));
+    }
+    return plan;
   }
-  return new Executor(program, context, variables, root).run();
+
+  /** Counts an object that was not compiled. Only an operation that has been repeated is worth compiling. */
+  count(plan: ObjectPlan): void {
+    if (this.runs < 2 || ++plan.uses !== USES_BEFORE_COMPILING) return;
+    this.#onGrowth(COMPILED_WEIGHT * (plan.fields.length + plan.bytes / BYTES_PER_SELECTION));
+    try {
+      plan.compiled = compileObject(plan.fields);
+    } catch (error) {
+      // Node.js has a flag that forbids it.
+      if (!(error instanceof EvalError)) throw error;
+    }
+  }
+
+  #plan(type: GraphQLObjectType, nodes: readonly Pick<FieldNode, 'selectionSet'>[]): ObjectPlan {
+    const sets = nodes.map(({ selectionSet }) => selectionSet);
+    const { fields, selections } = planFields(this.operation, this.#conditions, type, sets);
+    this.size += selections;
+    this.#onGrowth(selections);
+    return {
+      fields,
+      bytes: fields.reduce((sum, { key }) => sum + key.length + '"":0,'.length, 0),
+      isBare: fields.some(({ key }) => key === '__proto__'),
+      uses: 0,
+      compiled: undefined,
+    };
+  }
+}
+
+/** A server's programs. When they have grown too large they are all dropped, and those in use are planned again. */
+export class Programs {
+  #known = new WeakMap<
+    Operation,
+    { readonly conditions: readonly string[]; readonly programs: Map<string, Program> }
+  >();
+  #size = 0;
+
+  /** The program for a run of an operation, which it counts. */
+  start(operation: Operation, variables: Variables): Program {
+    let known = this.#known.get(operation);
+    if (!known) {
+      known = { conditions: conditionsOf(operation), programs: new Map() };
+      this.#known.set(operation, known);
+    }
+    let key = '';
+    for (const name of known.conditions) key += String(variables[name])[0];
+    let program = known.programs.get(key);
+    if (!program) {
+      const given = known.conditions.filter((name) => Object.hasOwn(variables, name));
+      program = new Program(operation, Object.fromEntries(given.map((name) => [name, variables[name]])), this.#grow);
+      known.programs.set(key, program);
+      this.#grow(COMPILED_WEIGHT + given.length);
+    }
+    program.runs++;
+    return program;
+  }
+
+  clear(): void {
+    this.#known = new WeakMap();
+    this.#size = 0;
+  }
+
+  readonly #grow = (size: number): void => {
+    this.#size += size;
+    if (this.#size > CAPACITY) this.clear();
+  };
 }
 
 function conditionsOf({ document, node }: Operation): string[] {
+  const booleans = (node.variableDefinitions ?? []).filter(({ type }) => {
+    const named = type.kind === Kind.NON_NULL_TYPE ? type.type : type;
+    return named.kind === Kind.NAMED_TYPE && named.name.value === 'Boolean';
+  });
+  if (booleans.length === 0) return [];
   const names = new Set<string>();
   visit(document, {
     Directive({ name, arguments: [condition] = [] }) {
@@ -49,24 +140,5 @@ function conditionsOf({ document, node }: Operation): string[] {
       names.add(condition.value.name.value);
     },
   });
-  return (node.variableDefinitions ?? []).map(({ variable }) => variable.name.value).filter((name) => names.has(name));
-}
-
-function programOf(operation: Operation, conditions: Variables): Program {
-  const { schema, node } = operation;
-  const objects = new Map<FieldPlan, Map<GraphQLObjectType, CompiledObject>>();
-  const root = schema.getRootType(node.operation) as GraphQLObjectType;
-  return {
-    operation,
-    rootFields: planFields(operation, conditions, root, [node.selectionSet]),
-    object(field, type) {
-      let object = objects.get(field)?.get(type);
-      if (!object) {
-        const sets = field.nodes.map(({ selectionSet }) => selectionSet);
-        object = compileObject(planFields(operation, conditions, type, sets));
-        objects.set(field, (objects.get(field) ?? new Map()).set(type, object));
-      }
-      return object;
-    },
-  };
+  return booleans.map(({ variable }) => variable.name.value).filter((name) => names.has(name));
 }

@@ -1,90 +1,89 @@
 import type { FastifyInstance } from 'fastify';
-import { type ExecutionResult, execute, type GraphQLSchema } from 'graphql';
-import mercurius from 'mercurius';
-import type { Variables } from '../../common/documents.ts';
-import type { Operation } from '../admission/operations.ts';
-import { runCompiled } from '../execution/programs.ts';
-import type { ServerOptions } from '../options.ts';
-import type { Context } from '../schema/resolvers.ts';
+import type { ExecutionResult, GraphQLSchema } from 'graphql';
+import mercurius, { type MercuriusOptions } from 'mercurius';
+import type { Execution } from '../core/operation.ts';
+import { Executor, type RunOptions } from '../execution/executor.ts';
+import { Programs } from '../execution/programs.ts';
+import { type Hook, Hooks } from './hooks.ts';
+import { type Loaders, resolversOf } from './loaders.ts';
 
-type Hook = (...args: unknown[]) => unknown;
-
-/** One run of an operation. */
-export interface Execution {
-  readonly operation: Operation;
-  readonly context: Context;
-  /** As the client sent them. */
-  readonly given: Variables;
-  /** As resolvers get them. */
-  readonly variables: Variables;
-}
-
-/** Mercurius, with its JIT replaced by one whose answers are those of graphql-js. */
+/** Mercurius as its plugins know it, over Graphloom's executor. */
 export interface Host {
+  readonly hooks: Hooks;
   /** A Mercurius plugin may have replaced it. */
   schema(): GraphQLSchema;
-  execute(execution: Execution): ExecutionResult | Promise<ExecutionResult>;
-  executeEvent(execution: Execution, event: unknown): ExecutionResult | Promise<ExecutionResult>;
-  /** Calls the subscription hooks of this name that were added with `app.graphql.addHook`. */
-  callHooks(name: string, ...args: unknown[]): Promise<void>;
+  /** Runs a query or a mutation, with its hooks. */
+  execute(execution: Execution, options?: Omit<RunOptions, 'root'>): Promise<ExecutionResult>;
+  executeEvent(execution: Execution, event: unknown): Promise<ExecutionResult>;
 }
 
-/** After any of these, only Mercurius knows what an operation should do. */
-const CUSTOMIZERS = ['defineLoaders', 'defineResolvers', 'extendSchema', 'replaceSchema'] as const;
+/** What carries the events of `context.pubsub`. */
+export type Emitter = Extract<MercuriusOptions['subscription'], object>['emitter'];
 
-/** Its cache counts documents and not their size, and each may be as large as the limits allow. */
-const MERCURIUS_DOCUMENTS = 100;
+/** The part of `app.graphql` that changes what operations do. */
+interface Api {
+  schema: GraphQLSchema;
+  addHook(name: string, hook: Hook): void;
+  defineResolvers(resolvers: Readonly<Record<string, unknown>>): void;
+  defineLoaders(loaders: Loaders): void;
+}
 
-/** Registers Mercurius. Its routes are left out: the transports here stand in for them. */
-export async function registerHost(app: FastifyInstance, schema: GraphQLSchema, options: ServerOptions): Promise<Host> {
+/**
+ * Registers Mercurius. Its routes are left out: the transports here stand in for them. `protect` is given every schema
+ * before it serves an operation.
+ */
+export async function registerHost(
+  app: FastifyInstance,
+  first: GraphQLSchema,
+  protect: (schema: GraphQLSchema) => void,
+  emitter: Emitter,
+): Promise<Host> {
   await app.register(mercurius, {
-    schema,
+    schema: first,
     routes: false,
-    cache: MERCURIUS_DOCUMENTS,
-    subscription: options.emitter ? { emitter: options.emitter } : true,
-    errorFormatter: (response) => ({ statusCode: 200, response }),
+    cache: false,
+    subscription: emitter ? { emitter } : true,
   });
 
-  const hooks = new Map<string, Hook[]>();
-  const seen = new WeakSet<Operation>();
-  let customized = false;
-  const api = app.graphql as unknown as Record<(typeof CUSTOMIZERS)[number] | 'addHook', Hook>;
-  for (const method of [...CUSTOMIZERS, 'addHook'] as const) {
-    const original = api[method].bind(api);
-    api[method] = (...args) => {
-      const [name, hook] = args as [string, Hook];
-      if (method !== 'addHook' || !name.includes('Subscription')) customized = true;
-      else if (name.includes('Connection')) throw new Error(`Graphloom does not call the Mercurius hook ${name}.`);
-      else hooks.set(name, [...(hooks.get(name) ?? []), hook]);
-      return original(...args);
-    };
-  }
+  const api = app.graphql as unknown as Api;
+  const { addHook, defineResolvers } = api;
+  const hooks = new Hooks(protect);
+  const programs = new Programs();
+  const root: Record<string, unknown> = {};
+  let schema = first;
+  protect(schema);
+
+  // `replaceSchema`, `extendSchema` and `transformSchema` all end here.
+  Object.defineProperty(api, 'schema', {
+    get: () => schema,
+    set(next: GraphQLSchema) {
+      protect(next);
+      schema = next;
+    },
+  });
+  api.addHook = (name, hook) => {
+    addHook.call(api, name, hook);
+    hooks.add(name, hook);
+  };
+  api.defineResolvers = (resolvers) => {
+    for (const [name, value] of Object.entries(resolvers)) if (typeof value === 'function') root[name] = value;
+    defineResolvers.call(api, resolvers);
+    // It puts new objects in the place of a subscription's fields.
+    protect(schema);
+    programs.clear();
+  };
+  api.defineLoaders = (loaders) => api.defineResolvers(resolversOf(loaders));
+
+  const run = (execution: Execution, options: RunOptions): Promise<ExecutionResult> =>
+    new Executor(programs.start(execution.operation, execution.variables), execution, options).run();
 
   return {
-    schema: () => app.graphql.schema,
-
-    execute(execution) {
-      const { operation, context, given } = execution;
-      // Compiling pays from the second run on, and a client that never repeats itself cannot make the server do it.
-      const compiled = !customized && (seen.has(operation) || operation.bendsRules) && runCompiled(execution, {});
-      if (compiled) return compiled;
-      seen.add(operation);
-      return context.reply.graphql(operation.text, context, given, operation.node.name?.value);
+    hooks,
+    schema: () => schema,
+    execute(execution, { mustFinish = false, observer } = {}) {
+      const options = { root, mustFinish, observer };
+      return hooks.isEmpty ? run(execution, options) : hooks.around(execution, (changed) => run(changed, options));
     },
-
-    executeEvent(execution, rootValue) {
-      const { operation, context: contextValue, given: variableValues } = execution;
-      const { schema, document, node } = operation;
-      // Batches are collected by the object of variables, so each event needs its own.
-      const compiled = !customized && runCompiled({ ...execution, variables: { ...execution.variables } }, rootValue);
-      return (
-        compiled ||
-        execute({ schema, document, rootValue, contextValue, variableValues, operationName: node.name?.value })
-      );
-    },
-
-    async callHooks(name, ...args) {
-      for (const hook of hooks.get(name) ?? []) await hook(...args);
-    },
+    executeEvent: (execution, event) => run(execution, { root: event }),
   };
 }

@@ -1,5 +1,5 @@
 import { Lru } from '../../common/lru.ts';
-import type { Context } from '../schema/resolvers.ts';
+import type { Context } from '../core/context.ts';
 
 /** What is kept of a mutation that has run. */
 export interface IdempotencyRecord {

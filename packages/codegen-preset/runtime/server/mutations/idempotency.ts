@@ -1,11 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { GraphQLObjectType } from 'graphql';
 import { isTransient } from '../../common/error-codes.ts';
 import { stableStringify } from '../../common/keys.ts';
+import type { Context } from '../core/context.ts';
 import { type Answer, ApiError } from '../core/errors.ts';
-import { planFields } from '../execution/plan.ts';
-import type { Execution } from '../mercurius/host.ts';
-import type { Context } from '../schema/resolvers.ts';
+import type { Execution } from '../core/operation.ts';
 import { type IdempotencyRecord, type IdempotencyStore, memoryStore } from './idempotency-store.ts';
 import { type Transaction, transact } from './transaction.ts';
 
@@ -52,7 +50,8 @@ export function createMutationRunner(
       }
     }
 
-    if (!transaction) return once(execute, (answer) => isLasting(answer) || tookEffect(answer, execution));
+    // With nothing to roll an effect back, a repeat must not have it again.
+    if (!transaction) return once(execute, (answer) => isLasting(answer) || execution.progress.hasEffect);
     if (!store.transactional) return once(atomically, isLasting);
 
     let rolledBack = false;
@@ -85,18 +84,6 @@ function replay(record: IdempotencyRecord, fingerprint: string): Answer {
   }
   // While a later version is rolled out, a retry may reach an instance that can read it.
   throw new ApiError('UNAVAILABLE', 'The record of this Idempotency-Key has a format that this server cannot read.');
-}
-
-/** Whether any root resolver has succeeded. With nothing to roll that back, a repeat must not run it again. */
-function tookEffect({ data, errors = [] }: Answer, { operation, variables }: Execution): boolean {
-  const root = operation.schema.getMutationType() as GraphQLObjectType;
-  const fields = planFields(operation, variables, root, [operation.node.selectionSet]);
-  const paths = errors.map(({ path = [] }) => path);
-  const troubled = new Set(paths.map(([first]) => first));
-  // Root fields run in order. Without data, the last one that has an error is the last that ran.
-  const ran = data ? fields.length : fields.map(({ key }) => troubled.has(key)).lastIndexOf(true) + 1;
-  const failed = new Set(paths.filter((path) => path.length === 1).flat());
-  return fields.slice(0, ran).some(({ key, definition }) => definition.name !== '__typename' && !failed.has(key));
 }
 
 function credentialsOf({ reply }: Context): string | undefined {

@@ -1,5 +1,5 @@
+import type { Context } from '../core/context.ts';
 import type { Answer } from '../core/errors.ts';
-import type { Context } from '../schema/resolvers.ts';
 
 /** Calls `run` in a transaction that resolvers find on `context`. It commits if `run` resolves, and else rolls back. */
 export type Transaction = <T>(context: Context, run: () => Promise<T>) => Promise<T>;

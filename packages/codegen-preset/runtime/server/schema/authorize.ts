@@ -1,6 +1,9 @@
+import { defaultFieldResolver, type GraphQLResolveInfo, type GraphQLSchema, isObjectType } from 'graphql';
+import type { Context } from '../core/context.ts';
 import { ApiError } from '../core/errors.ts';
-import { type FieldResolver, isThenable, tracked } from '../execution/batch.ts';
-import type { Context } from './resolvers.ts';
+import type { Facts } from '../core/facts.ts';
+import { type FieldResolver, holdingBatches } from '../execution/batch.ts';
+import { isThenable } from '../execution/outcomes.ts';
 
 /** One `@auth` that stands between a caller and a field. */
 export interface AccessRequest {
@@ -15,22 +18,61 @@ export interface AccessRequest {
 /** Allows access by giving `true`. Anything else is `FORBIDDEN`, unless it throws an `ApiError` of its own. */
 export type Authorize = (request: AccessRequest, context: Context) => boolean | Promise<boolean>;
 
+/** On a call's `info`, the field that it has been allowed. A plugin's wrapper holds the guard that it found inside it. */
+const ALLOWED = Symbol('allowed');
+
+type Info = GraphQLResolveInfo & { [ALLOWED]?: string };
+
+/**
+ * Makes the function that puts `authorize` in front of a schema's fields. It stays in front: whatever a plugin later
+ * puts in a resolver's place, such as a cache, goes behind it.
+ */
+export function createProtector(auth: Facts['auth'], authorize: Authorize): (schema: GraphQLSchema) => void {
+  const protectedFields = new WeakSet<object>();
+
+  return (schema) => {
+    for (const [coordinate, rules] of Object.entries(auth)) {
+      const [typeName = '', fieldName = ''] = coordinate.split('.');
+      const type = schema.getType(typeName);
+      const field = isObjectType(type) ? type.getFields()[fieldName] : undefined;
+      if (!field || protectedFields.has(field)) continue;
+      protectedFields.add(field);
+
+      // A subscription is checked when it starts, and again for each event.
+      for (const key of type === schema.getSubscriptionType() ? ['subscribe', 'resolve'] : ['resolve']) {
+        let guard: FieldResolver;
+        const set = (resolve: FieldResolver | undefined): void => {
+          guard = guarded(resolve ?? defaultFieldResolver, coordinate, rules, authorize);
+        };
+        set(Reflect.get(field, key));
+        Object.defineProperty(field, key, { enumerable: true, configurable: true, get: () => guard, set });
+      }
+    }
+  };
+}
+
 /** A resolver that runs only if each of a field's `@auth` allows it. It waits only if the hook does. */
-export function guarded(
+function guarded(
   resolve: FieldResolver,
   field: string,
   rules: readonly (readonly string[])[],
   authorize: Authorize,
 ): FieldResolver {
-  return rules.reduceRight<FieldResolver>((inner, requires) => {
-    const ask = tracked((parent, args, context) => authorize({ requires, field, parent, args }, context as Context));
-    return (...call) => {
-      const proceed = (allowed: unknown): unknown => {
-        if (allowed !== true) throw new ApiError('FORBIDDEN', `You may not access ${field}.`);
-        return inner(...call);
+  const allowed: FieldResolver = (parent, args, context, info: Info) => {
+    info[ALLOWED] = field;
+    return resolve(parent, args, context, info);
+  };
+  const checked = rules.reduceRight<FieldResolver>(
+    (inner, requires) => (parent, args, context, info) => {
+      const proceed = (verdict: unknown): unknown => {
+        if (verdict !== true) throw new ApiError('FORBIDDEN', `You may not access ${field}.`);
+        return inner(parent, args, context, info);
       };
-      const verdict = ask(...call);
+      const verdict = holdingBatches(info, authorize({ requires, field, parent, args }, context as Context));
       return isThenable(verdict) ? verdict.then(proceed) : proceed(verdict);
-    };
-  }, resolve);
+    },
+    allowed,
+  );
+  return (parent, args, context, info: Info) =>
+    (info[ALLOWED] === field ? resolve : checked)(parent, args, context, info);
 }

@@ -1,6 +1,6 @@
 import {
   buildSchema,
-  defaultFieldResolver,
+  defaultTypeResolver,
   type GraphQLAbstractType,
   type GraphQLField,
   type GraphQLObjectType,
@@ -11,10 +11,10 @@ import {
   isObjectType,
 } from 'graphql';
 import type { Facts } from '../core/facts.ts';
-import { batched, type FieldResolver, synchronous, tracked } from '../execution/batch.ts';
+import { batched, type FieldResolver, holdingBatches, synchronous, tracked } from '../execution/batch.ts';
 import { createSubgraph } from '../federation/subgraph.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
-import { type Authorize, guarded } from './authorize.ts';
+import type { Authorize } from './authorize.ts';
 import { createMocker, type MockOptions } from './mocks.ts';
 import { bindScalars, type ScalarImplementation } from './scalars.ts';
 import { collectResolvers, type Given, type Services } from './services.ts';
@@ -81,12 +81,9 @@ export function buildExecutableSchema(facts: Facts, options: SchemaOptions, tele
     else if (roots.includes(type) && !field.resolve) missing.push(coordinate);
     else if (field.name in Object.prototype) field.resolve = ownProperty;
 
-    const rules = facts.auth[coordinate];
-    if (!rules || (!options.authorize && isAllMocks)) return;
-    if (!options.authorize) throw new Error(`${coordinate} has @auth, so the plugin needs the "authorize" option.`);
-    // A subscription is checked when it starts, and again for each event.
-    if (field.subscribe) field.subscribe = guarded(field.subscribe, coordinate, rules, options.authorize);
-    field.resolve = guarded(field.resolve ?? defaultFieldResolver, coordinate, rules, options.authorize);
+    if (facts.auth[coordinate] && !options.authorize && !isAllMocks) {
+      throw new Error(`${coordinate} has @auth, so the plugin needs the "authorize" option.`);
+    }
   }
 
   if (facts.federation) {
@@ -104,7 +101,7 @@ export function buildExecutableSchema(facts: Facts, options: SchemaOptions, tele
   }
 
   for (const type of Object.values(schema.getTypeMap())) {
-    if (isAbstractType(type)) bindTypeResolver(schema, type, given.get(`${type}.__resolveType`) as TypeResolver);
+    if (isAbstractType(type)) bindTypeResolver(type, given.get(`${type}.__resolveType`) as TypeResolver);
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
     for (const field of Object.values(type.getFields())) bindField(type, field);
   }
@@ -114,13 +111,10 @@ export function buildExecutableSchema(facts: Facts, options: SchemaOptions, tele
   return schema;
 }
 
-function bindTypeResolver(schema: GraphQLSchema, type: GraphQLAbstractType, resolve: TypeResolver | undefined): void {
-  const members = new Set<unknown>(schema.getPossibleTypes(type).map(({ name }) => name));
-  type.resolveType = (value, context, info) => {
-    const name = value.__typename ?? resolve?.(value, context, info);
-    if (members.has(name)) return name;
-    throw new Error(`A ${type} needs a __typename or a __resolveType that names one of its types, not "${name}".`);
-  };
+function bindTypeResolver(type: GraphQLAbstractType, resolve: TypeResolver | undefined): void {
+  type.resolveType = (value, context, info, abstract) =>
+    value.__typename ??
+    holdingBatches(info, resolve ? resolve(value, context, info) : defaultTypeResolver(value, context, info, abstract));
 }
 
 function validated(validate: FieldResolver, resolve: FieldResolver): FieldResolver {

@@ -1,8 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import type { MercuriusContext } from 'mercurius';
-
-/** What every resolver gets. Add your own properties by augmenting `MercuriusContext`. */
-export type Context = MercuriusContext;
+import type { Context } from '../core/context.ts';
 
 type NoArguments = Record<never, never>;
 type Awaitable<T> = T | PromiseLike<T>;
@@ -42,7 +39,7 @@ export type SubscriptionResolver<Name extends string, Value, Args = NoArguments>
   | { subscribe: Subscribe<Args, unknown>; resolve: Resolve<never, Args, Awaitable<Value>> };
 
 /** Says which member of an interface or union a value is. */
-export type TypeResolver<Value, Name> = (value: Value, context: Context, info: GraphQLResolveInfo) => Name;
+export type TypeResolver<Value, Name> = (value: Value, context: Context, info: GraphQLResolveInfo) => Awaitable<Name>;
 
 type Uncarried<Model, Values> = {
   [Field in keyof Values]: Field extends keyof Model ? ([Model[Field]] extends [Values[Field]] ? never : Field) : Field;

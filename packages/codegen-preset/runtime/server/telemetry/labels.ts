@@ -1,12 +1,12 @@
 import type { Attributes } from '@opentelemetry/api';
-import type { Operation } from '../admission/operations.ts';
-import type { Execution } from '../mercurius/host.ts';
-import type { Context } from '../schema/resolvers.ts';
+import { isErrorCode } from '../../common/error-codes.ts';
+import type { Context } from '../core/context.ts';
+import type { FormattedError } from '../core/errors.ts';
+import type { Execution, Operation } from '../core/operation.ts';
 import { signatureOf } from './signature.ts';
 
 const BUCKETS = [5, 10, 20, 50, 100, 200, 500, 1000];
-/** Clients choose names, and each new label value is a new time series. */
-const MAX_VALUES = 100;
+const MAX_LENGTH = 200;
 
 /** A set of labels that keeps the sets made from it, so that a measurement copies nothing. */
 export class Labels {
@@ -34,11 +34,14 @@ export function bucketOf(size: number): string {
 }
 
 /** Makes the function that gives an operation's labels, with the user's own under them. */
-export function createLabeller(usersOwn?: (context: Context) => Attributes): (execution: Execution) => Labels {
-  const [boundedName, boundedHash] = [firstValues(), firstValues()];
+export function createLabeller(
+  maxValues: number,
+  usersOwn?: (context: Context) => Attributes,
+): (execution: Execution) => Labels {
+  const [boundedName, boundedHash] = [firstValues(maxValues), firstValues(maxValues)];
   const known = new WeakMap<Operation, Labels>();
 
-  return ({ operation, context, variables }) => {
+  return ({ operation, context, cost }) => {
     let ofOperation = known.get(operation);
     if (!ofOperation) {
       ofOperation = new Labels({
@@ -48,7 +51,7 @@ export function createLabeller(usersOwn?: (context: Context) => Attributes): (ex
       });
       known.set(operation, ofOperation);
     }
-    const labels = ofOperation.with('gql.query.complexity', bucketOf(operation.cost(variables)));
+    const labels = ofOperation.with('gql.query.complexity', bucketOf(cost));
     // Nothing bounds the user's values, so these last only as long as the operation.
     return usersOwn ? new Labels(merged(usersOwn(context), labels.attributes)) : labels;
   };
@@ -59,10 +62,33 @@ function merged(first: Attributes, second: Attributes): Attributes {
   return Object.assign({}, first, second);
 }
 
-function firstValues(): (value: string) => string {
-  const seen = new Set<string>();
-  return (value) => {
-    if (seen.size < MAX_VALUES) seen.add(value);
-    return seen.has(value) ? value : '--others--';
+/** Makes the function that gives the labels of an error. */
+export function createErrorLabeller(maxValues: number): (error: FormattedError) => Attributes {
+  const [boundedCode, boundedDetail, boundedPath] = [
+    firstValues(maxValues),
+    firstValues(maxValues),
+    firstValues(maxValues),
+  ];
+  return ({ path = [], extensions: { code, errorDetail, limit } }) => {
+    const detail = errorDetail ?? limit;
+    return {
+      'gql.errorCode': isErrorCode(code) ? code : boundedCode(code),
+      'gql.errorDetail': typeof detail === 'string' ? boundedDetail(detail) : 'none',
+      'gql.path': boundedPath(`[${path.map((key) => (typeof key === 'number' ? 'number' : key)).join(', ')}]`),
+    };
+  };
+}
+
+/** Clients choose names, and each new label value is a new time series. */
+function firstValues(maxValues: number): (value: string) => string {
+  const seen = new Map<string, string>();
+  return (whole) => {
+    const value = whole.slice(0, MAX_LENGTH);
+    if (seen.size < maxValues && !seen.has(value)) {
+      // V8 keeps the whole of a request's text for the sake of a slice of it.
+      const copy = Buffer.from(value).toString();
+      seen.set(copy, copy);
+    }
+    return seen.get(value) ?? '--others--';
   };
 }

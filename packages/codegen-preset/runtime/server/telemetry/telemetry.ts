@@ -11,11 +11,13 @@ import {
   type TracerProvider,
   trace,
 } from '@opentelemetry/api';
+import type { Context } from '../core/context.ts';
 import type { Answer } from '../core/errors.ts';
-import { type FieldResolver, isThenable } from '../execution/batch.ts';
-import type { Execution } from '../mercurius/host.ts';
-import type { Context } from '../schema/resolvers.ts';
-import { bucketOf, createLabeller, type Labels } from './labels.ts';
+import type { Execution } from '../core/operation.ts';
+import type { FieldResolver } from '../execution/batch.ts';
+import { isThenable } from '../execution/outcomes.ts';
+import { bucketOf, createErrorLabeller, createLabeller, type Labels } from './labels.ts';
+import { attributesOf, attributesOfField } from './span-attributes.ts';
 
 /** What is known of an operation that has run. */
 export interface OperationReport {
@@ -35,6 +37,8 @@ export interface TelemetryOptions {
   readonly labels?: (context: Context) => Attributes;
   /** Fields to leave out of `gql.resolver` and of traces, as `Type.field`. */
   readonly ignoreFields?: readonly string[];
+  /** How many values a label that clients can choose may take, before the rest become `--others--`. Default 100. */
+  readonly maxLabelValues?: number;
   /** Called after each operation, and each event of a subscription. */
   readonly onOperation?: (report: OperationReport) => void;
 }
@@ -48,9 +52,11 @@ export interface Telemetry {
 }
 
 const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10];
+/** A resolver may run once for every value of an answer. */
+const MAX_SPANS = 1000;
 const OBSERVED = Symbol('observed');
 
-type Observed = { [OBSERVED]?: { readonly labels: Labels; readonly span: Span } | undefined };
+type Observed = { [OBSERVED]?: { readonly labels: Labels; readonly span: Span; spans: number } | undefined };
 type Outcome = 'success' | 'failure';
 
 const since = (start: number): number => (performance.now() - start) / 1000;
@@ -66,10 +72,12 @@ export function createTelemetry(options: TelemetryOptions = {}): Telemetry {
   const resolvers = timer('gql.resolver', 'Time in a resolver');
   const batches = timer('gql.dataLoader', 'Time in a batch');
   const errors = meter.createCounter('gql.error', { description: 'Errors in responses' });
-  const labelsOf = createLabeller(options.labels);
+  const { maxLabelValues = 100 } = options;
+  const labelsOf = createLabeller(maxLabelValues, options.labels);
+  const labelsOfError = createErrorLabeller(maxLabelValues);
 
   function countErrors(answer: Answer | undefined, labels: Attributes): void {
-    for (const { extensions } of answer?.errors ?? []) errors.add(1, { ...labels, 'gql.errorCode': extensions.code });
+    if (isMetered) for (const error of answer?.errors ?? []) errors.add(1, { ...labels, ...labelsOfError(error) });
   }
 
   /** The operation has taken effect by now, so a fault in the hook must not cost the client its answer. */
@@ -84,7 +92,7 @@ export function createTelemetry(options: TelemetryOptions = {}): Telemetry {
   async function observe(execution: Execution, run: () => Promise<Answer>, span: Span): Promise<Answer> {
     const { context, operation } = execution;
     const own = labelsOf(execution);
-    (context as Observed)[OBSERVED] = { labels: own, span };
+    (context as Observed)[OBSERVED] = { labels: own, span, spans: 0 };
     const start = performance.now();
     let answer: Answer | undefined;
     try {
@@ -98,8 +106,9 @@ export function createTelemetry(options: TelemetryOptions = {}): Telemetry {
       if (failed) {
         countErrors(answer, own.attributes);
         span.setStatus({ code: SpanStatusCode.ERROR });
+        span.setAttribute('error.type', answer?.errors?.[0]?.extensions.code ?? '_OTHER');
       }
-      if (span.isRecording()) span.setAttributes({ ...labels, 'graphql.operation.name': operation.node.name?.value });
+      if (span.isRecording()) span.setAttributes({ ...labels, ...attributesOf(operation) });
       span.end();
       if (options.onOperation) void tell({ context, labels: { ...labels }, seconds, answer });
     }
@@ -123,13 +132,17 @@ export function createTelemetry(options: TelemetryOptions = {}): Telemetry {
         if (!observed) return resolve(parent, args, context, info);
 
         const size = isBatch ? (parent as unknown[]).length : undefined;
-        const outer = observed.span.isRecording() && trace.setSpan(activeContext.active(), observed.span);
-        const span = outer && tracer.startSpan(field, { attributes: { 'gql.loaderBatchSize': size } }, outer);
+        const isTraced = observed.span.isRecording() && observed.spans++ < MAX_SPANS;
+        const outer = isTraced && trace.setSpan(activeContext.active(), observed.span);
+        const span = outer && tracer.startSpan(field, { attributes: attributesOfField(info, size) }, outer);
         const start = performance.now();
         const end = (outcome: Outcome): void => {
           const labels = observed.labels.with('gql.field', field).with('outcome', outcome);
           if (size === undefined) resolvers.record(since(start), labels.attributes);
-          else batches.record(since(start), labels.with('gql.loaderBatchSize', bucketOf(size)).attributes);
+          else {
+            const ofBatch = labels.with('gql.loaderName', field).with('gql.loaderBatchSize', bucketOf(size));
+            batches.record(since(start), ofBatch.attributes);
+          }
           if (span) span.setStatus({ code: outcome === 'failure' ? SpanStatusCode.ERROR : SpanStatusCode.UNSET }).end();
         };
         const call = (): unknown => resolve(parent, args, context, info);

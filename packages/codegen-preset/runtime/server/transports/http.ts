@@ -1,14 +1,14 @@
+import { finished } from 'node:stream/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { type Answer, ApiError, withStatus } from '../core/errors.ts';
+import { ApiError, InvalidOperation, withStatus } from '../core/errors.ts';
 import type { Uploads } from '../core/facts.ts';
 import { limitError } from '../core/limits.ts';
-import { type Caller, type Params, readParams, readSearchParams } from '../core/request.ts';
-import type { Pipeline } from '../pipeline.ts';
-import type { EventStreams } from './sse.ts';
-
-const MODERN = 'application/graphql-response+json';
-const LEGACY = 'application/json';
-const EVENTS = 'text/event-stream';
+import type { Admitted, Pipeline } from '../core/pipeline.ts';
+import { type Caller, readParams, readSearchParams } from '../core/request.ts';
+import { answerBatch } from './batch.ts';
+import { MULTIPART_BODY } from './body.ts';
+import { type HttpStreams, isStreamType } from './http-streams.ts';
+import { type AnswerType, acceptedTypes, EVENT_STREAM, LEGACY_JSON, MODERN_JSON } from './media-types.ts';
 
 /** The handlers of GraphQL over HTTP. */
 export interface HttpHandlers {
@@ -17,69 +17,82 @@ export interface HttpHandlers {
   errorHandler(error: unknown, request: FastifyRequest, reply: FastifyReply): void;
 }
 
+/** Beyond the specification's own requests. */
+export interface HttpOptions {
+  readonly uploads: Uploads | undefined;
+  readonly batching?: boolean;
+}
+
+/** While a slow client reads, a longer answer waits outside the JavaScript heap. */
+const MAX_STRING_ANSWER = 2 ** 20;
+
 /** Serves GET and POST as the GraphQL over HTTP specification has them. */
-export function httpHandlers(pipeline: Pipeline, streams: EventStreams, uploads: Uploads | undefined): HttpHandlers {
-  async function readMultipart(request: FastifyRequest, reply: FastifyReply): Promise<Params> {
-    if (!uploads) throw withStatus(415, new ApiError('BAD_REQUEST', 'This schema has no Upload scalar.'));
-    return readParams(await uploads.read(request, reply, pipeline.limits));
+export function httpHandlers(pipeline: Pipeline, streams: HttpStreams, options: HttpOptions): HttpHandlers {
+  async function readMultipart(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+    if (!options.uploads) throw withStatus(415, new ApiError('BAD_REQUEST', 'This schema has no Upload scalar.'));
+    return options.uploads.read(request, reply, pipeline.limits);
   }
 
   return {
     async handler(request, reply) {
-      const { headers, method } = request;
-      const type = mediaTypeFor(headers.accept);
-      if (!type) throw withStatus(406, new ApiError('BAD_REQUEST', `Accept ${MODERN}, ${LEGACY} or ${EVENTS}.`));
-
-      const readOnly = method !== 'POST';
-      let params: Params;
-      if (readOnly) params = readSearchParams(request.query);
-      else if (headers['content-type']?.startsWith('multipart/')) params = await readMultipart(request, reply);
-      else params = readParams(request.body);
-
+      const accepted = acceptedTypes(request.headers.accept);
+      const [preferred] = accepted;
+      if (!preferred) {
+        throw withStatus(406, new ApiError('BAD_REQUEST', `Accept ${MODERN_JSON}, ${LEGACY_JSON} or ${EVENT_STREAM}.`));
+      }
+      const readOnly = request.method !== 'POST';
+      const isUpload = request.body === MULTIPART_BODY;
+      const body = isUpload ? await readMultipart(request, reply) : request.body;
       const caller: Caller = {
         request,
         reply,
         readOnly,
-        idempotencyKey: headers['idempotency-key'] as string | undefined,
+        allowance: pipeline.allow(isUpload ? finished(request.raw).catch(() => {}) : undefined),
+        idempotencyKey: request.headers['idempotency-key'] as string | undefined,
       };
-      if (type === EVENTS) return streams.serve(params, caller);
-      return serialize(reply, type, 200, (await pipeline.run(params, caller)) as Answer);
+      if (Array.isArray(body)) {
+        if (!options.batching)
+          throw new ApiError('BAD_REQUEST', 'The request must be one JSON object: batching is off.');
+        return payload(reply, jsonTypeOf(accepted), 200, await answerBatch(pipeline, body, caller));
+      }
+
+      let admitted: Admitted;
+      try {
+        admitted = await pipeline.admit(readOnly ? readSearchParams(request.query) : readParams(body), caller);
+      } catch (error) {
+        // These protocols have an invalid operation reported inside the stream: an EventSource cannot read a failure.
+        if (!(error instanceof InvalidOperation) || !isStreamType(preferred)) throw error;
+        return streams.serve(preferred, caller, async () => pipeline.refuse(error, request).answer);
+      }
+      const type = admitted.kind === 'subscription' ? (accepted.find(isStreamType) ?? preferred) : preferred;
+      if (isStreamType(type)) return streams.serve(type, caller, admitted.stream);
+      return payload(reply, type, 200, pipeline.serialize(await admitted.answer(), request));
     },
 
     errorHandler(error, request, reply) {
       const isTooLarge = (error as { code?: string } | undefined)?.code === 'FST_ERR_CTP_BODY_TOO_LARGE';
       const cause = isTooLarge ? withStatus(413, limitError(pipeline.limits, 'bodyBytes')) : error;
       const { answer, status } = pipeline.refuse(cause, request);
-      const type = mediaTypeFor(request.headers.accept) === MODERN ? MODERN : LEGACY;
+      const type = jsonTypeOf(acceptedTypes(request.headers.accept));
+      const retryAfter = answer.errors[0]?.extensions.retryAfter;
       if (status === 405) reply.header('allow', 'POST');
-      reply.send(serialize(reply, type, status ?? (type === MODERN ? 400 : 200), answer));
+      if (typeof retryAfter === 'number' && Number.isFinite(retryAfter)) {
+        reply.header('retry-after', Math.max(0, Math.ceil(retryAfter)));
+      }
+      reply.send(
+        payload(reply, type, status ?? (type === MODERN_JSON ? 400 : 200), pipeline.serialize(answer, request)),
+      );
     },
   };
 }
 
-function serialize(reply: FastifyReply, type: string, status: number, answer: Answer): string {
-  if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-store');
-  reply.code(status).header('content-type', `${type}; charset=utf-8`);
-  return JSON.stringify(answer);
+function jsonTypeOf(accepted: readonly AnswerType[]): AnswerType {
+  return accepted.find((type) => !isStreamType(type)) ?? LEGACY_JSON;
 }
 
-let last: { readonly accept: string; readonly type: string | undefined } | undefined;
-
-/** The first type that the client prefers and the server has. Clients repeat themselves, so the last one is kept. */
-function mediaTypeFor(accept = LEGACY): string | undefined {
-  if (last?.accept !== accept) {
-    const offers = (accept || LEGACY)
-      .toLowerCase()
-      .split(',')
-      .map((offer) => {
-        const name = offer.replace(/;.*/, '').trim();
-        return {
-          type: /^(\*|application)\/\*$/.test(name) ? LEGACY : name,
-          quality: Number(/;\s*q=([\d.]+)/.exec(offer)?.[1] ?? 1),
-        };
-      });
-    const usable = offers.filter(({ type, quality }) => quality > 0 && [MODERN, LEGACY, EVENTS].includes(type));
-    last = { accept, type: usable.sort((a, b) => b.quality - a.quality)[0]?.type };
-  }
-  return last.type;
+function payload(reply: FastifyReply, type: AnswerType, status: number, json: string): string | Buffer {
+  if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-store');
+  else reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
+  reply.code(status).header('content-type', `${type}; charset=utf-8`);
+  return json.length > MAX_STRING_ANSWER ? Buffer.from(json) : json;
 }

@@ -1,17 +1,25 @@
 import websocket from '@fastify/websocket';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import type { Uploads } from '../core/facts.ts';
-import type { Pipeline } from '../pipeline.ts';
+import type { Pipeline } from '../core/pipeline.ts';
+import { addBodyParsers } from './body.ts';
 import { graphiqlPage } from './graphiql.ts';
 import { httpHandlers } from './http.ts';
-import { EventStreams } from './sse.ts';
-import { type Socket, Sockets } from './websocket.ts';
+import { HttpStreams } from './http-streams.ts';
+import { type Socket, type SocketOptions, Sockets } from './websocket.ts';
+
+/** The plugin's options that say how requests may arrive. */
+export interface TransportOptions extends SocketOptions {
+  /** Default `/graphql`. */
+  readonly path?: string;
+  /** Takes a JSON array of operations in one POST, up to the limit `batchSize`. */
+  readonly batching?: boolean;
+}
 
 /** Where and what to serve. */
-export interface RouteOptions {
+export interface RouteOptions extends TransportOptions {
   /** The one that the plugin was registered with. */
   readonly prefix: string;
-  readonly path: string;
   readonly graphiql: boolean;
   readonly uploads: Uploads | undefined;
 }
@@ -19,13 +27,13 @@ export interface RouteOptions {
 /** `ws` reads its limit as a 32-bit number. */
 const MAX_PAYLOAD = 2 ** 31 - 1;
 
-/** Puts HTTP, Server-Sent Events and WebSocket on one path. */
+/** Puts HTTP, its streams and WebSocket on one path. */
 export async function registerRoutes(app: FastifyInstance, pipeline: Pipeline, options: RouteOptions): Promise<void> {
-  const { prefix, path: url, graphiql, uploads } = options;
+  const { prefix, path: url = '/graphql', graphiql } = options;
   const bodyLimit = pipeline.limits.bodyBytes;
-  const streams = new EventStreams(pipeline);
-  const sockets = new Sockets(pipeline);
-  const handlers = httpHandlers(pipeline, streams, uploads);
+  const streams = new HttpStreams(pipeline);
+  const sockets = new Sockets(pipeline, options);
+  const handlers = httpHandlers(pipeline, streams, options);
 
   app.addHook('preClose', async () => {
     streams.close();
@@ -37,24 +45,16 @@ export async function registerRoutes(app: FastifyInstance, pipeline: Pipeline, o
 
   // A scope of its own keeps these parsers from the app's other routes, and theirs from this one.
   async function routes(scope: FastifyInstance): Promise<void> {
-    scope.removeAllContentTypeParsers();
-    scope.addContentTypeParser(
-      'application/json',
-      { parseAs: 'string' },
-      scope.getDefaultJsonParser('error', 'ignore'),
-    );
-    scope.addContentTypeParser('multipart/form-data', (_request, _payload, done) => done(null));
-
-    const replies = new WeakMap<FastifyRequest, FastifyReply>();
+    addBodyParsers(scope);
     scope.route({ method: 'POST', url, bodyLimit, ...handlers });
     scope.route({
       method: 'GET',
       url,
       ...handlers,
       async preHandler(request, reply) {
-        if (request.ws) replies.set(request, reply);
+        if (request.ws) sockets.expect(request, reply);
       },
-      wsHandler: (socket: Socket, request) => sockets.serve(socket, request, replies.get(request) as FastifyReply),
+      wsHandler: (socket: Socket, request) => sockets.serve(socket, request),
     });
     if (graphiql)
       scope.get('/graphiql', (_request, reply) => reply.type('text/html').send(graphiqlPage(scope.prefix + url)));

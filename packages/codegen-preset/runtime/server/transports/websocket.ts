@@ -1,167 +1,122 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { type ExecutionArgs, type ExecutionResult, type FormattedExecutionResult, GraphQLError, parse } from 'graphql';
-import { makeServer, type Server } from 'graphql-ws';
-import { isPlainObject } from '../../common/keys.ts';
-import type { Answer } from '../core/errors.ts';
 import { limitError } from '../core/limits.ts';
-import { readParams } from '../core/request.ts';
-import type { Pipeline } from '../pipeline.ts';
+import type { Pipeline } from '../core/pipeline.ts';
+import { Outlet } from './outlet.ts';
+import { CLOSE, chooseProtocol } from './socket-protocols.ts';
+import { type OnConnect, SocketSession } from './socket-session.ts';
 
 /** The part of a `ws` socket that is used here. */
 export interface Socket {
   readonly protocol: string;
   readonly bufferedAmount: number;
-  send(data: string): void;
+  send(data: Buffer, options: { binary: boolean; fin: boolean }, done: () => void): void;
   ping(): void;
   close(code: number, reason: string): void;
   terminate(): void;
   on(event: 'message', listener: (data: Buffer) => void): void;
-  on(event: 'pong', listener: () => void): void;
+  on(event: 'ping' | 'pong', listener: () => void): void;
+  on(event: 'error', listener: (error: Error) => void): void;
   on(event: 'close', listener: (code: number, reason: Buffer) => void): void;
 }
 
-interface Connection {
-  readonly request: FastifyRequest;
-  readonly reply: FastifyReply;
-  readonly operations: Map<string, AbortController>;
+/** The plugin's options for sockets. */
+export interface SocketOptions {
+  readonly onConnect?: OnConnect;
+  /** Also serves the older `graphql-ws` subprotocol, that of `subscriptions-transport-ws`. */
+  readonly legacyWebSocket?: boolean;
 }
 
 const HEARTBEAT_MS = 12_000;
-const GOING_AWAY = 1001;
-const TOO_BIG = 1009;
-const INTERNAL_ERROR = 4500;
-const TRY_AGAIN_LATER = 1013;
+const MAX_REASON_BYTES = 123;
+/** An outlet gives a socket far less than this at a time. */
+const MAX_BUFFERED_BYTES = 2 ** 20;
 
-/** `graphql-ws` wants a document to decide what to call. The pipeline has run the real one by then. */
-const PLACEHOLDER = parse('{ __typename }');
-
-/** Serves operations over the `graphql-transport-ws` protocol. */
+/** Keeps a server's sockets: their subprotocols, their heartbeats and their ends. */
 export class Sockets {
   readonly #pipeline: Pipeline;
-  readonly #server: Server<Connection>;
-  readonly #open = new Set<Socket>();
+  readonly #options: SocketOptions;
+  readonly #open = new Set<(code: number, reason: string) => void>();
+  readonly #replies = new WeakMap<FastifyRequest, FastifyReply>();
 
-  constructor(pipeline: Pipeline) {
+  constructor(pipeline: Pipeline, options: SocketOptions) {
     this.#pipeline = pipeline;
-    this.#server = makeServer<Record<string, unknown>, Connection>({
-      onConnect({ connectionParams, extra }) {
-        // A browser cannot set headers on a socket. Only this one is taken over: a proxy may vouch for the others.
-        const given = {
-          ...connectionParams,
-          ...(isPlainObject(connectionParams?.headers) && connectionParams.headers),
-        };
-        const value = Object.entries(given).find(([name]) => name.toLowerCase() === 'authorization')?.[1];
-        if (typeof value === 'string') extra.request.headers.authorization = value;
-      },
-      onSubscribe: ({ connectionParams, extra }, id, payload) => this.#start(extra, id, payload, connectionParams),
-      execute: ({ rootValue }) => rootValue as ExecutionResult,
-      // Left alone it would call `toJSON` on errors that are formatted already.
-      onNext: (_context, _id, _payload, _args, result) => result as FormattedExecutionResult,
-    });
+    this.#options = options;
+  }
+
+  /** Comes before the handshake, in which `ws` takes the first subprotocol that is offered, whoever has set it up. */
+  expect(request: FastifyRequest, reply: FastifyReply): void {
+    const { headers } = request.raw;
+    const chosen = chooseProtocol(headers['sec-websocket-protocol'], this.#options.legacyWebSocket ?? false);
+    if (chosen) headers['sec-websocket-protocol'] = chosen.name;
+    this.#replies.set(request, reply);
   }
 
   /** Takes over a socket that Fastify has accepted. */
-  serve(socket: Socket, request: FastifyRequest, reply: FastifyReply): void {
-    const { limits } = this.#pipeline;
-    const operations = new Map<string, AbortController>();
-    const abortAll = (): void => {
-      for (const controller of operations.values()) controller.abort();
+  serve(socket: Socket, request: FastifyRequest): void {
+    const protocol = chooseProtocol(socket.protocol, this.#options.legacyWebSocket ?? false);
+    if (!protocol) {
+      socket.close(CLOSE.subprotocolNotAcceptable, 'Subprotocol not acceptable');
+      return;
+    }
+    const { limits, refuse, tellHooks } = this.#pipeline;
+    const opener = { request, reply: this.#replies.get(request) as FastifyReply };
+    let hasAnswered = true;
+    const onSignOfLife = (): void => {
+      hasAnswered = true;
     };
-    const closed = this.#server.opened(
+    const outlet = new Outlet(
       {
-        protocol: socket.protocol,
-        close: (code = INTERNAL_ERROR, reason = '') => socket.close(code, reason.slice(0, 40)),
-        // It never waits for the client: an event that it has no room for would only pile up further back.
-        send(data) {
-          if (socket.bufferedAmount <= limits.subscriberBufferBytes) return socket.send(data);
-          socket.close(TRY_AGAIN_LATER, limitError(limits, 'subscriberBufferBytes').message);
-          abortAll();
-        },
-        onMessage: (handle) =>
-          socket.on('message', (data) => {
-            // An app that has registered `@fastify/websocket` itself has set another limit there.
-            if (data.length > limits.bodyBytes) return socket.close(TOO_BIG, limitError(limits, 'bodyBytes').message);
-            const text = String(data);
-            operations.get(completedId(text))?.abort();
-            handle(text).catch((error) => {
-              this.#pipeline.refuse(error, request);
-              socket.close(INTERNAL_ERROR, 'Internal server error');
-            });
-          }),
+        write: (part, fin, done) => socket.send(part, { binary: false, fin }, done),
+        onProgress: onSignOfLife,
+        cutOff: () => close(CLOSE.tryAgainLater, limitError(limits, 'subscriberBufferBytes').message),
       },
-      { request, reply, operations },
+      limits,
     );
-
-    let answered = true;
+    const end = (): void => {
+      this.#open.delete(close);
+      outlet.destroy();
+      session.end();
+    };
+    const close = (code: number, reason: string): void => {
+      end();
+      socket.close(code, clipped(reason));
+    };
+    const session = new SocketSession(this.#pipeline, { ...opener, protocol, outlet, close }, this.#options.onConnect);
     const heartbeat = setInterval(() => {
-      if (answered) socket.ping();
+      if (hasAnswered) socket.ping();
       else socket.terminate();
-      answered = false;
+      hasAnswered = false;
+      void session.keepAlive();
     }, HEARTBEAT_MS).unref();
-    socket.on('pong', () => {
-      answered = true;
-    });
 
-    this.#open.add(socket);
+    this.#open.add(close);
+    socket.on('message', (data) => {
+      if (!this.#open.has(close)) return;
+      // An app that has registered `@fastify/websocket` itself has set another limit there.
+      if (data.length > limits.bodyBytes) return close(CLOSE.tooBig, limitError(limits, 'bodyBytes').message);
+      session.receive(String(data)).catch((error) => {
+        refuse(error, request);
+        close(CLOSE.internalError, 'Internal server error');
+      });
+    });
+    socket.on('pong', onSignOfLife);
+    // `ws` answers each ping, whether or not the client reads.
+    socket.on('ping', () => socket.bufferedAmount > MAX_BUFFERED_BYTES && socket.terminate());
+    socket.on('error', (error) => tellHooks('onSubscriptionConnectionError', opener, session.context, error));
     socket.on('close', (code, reason) => {
-      this.#open.delete(socket);
       clearInterval(heartbeat);
-      abortAll();
-      closed(code, String(reason)).catch((error) => this.#pipeline.refuse(error, request));
+      end();
+      void tellHooks('onSubscriptionConnectionClose', opener, session.context, code, reason);
     });
   }
 
   /** Tells every client to connect again, to another instance. */
   close(): void {
-    for (const socket of this.#open) socket.close(GOING_AWAY, 'The server is shutting down');
-  }
-
-  async #start(
-    { request, reply, operations }: Connection,
-    id: string,
-    payload: unknown,
-    connectionParams: Readonly<Record<string, unknown>> | undefined,
-  ): Promise<ExecutionArgs | GraphQLError[]> {
-    const { limits, run, refuse } = this.#pipeline;
-    const controller = new AbortController();
-    const { signal } = controller;
-    let answer: Answer;
-    try {
-      if (operations.size >= limits.subscriptionsPerSocket) throw limitError(limits, 'subscriptionsPerSocket');
-      operations.set(id, controller);
-      signal.addEventListener('abort', () => operations.delete(id));
-      const result = await run(readParams(payload), { request, reply, connectionParams, signal });
-      if (Symbol.asyncIterator in result) return delivered(abortAfter(result, controller));
-      answer = result;
-    } catch (error) {
-      answer = refuse(error, request).answer;
-    }
-    controller.abort();
-    if ('data' in answer) return delivered(answer);
-    return (answer.errors ?? []).map((error) =>
-      Object.assign(new GraphQLError(error.message), { toJSON: () => error }),
-    );
+    for (const close of this.#open) close(CLOSE.goingAway, 'The server is shutting down');
   }
 }
 
-function delivered(rootValue: unknown): ExecutionArgs {
-  return { document: PLACEHOLDER, rootValue } as ExecutionArgs;
-}
-
-async function* abortAfter<T>(stream: AsyncIterable<T>, controller: AbortController): AsyncGenerator<T> {
-  try {
-    yield* stream;
-  } finally {
-    controller.abort();
-  }
-}
-
-/** The id in a `complete` message. `graphql-ws` reports one only after the stream has returned, which needs the abort. */
-function completedId(text: string): string {
-  try {
-    const { type, id } = text.includes('complete') ? JSON.parse(text) : ({} as Record<string, string>);
-    return type === 'complete' ? id : '';
-  } catch {
-    return '';
-  }
+/** As much of a reason as a close frame holds, in whole characters. */
+function clipped(reason: string): string {
+  return reason.slice(0, new TextEncoder().encodeInto(reason, new Uint8Array(MAX_REASON_BYTES)).read);
 }

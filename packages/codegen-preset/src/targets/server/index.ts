@@ -38,9 +38,10 @@ export const generateServer: TargetGenerator = ({ schema }, options) => {
   addConversions(project);
   addRepositories(project);
 
-  project.expose('runtime/server/core/errors.ts', ['ApiError']);
+  project.expose('runtime/server/core/errors.ts', ['ApiError', 'type OwnErrorCodes']);
   project.expose('runtime/common/error-codes.ts', ['type ErrorCode']);
-  project.expose('runtime/server/schema/resolvers.ts', ['type Context', 'mocked']);
+  project.expose('runtime/server/core/context.ts', ['type Context']);
+  project.expose('runtime/server/schema/resolvers.ts', ['mocked']);
   project.expose('runtime/server/schema/authorize.ts', ['type Authorize']);
   project.expose('runtime/server/mutations/idempotency-store.ts', ['type IdempotencyStore']);
   project.expose('runtime/server/options.ts', ['type ServerOptions']);
