@@ -20,11 +20,15 @@ import { checkInputDepth } from './schema/check-input-depth.ts';
 import { checkRootDirectives } from './schema/check-root-directives.ts';
 import { checkTags } from './schema/check-tags.ts';
 import { type ClaimedDirectives, claimDirectives, withDeclarations } from './schema/claim-directives.ts';
+import { readCosts } from './schema/costs.ts';
+import { describeSubgraph } from './schema/describe-subgraph.ts';
+import { directiveUses } from './schema/directive-uses.ts';
 import { extractDirectives } from './schema/extract-directives.ts';
-import { addFederation, describeSubgraph } from './schema/federation.ts';
+import { addFederation, isSubgraph } from './schema/federation.ts';
 import { checkIdentities, checkRepositories } from './schema/identity.ts';
 import { mergeDefinitions } from './schema/merge-definitions.ts';
 import { schemaToModel } from './schema/to-model.ts';
+import { readVocabulary } from './schema/vocabulary.ts';
 
 /** A schema that documents can be checked against. */
 export interface AnalyzedSchema {
@@ -46,9 +50,12 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
   );
   const claimed = claimDirectives(merged, report);
   const { definitions: plain, annotations } = extractDirectives(merged, claimed, report);
-  const { definitions, sdl } = addFederation(plain);
+  const vocabulary = readVocabulary(plain);
+  const uses = directiveUses(plain);
+  const isFederated = isSubgraph(uses, vocabulary);
+  const definitions = isFederated ? addFederation(plain, uses, vocabulary) : plain;
   if (!checkInputDepth(definitions, report)) return undefined;
-  const schema = buildValidSchema(definitions, claimed, report);
+  const schema = buildValidSchema(definitions, claimed, vocabulary, report);
   if (!schema) return undefined;
 
   checkRootDirectives(schema, annotations, report);
@@ -56,9 +63,10 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
   checkTags(schema, annotations, report);
   checkIdentities(schema, annotations, report);
   checkRepositories(schema, annotations, report);
-  const subgraph = sdl === undefined ? undefined : describeSubgraph(schema, sdl, report);
+  const subgraph = isFederated ? describeSubgraph(schema, plain, uses, vocabulary, report) : undefined;
+  const costs = readCosts(schema, uses, vocabulary, report);
   const annotated = (): ReturnType<typeof withDeclarations> => withDeclarations(merged, claimed);
-  const model = schemaToModel(schema, { definitions, annotated, annotations, subgraph });
+  const model = schemaToModel(schema, { definitions, annotated, annotations, subgraph, costs });
   return { schema, claimed, model, modeler: new DocumentModeler({ schema, model }) };
 }
 

@@ -17,6 +17,7 @@ export const CODES = {
   undeclaredDirective: 'GL307',
   unusedTag: 'GL308',
   deprecatedImplementation: 'GL309',
+  unusableCost: 'GL310',
   invalidOperation: 'GL401',
   anonymousOperation: 'GL402',
   reservedName: 'GL403',

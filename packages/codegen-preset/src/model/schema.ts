@@ -110,11 +110,13 @@ export type FieldSet = readonly {
   readonly fields?: FieldSet | undefined;
 }[];
 
-/** A type that a gateway may ask this subgraph for. */
+/** An object type or an interface that a gateway may ask this subgraph for. */
 export interface Entity {
   readonly keys: readonly FieldSet[];
   /** What a gateway sends beside a key, for the fields with `@requires`. */
   readonly required: FieldSet;
+  /** Whether a server must resolve it to start. If not, asking for one fails until it does. */
+  readonly needsResolver: boolean;
 }
 
 /** What makes a schema an Apollo Federation subgraph. */
@@ -122,6 +124,26 @@ export interface Subgraph {
   /** The SDL that a gateway composes. */
   readonly sdl: string;
   readonly entities: ReadonlyMap<string, Entity>;
+  /** Those of `_entities` and `_service` that the schema declares itself, and that a service may so resolve. */
+  readonly declaredFields: readonly string[];
+}
+
+/** From `@listSize`. */
+export interface ListSize {
+  readonly assumedSize?: number | undefined;
+  /** An input's field is named by its path, as `page.first`. */
+  readonly slicingArguments: readonly string[];
+  readonly sizedFields: readonly string[];
+  readonly requireOneSlicingArgument: boolean;
+}
+
+/**
+ * What `@cost` and `@listSize` say, by `Type`, `Type.field` or `Type.field(argument:)`, with what objects, interfaces
+ * and unions take from each other.
+ */
+export interface Costs {
+  readonly weights: ReadonlyMap<string, number>;
+  readonly listSizes: ReadonlyMap<string, ListSize>;
 }
 
 /** The schema, with what Graphloom's directives say about it. */
@@ -134,6 +156,7 @@ export interface Schema {
   /** The SDL that is published and released: with Graphloom's directives, and their declarations. */
   readonly annotatedSdl: string;
   readonly subgraph?: Subgraph | undefined;
+  readonly costs?: Costs | undefined;
 }
 
 /** The name under a reference's wrappers. */

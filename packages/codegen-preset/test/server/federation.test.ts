@@ -1,7 +1,6 @@
-import { ApolloGateway, IntrospectAndCompose } from '@apollo/gateway';
-import { ApolloServer } from '@apollo/server';
 import Fastify from 'fastify';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { gatewayOver } from '../support/federation.ts';
 import { project } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
 
@@ -84,15 +83,8 @@ test('two generated subgraphs work behind Apollo Gateway', async () => {
     { name: 'crates', ...(await serve(await project(CRATES).load('server'), { services: { app: crateService() } })) },
     { name: 'shipping', ...(await serve(await project(SHIPPING).load('server'), { services: { app: shipping } })) },
   ];
-  // The gateway would otherwise report its use to its maker.
-  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
-  const supergraphSdl = new IntrospectAndCompose({ subgraphs: subgraphs.map(({ name, url }) => ({ name, url })) });
-  const gateway = new ApolloServer({ gateway: new ApolloGateway({ supergraphSdl }) });
-  await gateway.start();
-  onTestFinished(() => gateway.stop());
-
-  const { body } = await gateway.executeOperation({ query: '{ crates { id postage } }' });
-  expect(body.singleResult).toEqual({
+  const ask = await gatewayOver(subgraphs);
+  expect(await ask('{ crates { id postage } }')).toEqual({
     data: {
       crates: [
         { id: '1', postage: 11 },

@@ -5,8 +5,10 @@ import type { Limits } from './limits.ts';
 export interface Federation {
   /** What `_service` tells the gateway. */
   readonly sdl: string;
-  /** For each type that `_entities` can resolve, the fields of each of its keys. */
+  /** For each object type and interface that `_entities` can resolve, the fields of each of its keys. */
   readonly keys: Readonly<Record<string, readonly (readonly string[])[]>>;
+  /** Those of them without whose `__resolveReference` the server still starts. */
+  readonly optional?: readonly string[];
 }
 
 /** Support for the `Upload` scalar. */
@@ -46,7 +48,7 @@ export interface Facts {
   readonly released?: Readonly<Record<string, string>>;
   /** Present if the schema has a `@cost` or a `@listSize`. */
   readonly costs?: Costs;
-  /** Present if the schema has a `@key`. */
+  /** Present if the schema is a subgraph. */
   readonly federation?: Federation;
   /** Present if the schema has an `Upload` scalar, so that no other project needs its library. */
   readonly uploads?: Uploads;

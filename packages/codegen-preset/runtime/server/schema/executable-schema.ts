@@ -15,6 +15,7 @@ import { batched, type FieldResolver, holdingBatches, synchronous, tracked } fro
 import { createSubgraph } from '../federation/subgraph.ts';
 import type { Telemetry } from '../telemetry/telemetry.ts';
 import type { Authorize } from './authorize.ts';
+import { seedOf } from './mock-values.ts';
 import { createMocker, type MockOptions } from './mocks.ts';
 import { bindScalars, type ScalarImplementation } from './scalars.ts';
 import { collectResolvers, type Given, type Services } from './services.ts';
@@ -87,17 +88,26 @@ export function buildExecutableSchema(facts: Facts, options: SchemaOptions, tele
   }
 
   if (facts.federation) {
-    const references = entities.flatMap((name) => {
-      const coordinate = `${name}.__resolveReference`;
-      const resolver = given.get(coordinate);
-      if (!resolver && !mock) missing.push(coordinate);
-      return resolver ? [[name, resolverOf(coordinate, resolver, false)] as const] : [];
+    const { optional } = facts.federation;
+    const subgraph = createSubgraph(schema, facts.federation, {
+      referenceOf(name) {
+        const coordinate = `${name}.__resolveReference`;
+        const resolver = given.get(coordinate);
+        if (!resolver && !mock && !optional?.includes(name)) missing.push(coordinate);
+        if (typeof resolver === 'object' && resolver.batch)
+          return { batch: observed(coordinate, resolver.batch, true) };
+        return resolver && { each: resolverOf(coordinate, resolver, false) };
+      },
+      typeResolverOf: (name) => given.get(`${name}.__resolveType`) as TypeResolver | undefined,
+      seedOf: mock ? seedOf : undefined,
     });
-    const subgraph = createSubgraph(facts.federation, new Map(references));
     const { _service, _entities } = schema.getQueryType()?.getFields() ?? {};
     if (_service) _service.resolve = subgraph.service;
     if (_entities) _entities.resolve = subgraph.entities;
-    given.set('_Entity.__resolveType', subgraph.typeOf as unknown as FieldResolver);
+    // A service that resolves `_entities` itself also says what their types are.
+    if (!given.has(`${schema.getQueryType()}._entities`)) {
+      given.set('_Entity.__resolveType', subgraph.typeOf as unknown as FieldResolver);
+    }
   }
 
   for (const type of Object.values(schema.getTypeMap())) {

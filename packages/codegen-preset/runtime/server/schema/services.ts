@@ -22,9 +22,9 @@ export function collectResolvers(
       const type = schema.getType(typeName);
       for (const [name, resolver] of Object.entries(fields ?? {})) {
         const coordinate = `${typeName}.${name}`;
-        const exists = isObjectType(type)
-          ? name in type.getFields() || (name === '__resolveReference' && entities.includes(typeName))
-          : type && name === '__resolveType';
+        const exists =
+          (name === '__resolveReference' && entities.includes(typeName)) ||
+          (isObjectType(type) ? name in type.getFields() : type && name === '__resolveType');
         if (!exists)
           throw new Error(`The service "${service}" resolves ${coordinate}, which the schema does not have.`);
         if (resolvers.has(coordinate)) throw new Error(`Two services resolve ${coordinate}; "${service}" is one.`);

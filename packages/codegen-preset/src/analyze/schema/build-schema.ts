@@ -1,6 +1,7 @@
 import {
   type ASTVisitor,
   buildASTSchema,
+  type ConstDirectiveNode,
   type DefinitionNode,
   type DocumentNode,
   GraphQLError,
@@ -16,7 +17,7 @@ import { validateSDL } from 'graphql/validation/validate.js';
 import { messageOf, type Report } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import type { ClaimedDirectives } from './claim-directives.ts';
-import { FEDERATION_DIRECTIVES } from './federation.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 const FIX = 'Change the schema so that it follows the GraphQL specification.';
 
@@ -24,11 +25,12 @@ const FIX = 'Change the schema so that it follows the GraphQL specification.';
 export function buildValidSchema(
   definitions: readonly DefinitionNode[],
   claimed: ClaimedDirectives,
+  vocabulary: Vocabulary,
   report: Report,
 ): GraphQLSchema | undefined {
   const document: DocumentNode = { kind: Kind.DOCUMENT, definitions };
   const rules = specifiedSDLRules.map((rule) =>
-    rule === KnownDirectivesRule ? tolerateUndeclaredDirectives(definitions, claimed, report) : rule,
+    rule === KnownDirectivesRule ? tolerateUndeclaredDirectives(definitions, claimed, vocabulary, report) : rule,
   );
   const sdlErrors = validateSDL(document, undefined, rules);
   for (const error of sdlErrors) report.graphqlError('invalidSchema', error, FIX);
@@ -64,6 +66,7 @@ function build(document: DocumentNode, report: Report): GraphQLSchema | undefine
 function tolerateUndeclaredDirectives(
   definitions: readonly DefinitionNode[],
   claimed: ClaimedDirectives,
+  vocabulary: Vocabulary,
   report: Report,
 ): (context: SDLValidationContext) => ASTVisitor {
   const declared = new Set([
@@ -78,9 +81,8 @@ function tolerateUndeclaredDirectives(
       Directive(node, ...rest) {
         const name = node.name.value;
         if (declared.has(name)) return checkPlace(node, ...rest);
-        if (reported.has(name)) return;
+        if (reported.has(name) || vocabulary.isKnown(node as ConstDirectiveNode)) return;
         reported.add(name);
-        if (FEDERATION_DIRECTIVES.includes(name.replace(/^federation__/, ''))) return;
         const meant = nearest(
           name,
           [...claimed.keys()].filter((ours) => Math.abs(ours.length - name.length) <= 1),

@@ -18,7 +18,7 @@ import {
   specifiedScalarTypes,
 } from 'graphql';
 import { sortBy } from '../../collections.ts';
-import type { Documented, Field, InputValue, NamedType, Schema, Subgraph } from '../../model/schema.ts';
+import type { Costs, Documented, Field, InputValue, NamedType, Schema, Subgraph } from '../../model/schema.ts';
 import { typeRefOf } from '../type-ref.ts';
 import { toValue } from '../values.ts';
 import type { Annotated, Annotations } from './extract-directives.ts';
@@ -43,11 +43,12 @@ export interface SchemaFindings {
   annotated(): readonly DefinitionNode[];
   readonly annotations: Annotations;
   readonly subgraph: Subgraph | undefined;
+  readonly costs: Costs | undefined;
 }
 
 /** Turns a valid schema and our directives on it into the model. */
 export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): Schema {
-  const { definitions, annotations, subgraph } = findings;
+  const { definitions, annotations, subgraph, costs } = findings;
   const serviceOfFile = servicesByFile(definitions);
   const on = (coordinate: string): Annotated => annotations.get(coordinate) ?? {};
   const named = ({ service }: Annotated): string | undefined => service && serviceName(service.args.name);
@@ -125,6 +126,7 @@ export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): 
       subscription: schema.getSubscriptionType()?.name,
     },
     subgraph,
+    costs,
     // Few targets need these, and printing a large schema is not cheap.
     get annotatedSdl() {
       return `${print({ kind: Kind.DOCUMENT, definitions: findings.annotated() })}\n`;

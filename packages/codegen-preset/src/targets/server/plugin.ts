@@ -1,5 +1,5 @@
 import type { Options } from '../../config/options.ts';
-import type { Field, Schema } from '../../model/schema.ts';
+import type { Field, Schema, Subgraph } from '../../model/schema.ts';
 import { customIdentitiesOf } from '../typescript/client-project.ts';
 import { block, lines, list, literal, template } from '../typescript/code.ts';
 import type { Project } from '../typescript/project.ts';
@@ -30,21 +30,14 @@ export function addPlugin(project: Project, services: string, hasUploads: boolea
 
   const module = project.module('plugin.ts');
   const fields = [...fieldsOf(schema)];
-  const keys = [...(subgraph?.entities ?? [])].map(
-    ([name, entity]) => [name, entity.keys.map((key) => key.map((f) => f.name))] as const,
-  );
   const facts = [
     module.value(typeDefs.path, 'typeDefs'),
     `identities: ${literal(customIdentitiesOf(schema))}`,
     `scalarKinds: ${literal(scalarKinds(project.options))}`,
     `auth: ${literal(new Map(fields.flatMap(([name, { auth }]) => (auth.length > 0 ? [[name, auth]] : []))))}`,
     `validated: ${literal(fields.flatMap(([name, { validated }]) => (validated ? name : [])))}`,
-    subgraph &&
-      list(
-        'federation: {',
-        [`sdl: ${module.value(typeDefs.path, 'subgraphSdl')}`, `keys: ${literal(new Map(keys))}`],
-        '}',
-      ),
+    schema.costs && `costs: ${literal(schema.costs)}`,
+    subgraph && federationFacts(subgraph, module.value(typeDefs.path, 'subgraphSdl')),
     released.size > 0 && module.value('released.ts', 'released'),
     hasUploads && module.value(UPLOADS, 'uploads'),
   ];
@@ -72,6 +65,16 @@ export function addTestClient(project: Project, { any }: Representations): void 
     ),
   );
   project.module('index.ts').reexport(module.path, [name]);
+}
+
+function federationFacts({ entities }: Subgraph, sdl: string): string {
+  const keys = [...entities].map(([name, entity]) => [name, entity.keys.map((key) => key.map((f) => f.name))] as const);
+  const optional = [...entities].flatMap(([name, { needsResolver }]) => (needsResolver ? [] : name));
+  return list(
+    'federation: {',
+    [`sdl: ${sdl}`, `keys: ${literal(new Map(keys))}`, optional.length > 0 && `optional: ${literal(optional)}`],
+    '}',
+  );
 }
 
 function* fieldsOf(schema: Schema): Generator<[string, Field]> {

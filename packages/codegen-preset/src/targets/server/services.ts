@@ -8,16 +8,16 @@ import type { Representations } from '../typescript/representations.ts';
 import { inputMembers } from '../typescript/schema-types.ts';
 import { namedType, SCHEMA_FILE } from '../typescript/type-refs.ts';
 import { isCarriedByDefault, isRoot, namesItsType, valueType } from './models.ts';
+import { declareSubgraphTypes, isSubgraphField, isSubgraphType, usersFields } from './subgraph-fields.ts';
 
 const RESOLVERS = 'runtime/server/schema/resolvers.ts';
-const FEDERATION_FIELDS = ['_entities', '_service'];
 
 /** The part of one type that one service answers for. */
 interface Slice {
   readonly service: string;
   readonly type: ObjectType | AbstractType;
   readonly fields: readonly Field[];
-  /** The type of what a gateway sends, if this service must resolve that. */
+  /** The type of what a gateway sends, if this service resolves that. */
   readonly representation?: string | undefined;
 }
 
@@ -33,10 +33,10 @@ export function declareServices(
   types: readonly (ObjectType | AbstractType)[],
   representations: Representations,
 ): string {
-  const slices = types.flatMap((type): Slice[] => {
-    if (type.kind === 'abstract') return [{ service: type.service, type, fields: [] }];
-    const byService = groupBy(usersFields(project.model.schema, type), ({ service }) => service);
+  const slices = [...types, ...declareSubgraphTypes(project)].flatMap((type): Slice[] => {
     const representation = representations.byEntity.get(type.name);
+    if (type.kind === 'abstract') return [{ service: type.service, type, fields: [], representation }];
+    const byService = groupBy(usersFields(project.model.schema, type), ({ service }) => service);
     return [...new Set([...byService.keys(), ...(representation ? [type.service] : [])])].map((service) => ({
       service,
       type,
@@ -75,14 +75,14 @@ export function declareServices(
   return name;
 }
 
-/** The resolvers that a project without mappers must write. */
+/** The resolvers that a project without mappers must write, with one for each entity. */
 export function requiredResolvers(schema: Schema): { service: string; type: string; field: string }[] {
   const roots = Object.values(schema.roots);
-  const objects = [...schema.types.values()].filter(
-    (type): type is ObjectType => type.kind === 'object' && !type.name.startsWith('__'),
-  );
-  return sortBy(objects, ({ name }) => (roots.includes(name) ? String(roots.indexOf(name)) : name)).flatMap((type) => {
-    const fields = usersFields(schema, type).filter((field) => roots.includes(type.name) || !isCarriedByDefault(field));
+  const types = [...schema.types.values()]
+    .filter((type) => type.kind === 'object' || type.kind === 'abstract')
+    .filter(({ name }) => !name.startsWith('__'));
+  return sortBy(types, ({ name }) => (roots.includes(name) ? String(roots.indexOf(name)) : name)).flatMap((type) => {
+    const fields = type.kind === 'object' ? type.fields.filter((field) => needsResolver(schema, type, field)) : [];
     const reference = schema.subgraph?.entities.has(type.name)
       ? [{ service: type.service, name: '__resolveReference' }]
       : [];
@@ -90,30 +90,40 @@ export function requiredResolvers(schema: Schema): { service: string; type: stri
   });
 }
 
-function usersFields({ subgraph }: Schema, { fields }: ObjectType): readonly Field[] {
-  return subgraph ? fields.filter(({ name }) => !FEDERATION_FIELDS.includes(name)) : fields;
+/** Whether neither a default model nor the runtime can answer a field. */
+function needsResolver(schema: Schema, type: ObjectType, field: Field): boolean {
+  if (isSubgraphField(schema, type, field)) return false;
+  return Object.values(schema.roots).includes(type.name) || !isCarriedByDefault(field);
 }
 
 function entryFor(project: Project, module: Module, { type, fields, representation }: Slice): Entry {
+  const { schema } = project.model;
   const model = (): string => namedType(project, module, type.name, 'output');
   const runtime = (name: string): string => module.type(RESOLVERS, name);
   const entry = (members: Part[], required: boolean): string =>
     block(`${type.name}${required ? '' : '?'}: {`, members, '};');
+  const needsReference = representation !== undefined && schema.subgraph?.entities.get(type.name)?.needsResolver;
+  const reference = (): Part => {
+    if (!representation) return undefined;
+    const given = `${module.namespace(SCHEMA_FILE, 'Schema')}.${representation}`;
+    const resolver = `${runtime('Resolver')}<${given}, ${model()} | null | undefined>`;
+    return `__resolveReference${needsReference ? '' : '?'}: ${resolver};`;
+  };
 
   if (type.kind === 'abstract') {
     const resolver = `${runtime('TypeResolver')}<${model()}, ${union(type.possibleTypes.map(quote))}>`;
-    const member = entry([`__resolveType?: ${resolver};`], false);
-    if (namesItsType(project, type)) return { member };
+    const member = entry([`__resolveType?: ${resolver};`, reference()], false);
+    if (namesItsType(project, type) || isSubgraphType(schema, type)) return { member };
     return { member, requirement: `${runtime('RequireTypeResolver')}<${quote(type.name)}, ${model()}>` };
   }
 
   const root = isRoot(project, type.name);
   const isMapped = !root && project.options.mappers.has(type.name);
-  const isRequired = (field: Field): boolean => root || (!isMapped && !isCarriedByDefault(field));
+  const isRequired = (field: Field): boolean => !isMapped && needsResolver(schema, type, field);
   const members = fields.map((field) => {
     const types = `${valueType(project, module, field)}${argumentsOf(project, module, type, field)}`;
     const resolver =
-      type.name === project.model.schema.roots.subscription
+      type.name === schema.roots.subscription
         ? `${runtime('SubscriptionResolver')}<${quote(field.name)}, ${types}>`
         : root
           ? `${runtime(field.validated ? 'ValidatedResolver' : 'RootResolver')}<${types}>`
@@ -121,12 +131,7 @@ function entryFor(project: Project, module: Module, { type, fields, representati
     return documented(field, isRequired(field) ? `${field.name}: ${resolver};` : optionalMember(field.name, resolver));
   });
 
-  if (representation) {
-    const given = `${module.namespace(SCHEMA_FILE, 'Schema')}.${representation}`;
-    members.push(`__resolveReference: ${runtime('Resolver')}<${given}, ${model()} | null | undefined>;`);
-  }
-
-  const member = entry(members, representation !== undefined || fields.some(isRequired));
+  const member = entry([...members, reference()], needsReference || fields.some(isRequired));
   if (!isMapped) return { member };
   const values = fields.map((field) => `${field.name}: ${valueType(project, module, field)};`);
   return {

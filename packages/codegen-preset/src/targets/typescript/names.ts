@@ -56,9 +56,7 @@ export class Names {
     this.#renames = renames;
     // A type that can have its own name gets it before another is given that name as a suffixed one.
     const blocked = (type: NamedType): boolean => type.rename !== undefined || RESERVED.includes(type.name);
-    for (const type of [...types.filter((type) => !blocked(type)), ...types.filter(blocked)]) {
-      this.#types.set(type.name, this.claim(renames.has(type.name) ? type.name : (type.rename ?? type.name)));
-    }
+    for (const type of [...types.filter((type) => !blocked(type)), ...types.filter(blocked)]) this.claimType(type);
 
     for (const { id, name, kind } of definitionsOf(documents)) {
       const isFragment = kind === 'fragment';
@@ -71,6 +69,11 @@ export class Names {
         unmasked: this.claim(`${result}Unmasked`),
       });
     }
+  }
+
+  /** Gives a schema type its generated name. */
+  claimType({ name, rename }: NamedType): void {
+    this.#types.set(name, this.claim(this.#renames.has(name) ? name : (rename ?? name)));
   }
 
   /** The generated name of a schema type. */

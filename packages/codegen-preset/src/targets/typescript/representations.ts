@@ -1,4 +1,4 @@
-import { type FieldSet, namedTypeOf } from '../../model/schema.ts';
+import { type FieldSet, type NamedType, namedTypeOf } from '../../model/schema.ts';
 import { block, lines, quote, union } from './code.ts';
 import type { Module } from './module.ts';
 import type { Project } from './project.ts';
@@ -30,8 +30,16 @@ export function declareRepresentations(project: Project): Representations {
     byEntity.set(entity, name);
   }
   if (byEntity.size === 0) return { byEntity, any: undefined };
-  const any = project.names.claim('Representation');
-  module.add(`export type ${any} = ${union([...byEntity.values()])};`);
+  const namesOf = (kind: NamedType['kind']): string[] =>
+    [...byEntity].flatMap(([entity, name]) => (project.type(entity).kind === kind ? name : []));
+  const ofObjects = project.names.claim('Representation');
+  module.add(`export type ${ofObjects} = ${union(namesOf('object'))};`);
+  const ofInterfaces = namesOf('abstract');
+  if (ofInterfaces.length === 0) return { byEntity, any: ofObjects };
+
+  // Code that switches over a `Representation` has a case for each object type, and for no interface.
+  const any = project.names.claim('AnyRepresentation');
+  module.add(`export type ${any} = ${union([ofObjects, ...ofInterfaces])};`);
   return { byEntity, any };
 }
 
