@@ -8,11 +8,13 @@ import {
   SingleFieldSubscriptionsRule,
   specifiedRules,
   type ValidationContext,
+  type ValidationRule,
   validate,
 } from 'graphql';
 import { groupBy } from '../../collections.ts';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import type { NamedDefinition } from './name-definitions.ts';
+import { sortConflicts } from './nullability-conflicts.ts';
 import { type FragmentNodes, fragmentsOf, spreadsIn } from './selections.ts';
 
 // A fragment that no operation spreads is still of use: `readFragment` and `writeFragment` take it.
@@ -33,17 +35,21 @@ export function validateOperations(
   schema: GraphQLSchema,
   report: Report,
 ): void {
-  const errors = errorsIn(inDoubt(definitions, lastValid.get(schema)), fragmentsOf(definitions), schema);
+  const doubted = inDoubt(definitions, lastValid.get(schema));
+  const fragments = fragmentsOf(definitions);
+  const errors = errorsIn(doubted, fragments, schema, RULES);
   if (errors.length === 0) lastValid.set(schema, new Set(definitions));
-  for (const error of errors) {
-    if (isOnlyNullability(error)) {
-      report.warn('nullabilityConflict', {
-        message: error.message.replace(/ Use different aliases.*/, ''),
-        fix: 'A generated server runs it as it is. For one that is strict, give one of the fields an alias.',
-        at: error.nodes ?? [],
-      });
-      continue;
-    }
+  const { faults, nullability } = sortConflicts(errors, schema, (nullable, rules) =>
+    errorsIn(doubted, fragments, nullable, rules),
+  );
+  for (const error of nullability) {
+    report.warn('nullabilityConflict', {
+      message: error.message.replace(/ Use different aliases.*/, ''),
+      fix: 'A generated server runs it as it is. For one that is strict, give one of the fields an alias.',
+      at: error.nodes ?? [],
+    });
+  }
+  for (const error of faults) {
     report.graphqlError('invalidOperation', error, 'Change the operation to fit the schema, or the schema to fit it.');
   }
 }
@@ -53,17 +59,20 @@ function errorsIn(
   definitions: readonly NamedDefinition[],
   fragments: FragmentNodes,
   schema: GraphQLSchema,
+  rules: readonly ValidationRule[],
 ): readonly GraphQLError[] {
   const reached = new Set(definitions);
   for (const node of reached) for (const name of spreadsIn(node)) reached.add(fragments.get(name) ?? node);
-  const errors = validate(schema, { kind: Kind.DOCUMENT, definitions: [...reached] }, RULES, { maxErrors: 1000 });
+  const errors = validate(schema, { kind: Kind.DOCUMENT, definitions: [...reached] }, rules, { maxErrors: 1000 });
   if (errors.at(-1)?.message !== ABORTED) return errors;
   if (definitions.length === 1) {
     const nodes = definitions.map(({ name }) => name);
     return [new GraphQLError('This is too complex for graphql-js to validate.', { nodes })];
   }
   const half = definitions.length >> 1;
-  return [definitions.slice(0, half), definitions.slice(half)].flatMap((part) => errorsIn(part, fragments, schema));
+  return [definitions.slice(0, half), definitions.slice(half)].flatMap((part) =>
+    errorsIn(part, fragments, schema, rules),
+  );
 }
 
 /** The definitions that have changed since all were valid, and those that spread them. */
@@ -79,15 +88,6 @@ function inDoubt(
   const doubted = new Set([undefined, ...definitions.filter((node) => !valid.has(node))]);
   for (const node of doubted) for (const { user } of users.get(node) ?? []) doubted.add(user);
   return definitions.filter((node) => doubted.has(node));
-}
-
-/** Whether fields fail to merge only because one may be null and the other not. GitHub's own clients rely on that. */
-export function isOnlyNullability({ message }: GraphQLError): boolean {
-  const reasons = [...message.matchAll(/because (?!subfields)(?:they return conflicting types "(.+?)" and "(.+?)")?/g)];
-  return (
-    reasons.length > 0 &&
-    reasons.every(([, a, b]) => a !== undefined && a.replaceAll('!', '') === b?.replaceAll('!', ''))
-  );
 }
 
 /** The specification's rule, which in graphql-js throws at a `@skip` or `@include` that it cannot evaluate. */
