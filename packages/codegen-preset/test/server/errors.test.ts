@@ -1,6 +1,8 @@
+import { GraphQLError } from 'graphql';
+import mercurius from 'mercurius';
 import { describe, expect, test, vi } from 'vitest';
 import { project } from '../support/sandbox.ts';
-import { serve } from '../support/serve.ts';
+import { loggingTo, serve } from '../support/serve.ts';
 import { TRANSPORTS } from '../support/transports.ts';
 
 describe.each(Object.entries(TRANSPORTS))('errors over %s', (_name, ask) => {
@@ -64,4 +66,91 @@ describe.each(Object.entries(TRANSPORTS))('errors over %s', (_name, ask) => {
     );
     expect((await ask(await start({ production: false }), { query })).errors[0].message).toContain('hunter2');
   });
+});
+
+describe('an error of another library', () => {
+  const { ErrorWithProps } = mercurius;
+  const MASKED = ['Internal server error.', { code: 'INTERNAL', requestId: expect.any(String) }];
+  const withProps = (props) => Object.assign(new Error('Said.'), props);
+
+  test.each([
+    [
+      'ErrorWithProps with a status',
+      new ErrorWithProps('Said.', { field: 'a' }, 400),
+      'Said.',
+      { code: 'BAD_REQUEST', field: 'a' },
+    ],
+    ['ErrorWithProps with 404', new ErrorWithProps('Said.', undefined, 404), 'Said.', { code: 'NOT_FOUND' }],
+    ['ErrorWithProps alone', new (class extends ErrorWithProps {})('Said.'), 'Said.', { code: 'BAD_REQUEST' }],
+    [
+      'ErrorWithProps with a code',
+      new ErrorWithProps('Said.', { code: 'OUT_OF_STOCK' }),
+      'Said.',
+      { code: 'OUT_OF_STOCK' },
+    ],
+    [
+      'a GraphQLError with a code',
+      new GraphQLError('Said.', { extensions: { code: 'BAD_USER_INPUT', at: 1, http: { status: 400 } } }),
+      'Said.',
+      { code: 'BAD_USER_INPUT', at: 1 },
+    ],
+    ['one of http-errors', withProps({ statusCode: 409, expose: true }), 'Said.', { code: 'CONFLICT' }],
+    [
+      'one of a Fastify plugin',
+      withProps({ name: 'FastifyError', statusCode: 401 }),
+      'Said.',
+      { code: 'UNAUTHENTICATED' },
+    ],
+    ['a GraphQLError without a code', new GraphQLError('Said.'), ...MASKED],
+    ["Apollo's own internal error", withProps({ extensions: { code: 'INTERNAL_SERVER_ERROR' } }), ...MASKED],
+    ["another server's refusal of this one", withProps({ statusCode: 401, code: 'api_key_expired' }), ...MASKED],
+    ['extensions that are no JSON', new ErrorWithProps('Said.', { n: 1n }, 400), ...MASKED],
+    ['something that is no error', null, ...MASKED],
+  ])('%s', async (_name, error, message, extensions) => {
+    const lines = [];
+    const options = { services: { app: { Query: { a: () => Promise.reject(error) } } }, production: true };
+    const { post } = await serve(await project('type Query { a: Int }').load('server'), options, loggingTo(lines));
+    expect((await post('{ a }')).errors).toEqual([
+      { message, extensions, path: ['a'], locations: [{ line: 1, column: 3 }] },
+    ]);
+    expect(lines).toHaveLength(Number(extensions.code === 'INTERNAL'));
+  });
+});
+
+test('a code of your own is typed with its extensions, and reaches the client', async () => {
+  const box = project('type Query { a: Int }');
+  const server = await box.load('server');
+  const BUILT_IN = `import { ApiError, type ErrorCode } from './server/index.ts';
+    export const known = new ApiError('CONFLICT', 'Taken.', { field: 'name' });`;
+  expect(
+    await box.typecheck(`${BUILT_IN}
+    export const code: ErrorCode = known.extensions.code;
+    export const again = (...args: ConstructorParameters<typeof ApiError>) => new ApiError(...args);
+    // @ts-expect-error: not declared
+    new ApiError('OUT_OF_STOCK', 'None left.');`),
+  ).toBe('');
+  expect(
+    await box.typecheck(`${BUILT_IN}
+    declare module './server/index.ts' {
+      interface OwnErrorCodes { OUT_OF_STOCK: { sku: string }; CLOSED: { until?: string } }
+    }
+    new ApiError('OUT_OF_STOCK', 'None left.', { sku: 'a' });
+    new ApiError('CLOSED', 'Come back later.');
+    export const isOut: boolean = known.extensions.code === 'OUT_OF_STOCK';
+    export type Usual = ErrorCode;
+    // @ts-expect-error: no sku
+    new ApiError('OUT_OF_STOCK', 'None left.');
+    // @ts-expect-error: the sku is text
+    new ApiError('OUT_OF_STOCK', 'None left.', { sku: 1 });
+    // @ts-expect-error: misspelt
+    new ApiError('OUT_OF_STOK', 'None left.', { sku: 'a' });`),
+  ).toBe('');
+
+  const raise = () => Promise.reject(new server.ApiError('OUT_OF_STOCK', 'None left.', { sku: 'a' }));
+  const context = (request) => (request.headers.authorization ? raise() : {});
+  const { post, send } = await serve(server, { services: { app: { Query: { a: raise } } }, context, production: true });
+  expect((await post('{ a }')).errors).toMatchObject([
+    { message: 'None left.', extensions: { code: 'OUT_OF_STOCK', sku: 'a' } },
+  ]);
+  expect((await send({ query: '{ a }' }, { authorization: 'a' })).status).toBe(400);
 });

@@ -1,12 +1,10 @@
-import { inspect } from 'node:util';
+import { setImmediate as tick } from 'node:timers/promises';
+import { mapSchema } from '@graphql-tools/utils';
 import Fastify from 'fastify';
-import { buildSchema, graphql, valueFromASTUntyped } from 'graphql';
-import { expect, test } from 'vitest';
-import { seeded } from '../support/random.ts';
-import { randomOperation } from '../support/random-operation.ts';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { project } from '../support/sandbox.ts';
-import { serve } from '../support/serve.ts';
-import { coldAndWarm, RUNS_TO_COMPILE } from '../support/transports.ts';
+import { loggingTo, serve } from '../support/serve.ts';
+import { coldAndWarm, RUNS_TO_COMPILE, TRANSPORTS } from '../support/transports.ts';
 
 const Day = { parseValue: (text) => new Date(text), serialize: (date) => date.toISOString().slice(0, 10) };
 
@@ -17,7 +15,7 @@ async function expectEveryRun(schema, app, query, variables, data, options = {})
   expect(answers).toEqual(Array(RUNS_TO_COMPILE).fill({ data }));
 }
 
-test('case 26: an omitted variable inside an input literal stays omitted', async () => {
+test('an omitted variable inside an input literal stays omitted', async () => {
   await expectEveryRun(
     'input Patch { title: String note: String } type Query { ok: Int } type Mutation { edit(p: Patch!): String }',
     { Mutation: { edit: (_parent, { p }) => JSON.stringify(p) } },
@@ -27,7 +25,7 @@ test('case 26: an omitted variable inside an input literal stays omitted', async
   );
 });
 
-test('case 27: a custom scalar stays an instance, as a literal and as a default', async () => {
+test('a custom scalar stays an instance, as a literal and as a default', async () => {
   await expectEveryRun(
     'scalar Day type Query { year(d: Day! = "2040-01-02"): Int }',
     { Query: { year: (_parent, { d }) => d.getUTCFullYear() } },
@@ -38,7 +36,7 @@ test('case 27: a custom scalar stays an instance, as a literal and as a default'
   );
 });
 
-test('case 28: an operation with a recursive input compiles', async () => {
+test('an operation with a recursive input compiles', async () => {
   const w = { not: { all: [{ tag: 'a' }] } };
   await expectEveryRun(
     'input Where { not: Where all: [Where!] tag: String } type Query { count(w: Where): String }',
@@ -49,7 +47,7 @@ test('case 28: an operation with a recursive input compiles', async () => {
   );
 });
 
-test('case 32: each operation of a document gives its own answer', async () => {
+test('each operation of a document gives its own answer', async () => {
   const Query = { a: () => 1, b: () => 2 };
   const { send } = await serve(await project('type Query { a: Int b: Int }').load('server'), {
     services: { app: { Query } },
@@ -71,134 +69,201 @@ test('an alias may be any name', async () => {
   );
 });
 
-const FIELDS = `id: ID! name: String size: Int! ratio: Float flag: Boolean mood: Mood day: Day tags: [String!] grid: [[Int]!]
-  echo(where: Where, n: Int! = 4, days: [Day!], text: String = "d"): String
-  next: Node sure: Node! many(mood: Mood): [Node!] loose: [Any]`;
-const ZOO = `scalar Day enum Mood { GLAD SAD }
-  input Where { not: Where all: [Where!] tag: String n: Int! = 3 day: Day mood: Mood }
-  interface Node { ${FIELDS} } type Cat implements Node { ${FIELDS} } type Dog implements Node { ${FIELDS} bark: Int }
-  union Any = Cat | Dog
-  type Query { ${FIELDS} } type Mutation { ${FIELDS} }`;
-
-/** Every value follows from its place, and a few are wrong in each way that a value can be. */
-function valueAt(place, field, args) {
-  const random = seeded([...place].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) | 0, 7));
-  if (random.chance(0.04))
-    return random.pick([null, undefined, new Error(`Failed at ${place}`), { odd: true }, Number.NaN, '12', 2 ** 40]);
-  const node = (key) => {
-    const model = { __typename: random.pick(['Cat', 'Dog']), place: `${place}/${key}` };
-    for (const name of ['id', 'name', 'size', 'ratio', 'flag', 'mood', 'day', 'tags', 'grid'])
-      model[name] = valueAt(`${model.place}.${name}`, name);
-    return random.chance(0.03) ? null : model;
+/** Vitest fails a run that has an unhandled rejection, which would end a real server. */
+describe('a promise that rejects after its place has gone', () => {
+  const failed = (message) => tick().then(() => Promise.reject(new Error(message)));
+  const SCHEMA = 'type Query { rows: [Row!] grid: [[Int!]!] } type Row { pay: Int! @auth owner: String! rows: [Row!] }';
+  const owner = { batch: (rows) => rows.map((_, i) => (i === 0 ? new Error('First') : failed('Second'))) };
+  const lazy = {
+    get owner() {
+      return failed('Getter');
+    },
   };
-  const values = {
-    id: () => random.pick([place, 7]),
-    name: () => place,
-    size: () => random.below(9),
-    bark: () => 1,
-    ratio: () => random.next(),
-    flag: () => random.chance(0.5),
-    mood: () => 'GLAD',
-    day: () => new Date(0),
-    tags: () => new Set(['a', random.chance(0.1) ? null : 'b']),
-    grid: () => [[1, random.pick([2, null, 'x'])], []],
-    echo: () => inspect(args, { depth: null, sorted: true }).replaceAll('[Object: null prototype] ', ''),
-    next: () => node(0),
-    sure: () => node(0),
-    many: () => [node(0), node(1)],
-    loose: () => [node(0), node(1)],
-  };
-  return values[field]();
-}
 
-test.each(['at once', 'later'])(
-  'the warmed server answers as graphql-js does, with resolvers that return %s',
-  async (when) => {
-    let mutations;
-    const plain = (parent, args, _context, { fieldName, parentType, path }) => {
-      if (parentType.name === 'Mutation') mutations.push(path.key);
-      return valueAt(`${parent?.place}.${fieldName}`, fieldName, args);
-    };
-    const later = async (...call) => plain(...call);
-    const [root, nested] =
-      when === 'at once'
-        ? [plain, plain]
-        : [later, { batch: async (parents, ...rest) => parents.map((parent) => plain(parent, ...rest)) }];
+  test.each([
+    ['in a batch', { Query: { rows: () => [{}, {}] }, Row: { owner } }, '{ rows { owner } }'],
+    ['beside a refusal', { Query: { rows: () => [{ pay: 1 }, {}] }, Row: { owner } }, '{ rows { pay owner } }'],
+    ['later in a list', { Query: { rows: () => [null, failed('Item')] } }, '{ rows { owner } }'],
+    ['in a list in a list', { Query: { grid: () => [[null], [failed('Item')]] } }, '{ grid }'],
+    ['in a getter', { Query: { rows: () => [lazy] } }, '{ rows { owner } }'],
+    [
+      'in a list that comes late',
+      { Query: { rows: () => [{}] }, Row: { owner, rows: { batch: async (all) => all.map(() => [failed('Late')]) } } },
+      '{ rows { owner rows { owner } } }',
+    ],
+    [
+      'in a batch of the wrong length',
+      { Query: { rows: () => [{}, {}] }, Row: { owner: { batch: () => [failed('Alone')] } } },
+      '{ rows { owner } }',
+    ],
+  ])('is handled %s, with a hook too, and in a direct call', async (_name, { Query, Row }, query) => {
+    const services = { app: { Query: { rows: () => [], grid: () => [], ...Query }, Row } };
+    const authorize = ({ parent }) => parent.pay === 1;
+    const { app, post } = await serve(await project(SCHEMA).load('server'), { services, authorize });
+    const answers = await coldAndWarm(post, query, {}, {}, RUNS_TO_COMPILE);
+    app.graphql.addHook('preExecution', async () => {});
+    answers.push(await post(query), await app.graphql(query));
+    for (const { data, errors } of answers) expect([Object.values(data), errors.length]).toEqual([[null], 1]);
+    await tick();
+  });
+});
 
-    const reference = buildSchema(ZOO);
-    Object.assign(reference.getType('Day'), Day, { parseLiteral: (node) => Day.parseValue(valueFromASTUntyped(node)) });
-    const app = {};
-    for (const type of ['Query', 'Mutation', 'Cat', 'Dog']) {
-      const isRoot = type === 'Query' || type === 'Mutation';
-      const fields = Object.values(reference.getType(type).getFields()).filter(
-        ({ name }) => isRoot || /echo|next|sure|many|loose|bark/.test(name),
-      );
-      for (const field of fields) field.resolve = root;
-      app[type] = Object.fromEntries(fields.map(({ name }) => [name, isRoot ? root : nested]));
+describe('compiling', () => {
+  async function start() {
+    const rows = Array.from({ length: 500 }, (_, a) => ({ a }));
+    const server = await project('type Query { rows: [Row] } type Row { a: Int }').load('server');
+    const served = await serve(server, { services: { app: { Query: { rows: () => rows } } } });
+    const spy = vi.spyOn(globalThis, 'Function');
+    onTestFinished(() => spy.mockRestore());
+    return { ...served, compilations: () => spy.mock.calls.filter(([first]) => first === 'fields').length };
+  }
+
+  test('is not done for a client that never repeats itself', async () => {
+    const { post, compilations } = await start();
+    for (let i = 0; i < 50; i++) await post(`{ rows { a${i}: a } }`);
+    expect(compilations()).toBe(0);
+    await coldAndWarm(post, '{ rows { a } }');
+    expect(compilations()).toBe(1);
+  });
+
+  test('goes on with hooks and a transformed schema', async () => {
+    const { app, post, compilations } = await start();
+    for (const name of ['preParsing', 'preValidation', 'preExecution', 'onResolution']) {
+      app.graphql.addHook(name, async () => {});
     }
-    const server = await project(ZOO).load('server');
-    const limits = { aliases: Number.POSITIVE_INFINITY, tokens: Number.POSITIVE_INFINITY };
-    const fastify = await Fastify().register(server.graphqlPlugin, {
-      services: { app },
-      scalars: { Day },
-      limits,
-      production: false,
+    app.graphql.transformSchema((schema) => mapSchema(schema, {}));
+    await coldAndWarm(post, '{ rows { a } }');
+    expect(compilations()).toBe(1);
+  });
+
+  test('does not hide a resolver that a plugin sets later', async () => {
+    const { app, post } = await start();
+    await coldAndWarm(post, '{ rows { a } }');
+    app.graphql.schema.getType('Row').getFields().a.resolve = () => -1;
+    expect((await post('{ rows { a } }')).data.rows[499]).toEqual({ a: -1 });
+  });
+});
+
+describe('a batch', () => {
+  const SCHEMA = `scalar Money type Query { orders: [Order!]! }
+    type Order { buyer: Person seller: Person within(sum: Money): String } type Person { name: String mail: String }`;
+  const start = async (Order, options) =>
+    serve(await project(SCHEMA).load('server'), {
+      services: { app: { Query: { orders: () => [{}, {}] }, Order } },
+      ...options,
     });
-    const client = server.createTestClient(fastify);
 
-    const random = seeded(20_261);
-    const tally = { answers: 0, withErrors: 0 };
-    for (let i = 0; i < 250; i++) {
-      const { query, variables: draw } = randomOperation(reference, random);
-      for (let run = 0; run < 4; run++) {
-        const variables = draw();
-        mutations = [];
-        const expected = JSON.parse(
-          JSON.stringify(await graphql({ schema: reference, source: query, variableValues: variables })),
-        );
-        const expectedMutations = mutations;
-        mutations = [];
-        const actual = await client.query(query, variables);
+  test('is shown every selection that it serves', async () => {
+    const batch = (orders, _args, _context, { fieldNodes }) => {
+      const columns = fieldNodes.flatMap(({ selectionSet }) => selectionSet.selections.map(({ name }) => name.value));
+      return orders.map(() => Object.fromEntries(columns.map((column) => [column, column])));
+    };
+    const { post } = await start({ buyer: { batch } });
+    expect((await post('{ orders { a: buyer { name } b: buyer { mail } } }')).data.orders).toEqual(
+      Array(2).fill({ a: { name: 'name' }, b: { mail: 'mail' } }),
+    );
+  });
 
-        const label = `${query} ${JSON.stringify(variables)}`;
-        expect(JSON.stringify(actual.data), label).toBe(JSON.stringify(expected.data));
-        expect(mutations, label).toEqual(expectedMutations);
-        // Which of two failures under one null is reported depends on timing, in graphql-js too.
-        const described = ({ errors }) =>
-          errors
-            ?.filter(
-              ({ path }) =>
-                when === 'at once' || !path || path.slice(0, -1).reduce((at, key) => at?.[key], expected.data),
-            )
-            .map(({ message, path, locations }) =>
-              JSON.stringify([
-                message.replace(/^A \w+ needs a __typename.*|^Abstract type.*/, 'No type'),
-                path,
-                locations,
-              ]),
-            )
-            .sort();
-        expect(described(actual), label).toEqual(described(expected));
-        tally.answers += Number('data' in expected);
-        tally.withErrors += Number('errors' in expected);
+  test('is of one field, also where two have the same function', async () => {
+    const batch = (orders, _args, _context, { fieldName }) => orders.map(() => ({ name: fieldName }));
+    const { post } = await start({ buyer: { batch }, seller: { batch } }, { telemetry: false });
+    expect((await post('{ orders { buyer { name } seller { name } } }')).data.orders[0]).toEqual({
+      buyer: { name: 'buyer' },
+      seller: { name: 'seller' },
+    });
+  });
+
+  test('tells apart arguments that differ only in private fields', async () => {
+    class Money {
+      #text;
+      constructor(text) {
+        this.#text = text;
+      }
+      toString() {
+        return this.#text;
       }
     }
-    expect(tally.answers).toBeGreaterThan(900);
-    expect(tally.withErrors).toBeGreaterThan(150);
-  },
-);
-
-test("a batch's item may reject after its parent has gone, in compiled code too", async () => {
-  const box = project('type Query { rows: [Row!] } type Row { owner: String! }');
-  const failed = (message) => Promise.reject(new Error(message));
-  const batch = () => [new Error('First'), failed('Second')];
-  const services = { app: { Query: { rows: () => [{}, {}] }, Row: { owner: { batch } } } };
-  const { post } = await serve(await box.load('server'), { services });
-  // Left unhandled, the second would fail this run, and end a real server.
-  for (const _run of ['interpreted', 'compiled']) {
-    expect(await post('{ rows { owner } }')).toMatchObject({
-      data: { rows: null },
-      errors: [{ path: ['rows', 0, 'owner'] }],
+    const batch = (orders, { sum }) => orders.map(() => String(sum));
+    const { post } = await start(
+      { within: { batch } },
+      { scalars: { Money: { parseValue: (text) => new Money(text) } } },
+    );
+    expect((await post('{ orders { a: within(sum: "1") b: within(sum: "2") } }')).data.orders[1]).toEqual({
+      a: '1',
+      b: '2',
     });
+  });
+});
+
+test('__resolveType may be async, and batches wait for it', async () => {
+  const box = project('type Query { pets: [Pet]! } union Pet = Cat | Dog type Cat { vet: String } type Dog { id: ID }');
+  const server = await box.write({ 'rows.ts': 'export interface Row { kind: number }' }).load('server', {
+    mappers: { Cat: './rows#Row' },
+  });
+  expect(
+    await box.typecheck(`import type { AppService } from './server/index.ts';
+    export const good: AppService['Pet'] = { __resolveType: async () => 'Cat' as const };
+    // @ts-expect-error: not a member
+    export const bad: AppService['Pet'] = { __resolveType: async () => 'Query' as const };`),
+  ).toBe('');
+
+  const sizes = [];
+  async function __resolveType({ kind }) {
+    for (let i = 0; i < kind; i++) await tick();
+    if (kind === 3) throw new server.ApiError('NOT_FOUND', 'Strayed.');
+    return kind === 4 ? 'Query' : 'Cat';
   }
+  const vet = { batch: (cats) => sizes.push(cats.length) && cats.map(({ kind }) => `vet ${kind}`) };
+  const pets = () => [0, 2, 3, 4].map((kind) => ({ kind }));
+  const { post } = await serve(server, {
+    services: { app: { Query: { pets }, Pet: { __resolveType }, Cat: { vet } } },
+  });
+  expect(await post('{ pets { ... on Cat { vet } } }')).toMatchObject({
+    data: { pets: [{ vet: 'vet 0' }, { vet: 'vet 2' }, null, null] },
+    errors: [{ message: 'Strayed.' }, { path: ['pets', 3], message: expect.stringContaining('not "Query"') }],
+  });
+  expect(sizes).toEqual([2]);
+});
+
+test.each(Object.entries(TRANSPORTS))('a value that is no JSON fails its own field over %s', async (_name, ask) => {
+  const circle = {};
+  circle.self = circle;
+  const values = () =>
+    [{ a: [1] }, circle, { n: 1n }, 2n, () => 1, new Date(0)].map((value) => ({ json: () => value }));
+  const lines = [];
+  const server = await serve(
+    await project(
+      'scalar JSON type Row { json: JSON } type Query { rows: [Row] } type Subscription { rows: [Row] }',
+    ).load('server'),
+    {
+      production: true,
+      services: {
+        app: {
+          Query: { rows: values },
+          Subscription: {
+            async *rows() {
+              yield values();
+            },
+          },
+        },
+      },
+    },
+    loggingTo(lines),
+  );
+  for (const kind of ask === TRANSPORTS.HTTP ? ['query'] : ['query', 'subscription']) {
+    const { data, errors } = await ask(server, { query: `${kind} { rows { json } }` });
+    expect(data.rows.map(({ json }) => json)).toEqual([{ a: [1] }, null, null, null, null, '1970-01-01T00:00:00.000Z']);
+    expect(errors).toMatchObject(
+      [1, 2, 3, 4].map((i) => ({ message: 'Internal server error.', path: ['rows', i, 'json'] })),
+    );
+  }
+  expect(lines[0].err.message).toContain('The value of Row.json cannot be sent as JSON');
+});
+
+test("introspection gives a custom scalar's default that is an object", async () => {
+  const server = await project('scalar JSON type Query { a(where: JSON = { b: [1] }): Int }').load('server');
+  const { post } = await serve(server, { mocks: true });
+  expect(await post('{ __type(name: "Query") { fields { args { defaultValue } } } }')).toEqual({
+    data: { __type: { fields: [{ args: [{ defaultValue: '{b: [1]}' }] }] } },
+  });
 });

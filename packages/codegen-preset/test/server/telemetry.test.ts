@@ -12,8 +12,8 @@ import { project } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
 import { coldAndWarm } from '../support/transports.ts';
 
-const SCHEMA = `type Query { orders(first: Int, tag: String): [Order!]! boom: Int }
-  type Order { id: ID! label: String quiet: String buyer: String }`;
+const SCHEMA = `type Query { orders(first: Int, tag: String): [Order!]! boom: Int many: [Order] }
+  type Order { id: ID! label: String quiet: String buyer: String sold: Int }`;
 
 class Reader extends MetricReader {
   async onForceFlush() {}
@@ -32,9 +32,15 @@ async function start(telemetry = {}, sampler = undefined) {
         tracerProvider.getTracer('database').startSpan('select').end();
         return Array.from({ length: 7 }, (_, id) => ({ id }));
       },
+      many: () => Array(3000).fill({}),
       boom: () => Promise.reject(new Error('Boom')),
     },
-    Order: { label: () => 'a', quiet: () => 'b', buyer: { batch: async (orders) => orders.map(() => 'c') } },
+    Order: {
+      sold: () => Object.assign(new Error('Sold out'), { extensions: { code: 'SOLD_OUT', errorDetail: 'SEASONAL' } }),
+      label: () => 'a',
+      quiet: () => 'b',
+      buyer: { batch: async (orders) => orders.map(() => 'c') },
+    },
   };
   const meterProvider = new MeterProvider({ readers: [reader] });
   const { post } = await serve(await project(SCHEMA).load('server'), {
@@ -153,4 +159,51 @@ test('names and hashes past the first 100 become --others--', async () => {
     'gql.query.sig.hash': '--others--',
     count: 5,
   });
+});
+
+test('how many values a label may take is a setting, which holds for paths too', async () => {
+  const { post, points } = await start({ maxLabelValues: 2 });
+  for (let i = 0; i < 5; i++) await post(`query Q${i} { b${i}: boom }`);
+  expect(
+    (await points('gql.error')).map((point) => [point['gql.operation.name'], point['gql.path'], point.count]),
+  ).toEqual([
+    ['Q0', '[b0]', 1],
+    ['Q1', '[b1]', 1],
+    ['--others--', '--others--', 3],
+  ]);
+});
+
+test('an error has its path without indexes, and its detail', async () => {
+  const { post, points } = await start();
+  await post('{ orders { sold } }');
+  await post(`{ ${'boom '.repeat(200)} }`);
+  expect(await points('gql.error')).toMatchObject([
+    { 'gql.errorCode': 'SOLD_OUT', 'gql.errorDetail': 'SEASONAL', 'gql.path': '[orders, number, sold]', count: 7 },
+    { 'gql.errorCode': 'BAD_REQUEST', 'gql.errorDetail': 'aliases', 'gql.path': '[]', count: 1 },
+  ]);
+});
+
+test("spans have OpenTelemetry's GraphQL attributes, and no literal of the request", async () => {
+  const { post, spans } = await start();
+  await post('query Board {\n  # of ada@example.com\n  orders(first: 10, tag: "hunter2") { name: label }\n  boom\n}');
+  const attributesOf = (name) => spans.getFinishedSpans().find((span) => span.name === name).attributes;
+  expect(attributesOf('query Board')).toMatchObject({
+    'graphql.operation.type': 'query',
+    'graphql.operation.name': 'Board',
+    'graphql.document': 'query Board { orders(first: ? tag: ?) { name: label } boom }',
+    'error.type': 'INTERNAL',
+  });
+  expect(attributesOf('Order.label')).toEqual({
+    'graphql.field.name': 'label',
+    'graphql.field.path': 'orders.0.name',
+    'graphql.field.type': 'String',
+    'graphql.parent.name': 'Order',
+  });
+});
+
+test('an operation has only so many spans, though all its resolvers are measured', async () => {
+  const { post, points, spans } = await start();
+  await post('{ many { label } }');
+  expect((await points('gql.resolver')).at(-1)).toMatchObject({ 'gql.field': 'Order.label', count: 3000 });
+  expect(spans.getFinishedSpans()).toHaveLength(1001);
 });

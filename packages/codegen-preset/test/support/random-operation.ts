@@ -18,7 +18,7 @@ const SCALARS = {
 };
 
 /** A random valid operation, and a function that gives random variables for it, some absent or null. */
-export function randomOperation(schema, random) {
+export function randomOperation(schema, random, kind = random.chance(0.25) ? 'mutation' : 'query') {
   const variables = [];
   const fragments = [];
   let aliases = 0;
@@ -79,8 +79,10 @@ export function randomOperation(schema, random) {
   const selections = (type, depth) =>
     `{ ${Array.from({ length: 1 + random.below(4) }, () => selection(type, depth)).join(' ')} }`;
 
-  const kind = random.chance(0.25) ? 'mutation' : 'query';
-  const body = selections(schema.getRootType(kind), 0);
+  const root = schema.getRootType(kind);
+  const [stream] = Object.values(root.getFields());
+  const body =
+    kind === 'subscription' ? `{ ${stream.name} ${selections(getNamedType(stream.type), 1)} }` : selections(root, 0);
   const head = variables.map(({ name, type, fallback }) => `$${name}: ${type}${fallback}`).join(', ');
   return {
     query: `${kind} ${head && `(${head})`} ${body} ${fragments.join(' ')}`,

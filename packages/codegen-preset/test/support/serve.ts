@@ -1,11 +1,12 @@
 import Fastify from 'fastify';
 import { onTestFinished } from 'vitest';
 
-/** Starts a generated server on a free loopback port, until the test ends. */
-export async function serve({ graphqlPlugin }, options, fastifyOptions = {}) {
+/** Starts a generated server on a free loopback port, until the test ends. `setUp` may add plugins after it. */
+export async function serve({ graphqlPlugin }, options, fastifyOptions = {}, setUp = undefined) {
   const app = Fastify({ forceCloseConnections: true, ...fastifyOptions });
   onTestFinished(() => app.close());
   await app.register(graphqlPlugin, options);
+  await setUp?.(app);
   const url = `${await app.listen({ host: '127.0.0.1', port: 0 })}/graphql`;
 
   const send = (body, headers = {}) =>
@@ -17,6 +18,11 @@ export async function serve({ graphqlPlugin }, options, fastifyOptions = {}) {
   const post = async (query, variables, headers) => (await send({ query, variables }, headers)).json();
   return { app, url, wsUrl: url.replace('http', 'ws'), send, post };
 }
+
+/** Fastify's options for a logger that keeps its errors in `lines`. */
+export const loggingTo = (lines) => ({
+  logger: { level: 'error', stream: { write: (line) => lines.push(JSON.parse(line)) } },
+});
 
 /** A `fetch` that also keeps each request's body and each response's. */
 export function recordingFetch() {

@@ -1,5 +1,6 @@
 import {
   type DocumentNode,
+  type ExecutableDefinitionNode,
   type FragmentDefinitionNode,
   GraphQLError,
   type GraphQLSchema,
@@ -76,7 +77,7 @@ export class Operations {
       const fragments = fragmentsOf(document);
       const measure = createMeasurer(fragments);
       const sizes = new Map(document.definitions.filter(isExecutableDefinitionNode).map((n) => [n, measure(n)]));
-      const exceeded = exceededBy([...sizes.values()], this.#limits);
+      const exceeded = exceededBy(sizes, this.#limits);
       if (exceeded) throw new InvalidOperation([limitError(this.#limits, exceeded)]);
 
       const rules = [...sizes.values()].some(({ isCyclic }) => isCyclic) ? [NoFragmentCyclesRule] : this.#rules;
@@ -115,9 +116,13 @@ function fragmentsOf({ definitions }: DocumentNode): Fragments {
   return fragments;
 }
 
-function exceededBy(sizes: readonly Size[], limits: Limits): keyof Limits | undefined {
+function exceededBy(byNode: ReadonlyMap<ExecutableDefinitionNode, Size>, limits: Limits): keyof Limits | undefined {
+  const sizes = [...byNode.values()];
   const maxNesting = Math.max(limits.depth, MAX_NESTING);
-  if (sizes.some(({ depth, nesting }) => depth > limits.depth || nesting > maxNesting)) return 'depth';
+  for (const [{ kind }, { depth, nesting }] of byNode) {
+    // A fragment's depth counts where it is spread, which may be inside introspection.
+    if (nesting > maxNesting || (kind === Kind.OPERATION_DEFINITION && depth > limits.depth)) return 'depth';
+  }
   if (sizes.some(({ aliases }) => aliases > limits.aliases)) return 'aliases';
   const selections = sizes.reduce((sum, size) => sum + size.selections, 0);
   return selections > Math.max(limits.cost, MAX_SELECTIONS) ? 'cost' : undefined;
