@@ -102,6 +102,25 @@ describe.each(Object.entries(SETUPS))('%s', (_name, setup) => {
   });
 });
 
+test('a transaction can ask which root fields it will run, and with what arguments', async () => {
+  const asked = [];
+  function transaction(_context, run, rootFields) {
+    asked.push(rootFields());
+    return run();
+  }
+  const { post } = await serve(server, { mocks: true, transaction });
+  const query = `mutation ($text: String = "b", $skip: Boolean = true) {
+    first: add(text: "a") { id } ...Rest never: add(text: "c") @skip(if: $skip) { id }
+  } fragment Rest on Mutation { add(text: $text) { id } }`;
+  const first = { key: 'first', name: 'add', args: { text: 'a' } };
+
+  await post(query, {}, { 'idempotency-key': 'k' });
+  for (const unfit of [{ text: null }, { skip: null }]) {
+    expect((await post(query, unfit)).errors[0].extensions.code).toBe('BAD_REQUEST');
+  }
+  expect(asked).toEqual([[first, { key: 'add', name: 'add', args: { text: 'b' } }], [first], []]);
+});
+
 describe('with no transaction', () => {
   const STEPS = 'type Query { ok: Int } type Mutation { write: Int soft: Int hard: Int! }';
   async function start(idempotency) {

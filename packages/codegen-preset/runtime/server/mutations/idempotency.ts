@@ -5,7 +5,8 @@ import type { Context } from '../core/context.ts';
 import { type Answer, ApiError } from '../core/errors.ts';
 import type { Execution } from '../core/operation.ts';
 import { type IdempotencyRecord, type IdempotencyStore, memoryStore } from './idempotency-store.ts';
-import { type Transaction, transact } from './transaction.ts';
+import { rootFieldsOf } from './root-fields.ts';
+import { type Transaction, transact, transactionFor } from './transaction.ts';
 
 /** How mutations with an `Idempotency-Key` header are made to take effect once. */
 export interface IdempotencyOptions {
@@ -24,12 +25,13 @@ const sha256 = (value: unknown): string => createHash('sha256').update(stableStr
 /** Makes the function that runs mutations: in the user's transaction, and once for each key. */
 export function createMutationRunner(
   { store = memoryStore(), user = credentialsOf }: IdempotencyOptions = {},
-  transaction?: Transaction,
+  ownTransaction?: Transaction,
 ): (execution: Execution, key: string | undefined, execute: () => Promise<Answer>) => Promise<Answer> {
-  if (store.transactional && !transaction) throw new Error('This idempotency store needs the "transaction" option.');
+  if (store.transactional && !ownTransaction) throw new Error('This idempotency store needs the "transaction" option.');
 
   return async (execution, header, execute) => {
     const { operation, context, given } = execution;
+    const transaction = ownTransaction && transactionFor(ownTransaction, () => rootFieldsOf(execution));
     const atomically = (): Promise<Answer> => (transaction ? transact(transaction, context, execute) : execute());
     if (header === undefined) return atomically();
     if (header === '' || header.length > MAX_KEY_LENGTH) {
