@@ -166,6 +166,14 @@ test('an attachment comes back as a download, byte for byte, until its task is d
   expect((await ada.fetch(url, {})).status).toBe(404);
 });
 
+test('quotes in the name of an attachment are stored, and come back, as they were typed', async () => {
+  const id = await ada.createTask(await ada.createProject());
+  const { filename, url } = (await upload(ada, ATTACH, { id }, new File([''], 'say "hi".txt'))).data.addAttachment;
+  expect(filename).toBe('say "hi".txt');
+  const { headers } = await ada.fetch(url, {});
+  expect(headers.get('content-disposition')).toBe(String.raw`attachment; filename="say \"hi\".txt"`);
+});
+
 test('a file past the limit is refused, and nothing of it is kept', async () => {
   const id = await ada.createTask(await ada.createProject());
   const client = createTestClient(await withSettings({ UPLOAD_MEGABYTES: '1' }), { headers: ada.headers });

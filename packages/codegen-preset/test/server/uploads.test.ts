@@ -39,6 +39,35 @@ test('files arrive whole, under their names, in whatever order they are read', a
   });
 });
 
+test.each([
+  ['say "hi".txt', 'say "hi".txt'],
+  ['"; name="map', '"; name="map'],
+  ['„née“ "日本" 🌱.txt', '„née“ "日本" 🌱.txt'],
+  ['100% a%20b %25 %2F.txt', '100% a%20b %25 %2F.txt'],
+  ['two\r\nlines.txt', 'two%0D%0Alines.txt'],
+  ['C:\\notes\\"a".txt', '"a".txt'],
+  ['../../a.txt', 'a.txt'],
+])('a file that FormData sends as %j is named %j', async (sent, name) => {
+  const { upload } = await start();
+  expect(await upload([file('x', sent)])).toEqual({ data: { send: [`${name} text/plain x`] } });
+});
+
+test.each([
+  String.raw`name="a\"b"; filename="say \"hi\".txt"`,
+  'name="a%22b"; filename="say %22hi%22.txt"',
+  `name="a%22b"; filename*=UTF-8''say%20%22hi%22.txt`,
+])('quotes are read in the part %s', async (parameters) => {
+  const { url } = await start();
+  const parts = [
+    ['name="operations"', JSON.stringify({ query, variables: { files: [null] } })],
+    ['name="map"', JSON.stringify({ 'a"b': ['variables.files.0'] })],
+    [parameters, 'x'],
+  ].map(([head, content]) => `--b\r\nContent-Disposition: form-data; ${head}\r\n\r\n${content}\r\n`);
+  const headers = { 'content-type': 'multipart/form-data; boundary=b' };
+  const response = await fetch(url, { method: 'POST', headers, body: `${parts.join('')}--b--\r\n` });
+  expect(await response.json()).toEqual({ data: { send: ['say "hi".txt text/plain x'] } });
+});
+
 test('a resolver reads a file while the client is still sending it', async () => {
   const started = gate();
   const { url } = await start(async (_parent, { files }) => {

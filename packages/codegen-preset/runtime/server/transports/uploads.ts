@@ -8,6 +8,7 @@ import { type Limits, limitError } from '../core/limits.ts';
 
 /** A file that a client is sending. Its name and type are the client's word, and nothing more. */
 export interface Upload {
+  /** It has no folder, whether after `/` or `\`, and no line break. */
   readonly filename: string;
   readonly mimetype: string;
   /** Its bytes, as they arrive. The stream fails once they pass the limit `uploadBytes`. */
@@ -68,7 +69,7 @@ export const uploads: Uploads = {
       });
       parser.on('file', (name, file, filename, _encoding, mimetype) => {
         file.on('error', () => stop(malformed(`the file "${name}" is cut short.`)));
-        const slot = slots.get(name);
+        const slot = slots.get(name) ?? slots.get(withQuotes(name));
         if (!slot) return stop(malformed(`the file "${name}" is not in a "map" before it.`));
         const spool = spoolOf(file, () => stop(limitError(limits, 'uploadBytes')));
         spools.push(spool);
@@ -76,7 +77,7 @@ export const uploads: Uploads = {
           if (spool.errored) throw spool.errored;
           return spool.createReadStream();
         };
-        slot.settle({ filename: filename ?? '', mimetype, createReadStream });
+        slot.settle({ filename: withQuotes(filename ?? ''), mimetype, createReadStream });
       });
       parser.on('filesLimit', () => stop(limitError(limits, 'uploadFiles')));
       parser.on('error', () => stop(malformed('the body is not well formed.')));
@@ -103,6 +104,14 @@ function parserFor(headers: BusboyHeaders, limits: Limits): BusboyInstance {
   } catch {
     throw malformed('the Content-Type has no boundary.');
   }
+}
+
+/**
+ * Browsers, Node.js and curl send a quote in a name as `%22`, and Busboy reads only the older `\"`. They do not escape a
+ * percent sign, so nothing else may be decoded. Their `%0D` and `%0A` stay too: a name is safe to put on one line.
+ */
+function withQuotes(name: string): string {
+  return name.replaceAll('%22', '"');
 }
 
 function spoolOf(file: BusboyFileStream, onLimit: () => void): Spool {
