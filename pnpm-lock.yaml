@@ -24,6 +24,9 @@ catalogs:
     '@graphql-typed-document-node/core':
       specifier: ^3.2.0
       version: 3.2.0
+    '@graphql-yoga/render-graphiql':
+      specifier: ^5.24.1
+      version: 5.24.1
     '@opentelemetry/api':
       specifier: ~1.9.0
       version: 1.9.1
@@ -289,6 +292,9 @@ importers:
       '@graphql-codegen/cli':
         specifier: 'catalog:'
         version: 7.4.6(@fastify/websocket@11.3.8)(@types/node@20.19.43)(graphql@16.15.0)(typescript@7.1.2)
+      '@graphql-yoga/render-graphiql':
+        specifier: 'catalog:'
+        version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
       '@types/content-disposition':
         specifier: ^0.5.9
         version: 0.5.9
@@ -619,7 +625,7 @@ importers:
         specifier: ^13.2.3
         version: 13.2.3(graphql@16.15.0)
       '@graphql-yoga/render-graphiql':
-        specifier: ^5.24.1
+        specifier: 'catalog:'
         version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
       '@opentelemetry/api':
         specifier: 'catalog:'

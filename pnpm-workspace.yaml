@@ -13,6 +13,7 @@ catalog:
   "@fastify/websocket": ^11.3.8
   "@graphql-codegen/cli": ^7.4.6
   "@graphql-typed-document-node/core": ^3.2.0
+  "@graphql-yoga/render-graphiql": ^5.24.1
   # The SDK does not accept 1.10.
   "@opentelemetry/api": ~1.9.0
   "@opentelemetry/sdk-metrics": ^2.12.1

@@ -78,7 +78,7 @@ Options:
     const compiler = ['typescript', '@types/node', ...(packages.includes('react') ? ['@types/react'] : [])];
     const missing = missingPackages(cwd, [
       ...packages,
-      ...(hasServer ? ['tsx'] : []),
+      ...(hasServer ? ['@graphql-yoga/render-graphiql', 'tsx'] : []),
       ...(own.has('tsconfig.json') ? [] : compiler),
     ]);
     const steps = [

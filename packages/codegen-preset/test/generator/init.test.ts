@@ -91,7 +91,7 @@ test('a folder with no tsconfig gets one that compiles every target', async () =
   }
   const args = [GRAPHLOOM, 'init', 'schema', '--target', 'server,web,mobile,sdk'];
   expect((await run(process.execPath, args, { cwd })).stdout).toMatch(
-    /npm install .*fastify.* typescript .*@types\/react/,
+    /npm install .*fastify.* @graphql-yoga\/render-graphiql .*typescript .*@types\/react/,
   );
   expect(readdirSync(cwd)).toContain('tsconfig.json');
   symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');

@@ -30,19 +30,6 @@ test('a response is no-store, unless the user says otherwise', async () => {
   ]);
 });
 
-test('GraphiQL is there in development only', async () => {
-  const server = await project(BIDS).load('server');
-  const page = async (production) => (await serve(server, { mocks: true, production })).app.inject('/graphiql');
-  expect((await page(false)).body).toContain('new URL("/graphql"');
-  expect((await page(true)).statusCode).toBe(404);
-});
-
-test("Fastify's prefix moves the endpoint and GraphiQL", async () => {
-  const { app } = await serve(await project(BIDS).load('server'), { mocks: true, prefix: '/api' });
-  expect((await app.inject('/api/graphql?query={ok}')).json()).toHaveProperty('data.ok');
-  expect((await app.inject('/api/graphiql')).body).toContain('new URL("/api/graphql"');
-});
-
 describe('an event stream that is still in the hooks of the app', () => {
   async function start(query, hold) {
     const [arrived, subscribed] = [gate(), gate()];

@@ -1,30 +1,55 @@
-/** GraphiQL comes from a CDN, as it does in Mercurius. Each file is pinned by its hash. */
-const SCRIPTS = {
-  'react@18.3.1/umd/react.production.min.js': '2Unxw2h67a3O2shSYYZfKbF80nOZfn9rK/xTsvnUxN0=',
-  'react-dom@18.3.1/umd/react-dom.production.min.js': 'NfT5dPSyvNRNpzljNH+JUuNB+DkJ5EmCJ9Tia5j2bw0=',
-  'graphiql@3.8.3/graphiql.min.js': 'IvqrlAZ7aV5feVlhn75obrzIlVACoMl9mGvLukrUvCw=',
-};
-const STYLES = { 'graphiql@3.8.3/graphiql.min.css': 'sYaCR/jgUCzYaeWB9fPLVbM0hi5/UbHWy6zhEFm5rcI=' };
+import { randomBytes } from 'node:crypto';
+import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
+import { CDN, cdnPage } from './graphiql-cdn.ts';
 
-function tags(files: Record<string, string>, tag: (source: string, checks: string) => string): string {
-  return Object.entries(files)
-    .map(([file, hash]) => tag(`https://unpkg.com/${file}`, `integrity="sha256-${hash}" crossorigin`))
-    .join('\n');
+/** A project need not have it, so its name stays out of the `import`, where compilers and bundlers would look for it. */
+const PACKAGE: string = '@graphql-yoga/render-graphiql';
+const ADVICE = `Install ${PACKAGE} to use GraphiQL offline.`;
+
+interface Renderer {
+  renderGraphiQL(options: Readonly<Record<string, unknown>>): string;
 }
 
-/** The GraphiQL page for an endpoint. */
-export function graphiqlPage(path: string): string {
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<title>GraphiQL</title>
-${tags(STYLES, (source, checks) => `<link rel="stylesheet" href="${source}" ${checks}>`)}
-<body style="margin: 0"><div id="root" style="height: 100vh">GraphiQL needs the internet to load.</div>
-${tags(SCRIPTS, (source, checks) => `<script src="${source}" ${checks}></script>`)}
-<script>
-  const url = new URL(${JSON.stringify(path).replaceAll('<', '\\u003c')}, location).href;
-  const fetcher = GraphiQL.createFetcher({ url, subscriptionUrl: url.replace('http', 'ws') });
-  ReactDOM.createRoot(document.getElementById('root')).render(React.createElement(GraphiQL, { fetcher }));
-</script>
-</html>`;
+/** Serves GraphiQL at `/graphiql`, for the endpoint at `url`. The scope's prefix goes before both. */
+export function registerGraphiql(scope: FastifyInstance, url: string): void {
+  const endpoint = scope.prefix + url;
+  scope.get('/graphiql', async (request, reply) => {
+    const renderer = await loadRenderer(request.log);
+    const page = renderer ? installedPage(renderer, endpoint) : cdnPage(endpoint, ADVICE);
+    const nonce = randomBytes(16).toString('base64');
+    reply.type('text/html; charset=utf-8').header('content-security-policy', policyFor(nonce, renderer ? '' : CDN));
+    // Either page has one inline script. A later match would be text inside it.
+    return page.replace('<script>', `<script nonce="${nonce}">`);
+  });
+}
+
+/** The package is 9 MB of source, which only someone who opens the page should wait for. */
+async function loadRenderer(log: FastifyBaseLogger): Promise<Renderer | undefined> {
+  try {
+    return await import(/* @vite-ignore */ /* webpackIgnore: true */ PACKAGE);
+  } catch (error) {
+    log.warn({ reason: String(error) }, `GraphiQL comes from a CDN. ${ADVICE}`);
+    return undefined;
+  }
+}
+
+function installedPage({ renderGraphiQL }: Renderer, endpoint: string): string {
+  return renderGraphiQL({
+    endpoint,
+    title: 'GraphiQL',
+    subscriptionsProtocol: 'WS',
+    defaultQuery: '# Write an operation. Ctrl-Space suggests fields, and Ctrl-Enter runs it.\n',
+  });
+}
+
+/** For this page it replaces the app's policy, such as Helmet's, which would refuse its script and its workers. */
+function policyFor(nonce: string, cdn: string): string {
+  return [
+    "default-src 'self' data:",
+    `script-src 'nonce-${nonce}' blob: ${cdn}`,
+    `style-src 'unsafe-inline' ${cdn}`,
+    'worker-src blob:',
+    "object-src 'none'",
+    "base-uri 'none'",
+  ].join('; ');
 }

@@ -3,7 +3,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Uploads } from '../core/facts.ts';
 import type { Pipeline } from '../core/pipeline.ts';
 import { addBodyParsers } from './body.ts';
-import { graphiqlPage } from './graphiql.ts';
+import { registerGraphiql } from './graphiql.ts';
 import { httpHandlers } from './http.ts';
 import { HttpStreams } from './http-streams.ts';
 import { type Socket, type SocketOptions, Sockets } from './websocket.ts';
@@ -56,8 +56,7 @@ export async function registerRoutes(app: FastifyInstance, pipeline: Pipeline, o
       },
       wsHandler: (socket: Socket, request) => sockets.serve(socket, request),
     });
-    if (graphiql)
-      scope.get('/graphiql', (_request, reply) => reply.type('text/html').send(graphiqlPage(scope.prefix + url)));
+    if (graphiql) registerGraphiql(scope, url);
   }
   await app.register(routes, { prefix });
 }

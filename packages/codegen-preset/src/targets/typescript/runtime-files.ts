@@ -35,7 +35,9 @@ function readRuntimeFile(path: string): RuntimeFile {
   // A checkout on Windows may have changed the line ends.
   const text = readFileSync(join(PACKAGE_ROOT, path), 'utf8').replaceAll('\r\n', '\n');
   const { staticImports, staticExports, dynamicImports } = parseSync(path, text).module;
-  const spans = [...staticImports, ...staticExports.flatMap(({ entries }) => entries), ...dynamicImports].flatMap(
+  // A module whose name is in a variable is one that the runtime can do without.
+  const literalImports = dynamicImports.filter(({ moduleRequest }) => text[moduleRequest.start] === "'");
+  const spans = [...staticImports, ...staticExports.flatMap(({ entries }) => entries), ...literalImports].flatMap(
     ({ moduleRequest }) => moduleRequest ?? [],
   );
   const imports = [...new Map(spans.map((span) => [span.start, span])).values()].map(({ start, end }) => {
