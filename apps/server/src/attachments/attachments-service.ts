@@ -24,9 +24,9 @@ const described = z.object({
 /** The resolvers of `attachments.graphql`. */
 export const attachmentsService: AttachmentsService = {
   Mutation: {
-    async addAttachment(_root, { taskId, file }, context) {
+    async addAttachment(_root, { taskId: givenId, file }, context) {
       const { store, caller } = context;
-      const { projectId } = await requireTask(context, taskId, 'EDITOR');
+      const { id: taskId, projectId } = await requireTask(context, givenId, 'EDITOR');
       const upload = await file;
       const { filename, mimetype: contentType } = check(described, upload);
       const bytes = await buffer(upload.createReadStream());
@@ -45,11 +45,11 @@ export const attachmentsService: AttachmentsService = {
       return attachment;
     },
     async deleteAttachment(_root, { id }, context) {
-      const { taskId } = found(await context.store.attachments.byId(id), 'attachment');
+      const { id: attachmentId, taskId } = found(await context.store.attachments.byId(id), 'attachment');
       const { projectId } = await requireTask(context, taskId, 'EDITOR', 'attachment');
       found(await context.store.attachments.delete(id), 'attachment');
-      announce(context, { kind: 'ATTACHMENT_DELETED', projectId, taskId, attachmentId: id });
-      return id;
+      announce(context, { kind: 'ATTACHMENT_DELETED', projectId, taskId, attachmentId });
+      return attachmentId;
     },
   },
   Task: {

@@ -28,13 +28,13 @@ export const commentsService: CommentsService = {
     },
     async deleteComment(_root, { id }, context) {
       const { store, caller } = context;
-      const { taskId, authorId } = found(await store.comments.byId(id), 'comment');
+      const { id: commentId, taskId, authorId } = found(await store.comments.byId(id), 'comment');
       const role = authorId === sessionOf(caller).user.id ? 'GUEST' : 'OWNER';
       const { projectId } = await requireTask(context, taskId, role, 'comment');
       await addToCount(store.db, taskId, -1);
       found(await store.comments.delete(id), 'comment');
-      announce(context, { kind: 'COMMENT_DELETED', projectId, taskId, commentId: id });
-      return id;
+      announce(context, { kind: 'COMMENT_DELETED', projectId, taskId, commentId });
+      return commentId;
     },
   },
   Task: {

@@ -6,8 +6,8 @@ import { sessionOf } from '../sessions/caller.ts';
 export const eventsService: EventsService = {
   Subscription: {
     async taskEvents(_root, { projectId }, context) {
-      await requireRole(context, projectId, 'GUEST');
-      return context.rooms.join(projectId, sessionOf(context.caller).id, context.signal);
+      const member = await requireRole(context, projectId, 'GUEST');
+      return context.rooms.join(member.projectId, sessionOf(context.caller).id, context.signal);
     },
   },
 };

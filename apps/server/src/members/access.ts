@@ -5,7 +5,7 @@ import { ApiError, type Role } from '../generated/index.ts';
 import { sessionOf } from '../sessions/caller.ts';
 import type { TaskRow } from '../tasks/tasks-table.ts';
 import { found } from '../validation.ts';
-import { memberRole, members } from './members-table.ts';
+import { type MemberRow, memberRole, members } from './members-table.ts';
 
 type Asker = Pick<AppContext, 'store' | 'caller'>;
 
@@ -16,18 +16,19 @@ export function membership(projectId: string, userId: string): SQL | undefined {
     : sql`false`;
 }
 
-/** The caller's role in a project, if they are a member. */
-export async function roleIn({ store, caller }: Asker, projectId: string): Promise<Role | undefined> {
+/** The caller's membership of a project, if they have one. */
+export async function memberIn({ store, caller }: Asker, projectId: string): Promise<MemberRow | undefined> {
   const where = membership(projectId, sessionOf(caller).user.id);
-  return (await store.db.select({ role: members.role }).from(members).where(where))[0]?.role;
+  return (await store.db.select().from(members).where(where))[0];
 }
 
-/** Throws unless the caller has at least a role. A non-member is told that `what` they asked for does not exist. */
-export async function requireRole(asker: Asker, projectId: string, least: Role, what = 'project'): Promise<void> {
-  const role = found(await roleIn(asker, projectId), what);
-  if (memberRole.enumValues.indexOf(role) < memberRole.enumValues.indexOf(least)) {
+/** The caller's membership, which must have at least a role. A non-member is told that `what` does not exist. */
+export async function requireRole(asker: Asker, projectId: string, least: Role, what = 'project'): Promise<MemberRow> {
+  const member = found(await memberIn(asker, projectId), what);
+  if (memberRole.enumValues.indexOf(member.role) < memberRole.enumValues.indexOf(least)) {
     throw new ApiError('FORBIDDEN', `Only a project's ${least.toLowerCase()}s can do that.`);
   }
+  return member;
 }
 
 /** A task of a project in which the caller has at least a role. */

@@ -50,13 +50,14 @@ export const membersService: MembersService = {
     async removeMember(_root, { projectId, userId }, context) {
       const { db } = context.store;
       await takeTurn(db, projectId);
-      await requireRole(context, projectId, userId === sessionOf(context.caller).user.id ? 'GUEST' : 'OWNER');
-      const [member] = await db.delete(members).where(membership(projectId, userId)).returning();
-      const { id } = found(member, 'member');
+      const isLeaving = userId.toLowerCase() === sessionOf(context.caller).user.id;
+      await requireRole(context, projectId, isLeaving ? 'GUEST' : 'OWNER');
+      const [deleted] = await db.delete(members).where(membership(projectId, userId)).returning();
+      const member = found(deleted, 'member');
       await requireAnOwner(db, projectId);
-      announce(context, { kind: 'ACCESS_CHANGED', projectId });
-      await unassign(context, projectId, userId);
-      return id;
+      announce(context, { kind: 'ACCESS_CHANGED', projectId: member.projectId });
+      await unassign(context, member);
+      return member.id;
     },
   },
   Project: {
@@ -100,7 +101,7 @@ async function requireAnOwner(db: Database, projectId: string): Promise<void> {
   if (owners === 0) throw new ApiError('CONFLICT', 'A project needs an owner. Make someone else one first.');
 }
 
-async function unassign(context: Context, projectId: string, userId: string): Promise<void> {
+async function unassign(context: Context, { projectId, userId }: MemberRow): Promise<void> {
   const changed = await context.store.db
     .update(tasks)
     .set({ assigneeId: null, updatedAt: sql`now()` })

@@ -2,7 +2,7 @@ import { eq, getTableColumns, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { announce } from '../events/event-bus.ts';
 import { mapCreateProjectInput, type ProjectsService } from '../generated/index.ts';
-import { requireRole, roleIn } from '../members/access.ts';
+import { memberIn, requireRole } from '../members/access.ts';
 import { members } from '../members/members-table.ts';
 import { sessionOf } from '../sessions/caller.ts';
 import { check, found, line, text } from '../validation.ts';
@@ -25,7 +25,7 @@ export const projectsService: ProjectsService = {
         .where(eq(members.userId, sessionOf(caller).user.id))
         .orderBy(sql`lower(${projects.name})`, projects.id),
     project: async (_root, { id }, context) =>
-      ((await roleIn(context, id)) && (await context.store.projects.byId(id))) ?? null,
+      ((await memberIn(context, id)) && (await context.store.projects.byId(id))) ?? null,
   },
   Mutation: {
     createProject: {
@@ -48,9 +48,9 @@ export const projectsService: ProjectsService = {
     },
     async deleteProject(_root, { id }, context) {
       await requireRole(context, id, 'OWNER');
-      found(await context.store.projects.delete(id), 'project');
-      announce(context, { kind: 'ACCESS_CHANGED', projectId: id });
-      return id;
+      const project = found(await context.store.projects.delete(id), 'project');
+      announce(context, { kind: 'ACCESS_CHANGED', projectId: project.id });
+      return project.id;
     },
   },
 };

@@ -3,7 +3,7 @@ import type { Database } from '../database/database.ts';
 import { rowsFor } from '../database/relations.ts';
 import { announce } from '../events/event-bus.ts';
 import { ApiError, mapCreateTaskInput, type TasksService } from '../generated/index.ts';
-import { membership, requireRole, requireTask, roleIn } from '../members/access.ts';
+import { memberIn, membership, requireRole, requireTask } from '../members/access.ts';
 import { members } from '../members/members-table.ts';
 import { check, found, line, text } from '../validation.ts';
 import { conditionOf } from './task-filter.ts';
@@ -20,15 +20,14 @@ export const tasksService: TasksService = {
   Query: {
     async task(_root, { id }, context) {
       const task = await context.store.tasks.byId(id);
-      return task && (await roleIn(context, task.projectId)) ? task : null;
+      return task && (await memberIn(context, task.projectId)) ? task : null;
     },
   },
   Mutation: {
     createTask: {
       validate: (_root, { input }) => void check(fields, input),
       async resolve(_root, { input }, context) {
-        const { projectId } = input;
-        await requireRole(context, projectId, 'EDITOR');
+        const { projectId } = await requireRole(context, input.projectId, 'EDITOR');
         await checkAssignee(context.store.db, projectId, input.assigneeId);
         const task = await context.store.tasks.insert({ ...mapCreateTaskInput(input), title: input.title.trim() });
         announce(context, { kind: 'CREATED', projectId, taskId: task.id });
@@ -38,7 +37,7 @@ export const tasksService: TasksService = {
     updateTask: {
       validate: (_root, { patch }) => void check(fields, patch),
       async resolve(_root, { id, patch }, context) {
-        const { projectId } = await requireTask(context, id, 'EDITOR');
+        const { id: taskId, projectId } = await requireTask(context, id, 'EDITOR');
         await checkAssignee(context.store.db, projectId, patch.assigneeId);
         const task = await context.store.tasks.update(id, {
           ...patch,
@@ -46,15 +45,15 @@ export const tasksService: TasksService = {
           completed: patch.completed ?? undefined,
           updatedAt: new Date(),
         });
-        announce(context, { kind: 'UPDATED', projectId, taskId: id });
+        announce(context, { kind: 'UPDATED', projectId, taskId });
         return found(task, 'task');
       },
     },
     async deleteTask(_root, { id }, context) {
-      const { projectId } = await requireTask(context, id, 'EDITOR');
+      const { id: taskId, projectId } = await requireTask(context, id, 'EDITOR');
       found(await context.store.tasks.delete(id), 'task');
-      announce(context, { kind: 'DELETED', projectId, taskId: id });
-      return id;
+      announce(context, { kind: 'DELETED', projectId, taskId });
+      return taskId;
     },
   },
   Project: {
