@@ -7,7 +7,7 @@ import { addDownloadRoute } from './attachments/download-route.ts';
 import { commentsService } from './comments/comments-service.ts';
 import type { AppContext } from './context.ts';
 import type { Connection } from './database/database.ts';
-import { asUnavailable, serializeError } from './database/database-errors.ts';
+import { asUnavailable } from './database/database-errors.ts';
 import { createStore } from './database/store.ts';
 import { transactionIn } from './database/transaction.ts';
 import { localBus } from './events/event-bus.ts';
@@ -18,6 +18,7 @@ import { graphqlPlugin } from './generated/index.ts';
 import { idempotency } from './idempotency/idempotency.ts';
 import { membersService } from './members/members-service.ts';
 import { addHealthRoutes } from './operations/health-routes.ts';
+import { answerNotFound, serializers } from './operations/logs.ts';
 import { addMetrics } from './operations/metrics.ts';
 import { schedulePruning } from './operations/pruning.ts';
 import { createRateLimits } from './operations/rate-limits.ts';
@@ -26,6 +27,7 @@ import { drainOnClose } from './operations/shutdown.ts';
 import { projectsService } from './projects/projects-service.ts';
 import { scalars } from './scalars.ts';
 import { authorize, type Caller, identify } from './sessions/caller.ts';
+import { preparePasswords } from './sessions/credentials.ts';
 import { sessionsService } from './sessions/sessions-service.ts';
 import type { Settings } from './settings.ts';
 import { tasksService } from './tasks/tasks-service.ts';
@@ -38,7 +40,7 @@ const REQUEST_TIMEOUT_MS = 300_000;
 export async function buildApp(connection: Connection, settings: Settings): Promise<FastifyInstance> {
   const trustedDocuments = await Promise.all(settings.TRUSTED_DOCUMENTS.map(readManifest));
   const app = fastify({
-    logger: { level: settings.LOG_LEVEL, serializers: { err: serializeError } },
+    logger: { level: settings.LOG_LEVEL, serializers },
     genReqId: () => randomUUID(),
     requestTimeout: REQUEST_TIMEOUT_MS,
     trustProxy: settings.TRUSTED_PROXIES.length > 0 && settings.TRUSTED_PROXIES,
@@ -58,7 +60,11 @@ export async function buildApp(connection: Connection, settings: Settings): Prom
   drainOnClose(app);
   const meterProvider = addMetrics(app, settings, rooms);
   // Without credentials: a page on another origin signs in with a bearer token, and never with the cookie.
-  await app.register(cors, { origin: settings.CORS_ORIGINS, maxAge: 3600, exposedHeaders: ['content-disposition'] });
+  await app.register(cors, {
+    origin: settings.CORS_ORIGINS,
+    maxAge: 3600,
+    exposedHeaders: ['content-disposition', 'retry-after'],
+  });
   await app.register(cookie, { hook: false });
   await app.register(graphqlPlugin, {
     services: {
@@ -71,12 +77,21 @@ export async function buildApp(connection: Connection, settings: Settings): Prom
       tasks: tasksService,
     },
     async context(request): Promise<AppContext> {
-      return { caller: await admit(request), store, afterCommit: [], bus, rooms, rateLimits, settings };
+      return {
+        caller: await admit(request),
+        store,
+        afterCommit: [],
+        passwords: new Map(),
+        bus,
+        rooms,
+        rateLimits,
+        settings,
+      };
     },
     scalars,
     authorize,
     idempotency,
-    transaction: transactionIn(connection),
+    transaction: transactionIn(connection, preparePasswords),
     mapError: asUnavailable,
     limits: { cost: 100_000, uploadBytes: settings.UPLOAD_MEGABYTES * 2 ** 20 },
     trustedDocuments,
@@ -86,6 +101,7 @@ export async function buildApp(connection: Connection, settings: Settings): Prom
   });
   addDownloadRoute(app, store, admit);
   addHealthRoutes(app, store.db, bus);
+  app.setNotFoundHandler(answerNotFound);
   schedulePruning(app, store.db, settings);
   return app;
 }

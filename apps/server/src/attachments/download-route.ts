@@ -47,6 +47,7 @@ function errorHandler(error: unknown, request: FastifyRequest, reply: FastifyRep
   const known = error instanceof ApiError ? error : asUnavailable(error);
   const status = (known && STATUSES[known.extensions.code]) ?? 500;
   if (status >= 500) request.log.error({ err: error }, 'Download failed');
+  if (status === 429) reply.header('retry-after', known?.extensions.retryAfter);
   reply
     .code(status)
     .header('cache-control', 'no-store')

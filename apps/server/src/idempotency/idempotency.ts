@@ -10,11 +10,11 @@ export const idempotency: NonNullable<ServerOptions['idempotency']> = {
     ...records,
     async claim(key, context) {
       const claim = await records.claim(key, context);
-      const { caller } = context;
+      const { caller, passwords } = context;
       // A sign-in's record would hold a live token and a fast hash of the password.
       return {
         ...claim,
-        save: (record) => (caller.session && !caller.hasSentPassword ? claim.save(record) : undefined),
+        save: (record) => (caller.session && passwords.size === 0 ? claim.save(record) : undefined),
       };
     },
   },

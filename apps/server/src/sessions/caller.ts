@@ -17,8 +17,6 @@ export interface ActiveSession {
 /** Who has sent an operation. */
 export interface Caller {
   readonly session: ActiveSession | undefined;
-  /** Set by a mutation that takes a password, of which nothing may be recorded. */
-  hasSentPassword?: boolean;
 }
 
 /** The id under which a token's session is stored. */

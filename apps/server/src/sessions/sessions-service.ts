@@ -1,23 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { eq } from 'drizzle-orm';
-import { z } from 'zod';
 import { ApiError, type Context, type Session, type SessionsService } from '../generated/index.ts';
-import { email, userByEmail } from '../users/email.ts';
+import { userByEmail } from '../users/email.ts';
 import { type UserRow, users } from '../users/users-table.ts';
-import { check, line } from '../validation.ts';
 import { sessionIdOf } from './caller.ts';
-import { hashPassword, verifyPassword } from './passwords.ts';
+import { checkAccount, credentialsOf, wrongCredentials } from './credentials.ts';
 import { writeSessionCookie } from './session-cookie.ts';
 import { sessions } from './sessions-table.ts';
 
 const DAY_MS = 86_400_000;
-const PASSWORD = 'A password must have 8 to 200 characters.';
-
-const account = z.object({
-  name: line('A name', 100),
-  email,
-  password: z.string().min(8, PASSWORD).max(200, PASSWORD),
-});
 
 /** The resolvers of `sessions.graphql`. */
 export const sessionsService: SessionsService = {
@@ -26,16 +17,12 @@ export const sessionsService: SessionsService = {
   },
   Mutation: {
     signUp: {
-      async validate(_root, { input }, { caller, rateLimits, reply }) {
-        caller.hasSentPassword = true;
-        check(account, input);
-        await rateLimits.signIn(reply.request.ip);
-      },
-      async resolve(_root, { input }, context) {
-        const passwordHash = await hashPassword(input.password);
+      validate: (_root, { input }) => void checkAccount(input),
+      async resolve(_root, { input }, context, info) {
+        const credentials = await credentialsOf(context, info);
         const [user] = await context.store.db
           .insert(users)
-          .values({ name: input.name.trim(), email: email.parse(input.email), passwordHash })
+          .values({ name: input.name.trim(), ...credentials })
           .onConflictDoNothing()
           .returning();
         if (!user) throw new ApiError('CONFLICT', 'That email address has an account already.', { field: 'email' });
@@ -43,16 +30,11 @@ export const sessionsService: SessionsService = {
       },
     },
 
-    async signIn(_root, { input }, context) {
-      const { caller, rateLimits, reply, store } = context;
-      caller.hasSentPassword = true;
-      const address = check(account.pick({ email: true }), input).email;
-      // The first limit stops one machine from trying many accounts, and the second many machines from trying one.
-      await rateLimits.signIn(reply.request.ip);
-      await rateLimits.signIn(address);
-      const user = await userByEmail(store.db, address);
-      const isRight = await verifyPassword(input.password, user?.passwordHash);
-      if (!user || !isRight) throw new ApiError('BAD_REQUEST', 'The email address or the password is wrong.');
+    async signIn(_root, _args, context, info) {
+      const { email, passwordHash } = await credentialsOf(context, info);
+      const user = await userByEmail(context.store.db, email);
+      // The password was verified before this transaction began, and must still be the account's.
+      if (user?.passwordHash !== passwordHash) throw wrongCredentials();
       return startSession(user, context);
     },
 

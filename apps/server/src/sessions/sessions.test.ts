@@ -55,6 +55,17 @@ test.each([
   expect((await post(SIGN_UP, { input })).json().errors).toMatchObject([{ extensions: { code, field } }]);
 });
 
+test('each sign-in of one mutation is judged by its own password, and a wrong one undoes the rest', async () => {
+  const as = (email, password) => `(input: { email: "${email}", password: "${password}" }) { user { name } }`;
+  const up = `signUp(input: { name: "Cy", email: "cy@example.com", password: "cy's password" }) { token }`;
+  const both = `${up} cy: signIn${as('cy@example.com', "cy's password")} ada: signIn`;
+
+  const refused = (await post(`mutation { ${both}${as(account.email, "cy's password")} }`)).json();
+  expect(refused).toMatchObject({ data: null, errors: [{ path: ['ada'], extensions: { code: 'BAD_REQUEST' } }] });
+  const { data } = (await post(`mutation { ${both}${as(account.email, PASSWORD)} }`)).json();
+  expect(data).toMatchObject({ cy: { user: { name: 'Cy' } }, ada: { user: { name: 'Ada' } } });
+});
+
 test('the database has no password and no token, also after a sign-in with an Idempotency-Key', async () => {
   const { token } = (await signIn({}, { ...account.headers, 'idempotency-key': 'k' })).json().data.signIn;
   const stored = JSON.stringify([await db.select().from(users), await db.select().from(sessions)]);
@@ -117,6 +128,15 @@ test('sign-ins are limited by account and by address, and other requests by user
   for (let i = 0; i < 5; i++) statuses.push((await post(VIEWER, {}, account.headers, strict)).statusCode);
   expect(statuses).toEqual([200, 200, 200, 200, 429]);
   expect((await createTestClient(strict).query(VIEWER)).errors).toBeUndefined();
+});
+
+test('a download over the limit says when to try again, also to a page on a listed origin', async () => {
+  const strict = await withSettings({ RATE_LIMIT: '1', CORS_ORIGINS: OTHER_PORT });
+  const download = () => strict.inject({ url: '/attachments/1', headers: { ...account.headers, origin: OTHER_PORT } });
+  expect((await download()).headers).not.toHaveProperty('retry-after');
+  const { statusCode, headers, body } = await download();
+  expect([statusCode, body]).toEqual([429, `Too many requests. Try again in ${headers['retry-after']} s.`]);
+  expect(headers['access-control-expose-headers']).toContain('retry-after');
 });
 
 test('an expired session is refused, and pruned with old idempotency records', async () => {
