@@ -264,9 +264,6 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
-      graphql-ws:
-        specifier: 'catalog:'
-        version: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -11083,7 +11080,9 @@ snapshots:
       metro-runtime: 0.84.6
     transitivePeerDependencies:
       - '@babel/core'
+      - bufferutil
       - supports-color
+      - utf-8-validate
 
   '@react-native/normalize-colors@0.74.89': {}
 

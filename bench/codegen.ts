@@ -19,6 +19,7 @@ export default {
       schema,
       documents: [operations, 'src/board/live.graphql'],
     },
+    'src/generated/graphloom/grid/': { preset, presetConfig: { target: 'server' }, schema: 'src/server/grid.graphql' },
     'src/generated/graphloom/server/': { preset, presetConfig: server, schema: 'src/server/projects.graphql' },
   },
 } satisfies CodegenConfig;

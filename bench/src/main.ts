@@ -11,12 +11,25 @@ import { markdownOf } from './harness/table.ts';
 import { coldStart } from './mobile/cold-start.ts';
 import { store } from './mobile/store.ts';
 import { watchers } from './mobile/watchers.ts';
+import { limits } from './server/limits.ts';
 import { server } from './server/server.ts';
 import { soak } from './soak/soak.ts';
 import { tracker } from './tracker/tracker.ts';
 
 const BENCHMARKS = new Map<string, Benchmark>(
-  Object.entries({ store, watchers, 'cold-start': coldStart, bundle, server, generate, watch, tracker, scale, soak }),
+  Object.entries({
+    store,
+    watchers,
+    'cold-start': coldStart,
+    bundle,
+    server,
+    limits,
+    generate,
+    watch,
+    tracker,
+    scale,
+    soak,
+  }),
 );
 
 const USAGE = `Usage: pnpm bench [--quick] [--profile] [name...]

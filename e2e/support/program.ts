@@ -7,7 +7,7 @@ import { startService } from './service.ts';
 import { ROOT } from './workspace.ts';
 
 const PRESET = join(ROOT, 'packages/codegen-preset');
-const SERVER_PACKAGES = ['@fastify/websocket', '@opentelemetry/api', 'fastify', 'graphql', 'graphql-ws', 'mercurius'];
+const SERVER_PACKAGES = ['@fastify/websocket', '@opentelemetry/api', 'fastify', 'graphql', 'mercurius'];
 
 /** A user's own server on the generated plugin. */
 export interface Program {

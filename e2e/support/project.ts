@@ -13,7 +13,6 @@ const LIBRARIES = [
   '@types/react',
   'fastify',
   'graphql',
-  'graphql-ws',
   'mercurius',
   'react',
   'typescript',

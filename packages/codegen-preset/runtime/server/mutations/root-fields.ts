@@ -1,6 +1,6 @@
 import { type GraphQLObjectType, getArgumentValues } from 'graphql';
-import { planFields } from '../execution/plan.ts';
 import type { Execution } from '../core/operation.ts';
+import { planFields } from '../execution/plan.ts';
 import type { RootField } from './transaction.ts';
 
 /** A mutation's root fields, in the order in which they run. */
