@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { buildSchema, parse, validate } from 'graphql';
+import { buildClientSchema, buildSchema, getIntrospectionQuery, parse, validate } from 'graphql';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { take, toPromise } from 'wonka';
 import { corpora, noCorpus, sampleVariables } from './support/corpus.ts';
@@ -32,6 +32,13 @@ describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
       expect(createHash('sha256').update(text).digest('hex')).toBe(hash);
       expect(validate(schema, parse(text))).toEqual([]);
     }
+  });
+
+  test('the whole schema can be introspected within the default limits', async () => {
+    const { post } = await serve(server, { mocks: true });
+    const { data, errors } = await post(getIntrospectionQuery({ inputValueDeprecation: true }));
+    expect(errors).toBeUndefined();
+    expect(Object.keys(buildClientSchema(data).getTypeMap()).sort()).toEqual(Object.keys(schema.getTypeMap()).sort());
   });
 
   test('every query and mutation runs against mocks, and each query reads back as the server answered', async () => {

@@ -19,7 +19,7 @@ function crateService(batches = []) {
   };
 }
 
-test('case 31: a subgraph keeps its @link, and gives entities in the order asked, in one batch', async () => {
+test('a subgraph keeps its @link, and gives entities in the order asked, in one batch', async () => {
   const server = await project(CRATES).load('server');
   const batches = [];
   const app = await Fastify().register(server.graphqlPlugin, { services: { app: crateService(batches) } });

@@ -7,7 +7,7 @@ import { TRANSPORTS } from '../support/transports.ts';
 
 const persisted = (sha256Hash) => ({ extensions: { persistedQuery: { version: 1, sha256Hash } } });
 
-describe.each(Object.entries(TRANSPORTS))('case 30: persisted operations over %s', (name, ask) => {
+describe.each(Object.entries(TRANSPORTS))('persisted operations over %s', (name, ask) => {
   const query = name === 'HTTP' ? 'query Ok{ok}' : 'subscription Bids{bid{cents}}';
   const hash = createHash('sha256').update(query).digest('hex');
   const start = async (options) => serve(await project(BIDS).load('server'), { mocks: true, ...options });

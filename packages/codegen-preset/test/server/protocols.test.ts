@@ -75,7 +75,7 @@ describe('an event stream that is still in the hooks of the app', () => {
 });
 
 describe.each(Object.entries(STREAMS))('over %s', (_name, connect) => {
-  test("case 29: a batch in an event runs with the connection's context, and afresh for each event", async () => {
+  test("a batch in an event runs with the connection's context, and afresh for each event", async () => {
     let name = 'Ada';
     const calls = [];
     const listening = gate();

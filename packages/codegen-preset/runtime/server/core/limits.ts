@@ -103,5 +103,5 @@ export function limitError(limits: Limits, limit: keyof Limits): ApiError {
 
 /** Calls `expire` after a limit's time. `setTimeout` would fire at once for one that has been lifted. */
 export function timerFor(milliseconds: number, expire: () => void): NodeJS.Timeout | undefined {
-  return milliseconds < 2 ** 31 ? setTimeout(expire, milliseconds) : undefined;
+  return milliseconds < 2 ** 31 ? setTimeout(expire, milliseconds).unref() : undefined;
 }

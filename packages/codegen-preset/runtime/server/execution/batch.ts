@@ -13,41 +13,45 @@ export interface Batch {
   readonly args: Record<string, unknown>;
   readonly context: unknown;
   readonly info: GraphQLResolveInfo;
-  /** The `fieldNodes` of each selection that it serves. */
-  readonly selections: Set<readonly FieldNode[]>;
+  /** The `fieldNodes` of the selections that it serves beside that of `info`. */
+  others: Set<readonly FieldNode[]> | undefined;
   readonly parents: unknown[];
   /** For each parent, what takes its result. */
   readonly settle: ((value: unknown) => void)[];
   isSent: boolean;
 }
 
-/** How many of a field's open batches a parent is compared with. A wrapper may give each parent other arguments. */
-const MAX_COMPARED = 256;
+/** How many open batches a parent is compared with. A wrapper may give each parent other arguments. */
+const MAX_COMPARED = 1000;
+
+/** Cheaper than `queueMicrotask`, which makes an async resource. */
+const SETTLED = Promise.resolve();
 
 /**
  * The batches of one execution. They go out only when no resolver is still running, so how many calls a query makes
  * depends on the query alone, and not on which of its parents happened to arrive first.
  */
 class Scheduler {
-  /** By the field's resolver. */
-  #open = new Map<object, Batch[]>();
+  #open: Batch[] = [];
   #running = 0;
   #scheduled = false;
 
   /** The batch for a field with these arguments, which is started if there is none. */
-  batchFor(field: object, load: FieldResolver, args: Batch['args'], context: unknown, info: GraphQLResolveInfo): Batch {
-    const open = this.#open.get(field) ?? [];
-    // Two instances of a scalar's class may differ where nothing can see it, unless they come from one literal.
-    const isSame = ({ args: others, selections }: Batch): boolean =>
-      equal(others, args) || (selections.has(info.fieldNodes) && isDeepStrictEqual(others, args));
-    let batch = (open.length > MAX_COMPARED ? open.slice(-MAX_COMPARED) : open).find(isSame);
-    if (!batch) {
-      batch = { load, args, context, info, selections: new Set(), parents: [], settle: [], isSent: false };
-      open.push(batch);
-      this.#open.set(field, open);
-      this.#schedule();
+  batchFor(load: FieldResolver, args: Batch['args'], context: unknown, info: GraphQLResolveInfo): Batch {
+    const { fieldNodes } = info;
+    const open = this.#open;
+    for (let i = open.length - 1; i >= 0 && i >= open.length - MAX_COMPARED; i--) {
+      const batch = open[i] as Batch;
+      if (batch.load !== load) continue;
+      // Two instances of a scalar's class may differ where nothing can see it, unless they come from one literal.
+      const isServed = batch.info.fieldNodes === fieldNodes || batch.others?.has(fieldNodes);
+      if (!equal(batch.args, args) && !(isServed && isDeepStrictEqual(batch.args, args))) continue;
+      if (!isServed) batch.others = (batch.others ?? new Set()).add(fieldNodes);
+      return batch;
     }
-    batch.selections.add(info.fieldNodes);
+    const batch = { load, args, context, info, others: undefined, parents: [], settle: [], isSent: false };
+    open.push(batch);
+    this.#schedule();
     return batch;
   }
 
@@ -59,8 +63,8 @@ class Scheduler {
 
   /** Takes the batches that have not gone out. */
   take(): Batch[] {
-    const batches = [...this.#open.values()].flat();
-    this.#open = new Map();
+    const batches = this.#open;
+    this.#open = [];
     for (const batch of batches) batch.isSent = true;
     return batches;
   }
@@ -71,10 +75,10 @@ class Scheduler {
   };
 
   #schedule(): void {
-    if (this.#scheduled || this.#running > 0 || this.#open.size === 0) return;
+    if (this.#scheduled || this.#running > 0 || this.#open.length === 0) return;
     this.#scheduled = true;
     // A tick that is queued from a microtask runs after all the microtasks, by when every sibling has asked.
-    queueMicrotask(() => process.nextTick(this.#flush));
+    void SETTLED.then(() => process.nextTick(this.#flush));
   }
 
   readonly #flush = (): void => {
@@ -84,10 +88,10 @@ class Scheduler {
 }
 
 /** An `Error` as a value fails its own field, which is how one item fails alone. */
-async function run({ load, parents, args, context, info, selections, settle }: Batch): Promise<void> {
+async function run({ load, parents, args, context, info, others, settle }: Batch): Promise<void> {
   let values: unknown;
   try {
-    const whole = selections.size > 1 ? { ...info, fieldNodes: [...new Set([...selections].flat())] } : info;
+    const whole = others ? { ...info, fieldNodes: [...new Set([info.fieldNodes, ...others].flat())] } : info;
     values = await load(parents, args, context, whole);
     if (!Array.isArray(values) || values.length !== settle.length) {
       abandon(values);
@@ -135,7 +139,9 @@ export const batchFinders = new WeakMap<FieldResolver, BatchFinder>();
 
 /** A resolver that collects its parents, and calls `load` once with all of them. */
 export function batched(load: FieldResolver): FieldResolver {
-  const batchFor: BatchFinder = (args, context, info) => schedulerOf(info).batchFor(resolve, load, args, context, info);
+  // Batches are told apart by their function, and two fields may have been given the same one.
+  const own: FieldResolver = (...call) => load(...call);
+  const batchFor: BatchFinder = (args, context, info) => schedulerOf(info).batchFor(own, args, context, info);
   const resolve: FieldResolver = (parent, args, context, info) => {
     const { parents, settle } = batchFor(args, context, info);
     parents.push(parent);

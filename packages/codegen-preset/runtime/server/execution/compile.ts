@@ -1,18 +1,6 @@
 import { isSpecifiedScalarType } from 'graphql';
 import { toError } from './outcomes.ts';
-import type { FieldPlan } from './plan.ts';
-import type { Position } from './position.ts';
-
-/** The general path, which compiled code falls back on. Each method says whether the object is still there. */
-export interface FieldRunner {
-  /** Runs one field in full. */
-  field(plan: FieldPlan, source: unknown, out: object, at: Position | undefined): boolean;
-  /** The same, for a field without a resolver whose property has been read. A getter must not run twice. */
-  property(plan: FieldPlan, source: unknown, value: unknown, out: object, at: Position | undefined): boolean;
-}
-
-/** Puts the result for one object at its position, and gives the length of the text that it has copied itself. */
-export type CompiledObject = (run: FieldRunner, source: unknown, at: Position) => number;
+import type { CompiledObject, FieldPlan } from './plan.ts';
 
 /** For each built-in scalar, when serializing `value` would give it back unchanged. */
 const IS_SERIALIZED = new Map([

@@ -9,29 +9,14 @@ import {
 import type { Variables } from '../../common/documents.ts';
 import type { Execution } from '../core/operation.ts';
 import { type Batch, type BatchFinder, batchFinders, cancelBatches } from './batch.ts';
-import type { FieldRunner } from './compile.ts';
 import { Draft } from './draft.ts';
 import { abandon, isThenable, toError } from './outcomes.ts';
-import type { FieldPlan, TypePlan } from './plan.ts';
+import type { FieldPlan, FieldRunner, TypePlan } from './plan.ts';
 import { fieldOf, type Position } from './position.ts';
 import type { Program } from './programs.ts';
+import type { RunOptions } from './run-options.ts';
 import { coordinateOf, createArgumentReader, lengthOf, memberOf, serialize } from './values.ts';
 import { Work } from './work.ts';
-
-/** Is told of every field of one run. */
-export interface FieldObserver {
-  enter(plan: FieldPlan, at: Position): void;
-  leave(at: Position): void;
-}
-
-/** How one run differs from another. */
-export interface RunOptions {
-  /** The parent of the root fields. */
-  readonly root: unknown;
-  /** For a mutation that nothing could roll back: it goes on when its time is up, so that a retry gets its answer. */
-  readonly mustFinish?: boolean;
-  readonly observer?: FieldObserver | undefined;
-}
 
 /** Merged fragments can make far more plans than there is text. */
 const PLANS_PER_TOKEN = 40;
@@ -48,7 +33,7 @@ export class Executor implements FieldRunner {
   readonly #work = new Work();
   readonly #argumentsOf: ReturnType<typeof createArgumentReader>;
   /** The batch that each field has last joined. */
-  readonly #batches = new Map<FieldPlan, Batch>();
+  #batches: Map<FieldPlan, Batch> | undefined;
 
   constructor(program: Program, execution: Execution, options: RunOptions) {
     const { allowance, variables } = execution;
@@ -87,8 +72,10 @@ export class Executor implements FieldRunner {
     const { resolve, name } = plan.definition;
     this.#options.observer?.enter(plan, at);
     if (resolve) {
+      const open = this.#batches?.get(plan);
+      if (open && !open.isSent) return this.#join(open, plan, source, at);
       const batchFor = batchFinders.get(resolve);
-      return batchFor ? this.#join(plan, batchFor, source, at) : this.#resolve(plan, source, at);
+      return batchFor ? this.#open(batchFor, plan, source, at) : this.#resolve(plan, source, at);
     }
     let value: unknown;
     try {
@@ -140,17 +127,19 @@ export class Executor implements FieldRunner {
     return this.#accept(value, plan, plan.type, at);
   }
 
-  /** Adds a parent to its field's batch. */
-  #join(plan: FieldPlan, batchFor: BatchFinder, source: unknown, at: Position): boolean {
-    let batch = this.#batches.get(plan);
-    if (!batch || batch.isSent) {
-      try {
-        batch = batchFor(this.#argumentsOf(plan), this.#execution.context, this.#info(plan, at));
-      } catch (error) {
-        return this.#fail(error, plan, at);
-      }
-      this.#batches.set(plan, batch);
+  /** Finds a field's batch, for its first parent since the last went out. */
+  #open(batchFor: BatchFinder, plan: FieldPlan, source: unknown, at: Position): boolean {
+    let batch: Batch;
+    try {
+      batch = batchFor(this.#argumentsOf(plan), this.#execution.context, this.#info(plan, at));
+    } catch (error) {
+      return this.#fail(error, plan, at);
     }
+    this.#batches = (this.#batches ?? new Map()).set(plan, batch);
+    return this.#join(batch, plan, source, at);
+  }
+
+  #join(batch: Batch, plan: FieldPlan, source: unknown, at: Position): true {
     this.#work.expect();
     batch.parents.push(source);
     batch.settle.push((value) => {

@@ -25,6 +25,7 @@ import {
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
 import type { Operation } from '../core/operation.ts';
+import type { Position } from './position.ts';
 
 type Field = GraphQLField<unknown, unknown>;
 
@@ -43,7 +44,31 @@ export interface FieldPlan {
   readonly parent: GraphQLObjectType;
   readonly definition: Field;
   readonly type: TypePlan;
+  /** The plan for each type of object that it has given. */
+  objects: Map<GraphQLObjectType, ObjectPlan> | undefined;
 }
+
+/** The fields that are asked of one type at one place. */
+export interface ObjectPlan {
+  readonly fields: readonly FieldPlan[];
+  /** The least that such an object takes as JSON. */
+  readonly bytes: number;
+  /** An alias `__proto__` needs an object that inherits nothing. */
+  readonly isBare: boolean;
+  uses: number;
+  compiled: CompiledObject | undefined;
+}
+
+/** The general path, which compiled code falls back on. Each method says whether the object is still there. */
+export interface FieldRunner {
+  /** Runs one field in full. */
+  field(plan: FieldPlan, source: unknown, out: object, at: Position | undefined): boolean;
+  /** The same, for a field without a resolver whose property has been read. A getter must not run twice. */
+  property(plan: FieldPlan, source: unknown, value: unknown, out: object, at: Position | undefined): boolean;
+}
+
+/** Puts the result for one object at its position, and gives the length of the text that it has copied itself. */
+export type CompiledObject = (run: FieldRunner, source: unknown, at: Position) => number;
 
 const META_FIELDS = new Map([TypeNameMetaFieldDef, SchemaMetaFieldDef, TypeMetaFieldDef].map((f) => [f.name, f]));
 
@@ -108,7 +133,9 @@ export function planFields(
     const found = META_FIELDS.get(name) ?? parent.getFields()[name];
     const definition = found === STANDARD_DEFAULT_VALUE ? DEFAULT_VALUE : found;
     // A hook may have put in a document or a schema that was never validated with the other.
-    return definition ? { key, nodes, parent, definition, type: planType(definition.type, false) } : [];
+    return definition
+      ? { key, nodes, parent, definition, type: planType(definition.type, false), objects: undefined }
+      : [];
   });
   return { fields, selections };
 }

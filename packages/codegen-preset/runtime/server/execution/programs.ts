@@ -1,19 +1,8 @@
 import { type FieldNode, type GraphQLObjectType, Kind, visit } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
 import type { Operation } from '../core/operation.ts';
-import { type CompiledObject, compileObject } from './compile.ts';
-import { type FieldPlan, planFields } from './plan.ts';
-
-/** The fields that are asked of one type at one place. */
-export interface ObjectPlan {
-  readonly fields: readonly FieldPlan[];
-  /** The least that such an object takes as JSON. */
-  readonly bytes: number;
-  /** An alias `__proto__` needs an object that inherits nothing. */
-  readonly isBare: boolean;
-  uses: number;
-  compiled: CompiledObject | undefined;
-}
+import { compileObject } from './compile.ts';
+import { type FieldPlan, type ObjectPlan, planFields } from './plan.ts';
 
 /** Compiling takes about as long as this many objects, so it never costs much more than the work that led to it. */
 const USES_BEFORE_COMPILING = 32;
@@ -31,7 +20,6 @@ export class Program {
   readonly #conditions: Variables;
   readonly #onGrowth: (size: number) => void;
   #root: ObjectPlan | undefined;
-  readonly #byField = new Map<FieldPlan, Map<GraphQLObjectType, ObjectPlan>>();
   /** A fragment has the same plans wherever it is spread. */
   readonly #byNodes = new Map<string, ObjectPlan>();
   readonly #ids = new Map<FieldNode, number>();
@@ -50,13 +38,13 @@ export class Program {
 
   /** The plan for a field's objects of one type. */
   object(field: FieldPlan, type: GraphQLObjectType): ObjectPlan {
-    let plan = this.#byField.get(field)?.get(type);
+    let plan = field.objects?.get(type);
     if (!plan) {
       for (const node of field.nodes) if (!this.#ids.has(node)) this.#ids.set(node, this.#ids.size);
       const key = `${type.name} ${field.nodes.map((node) => this.#ids.get(node))}`;
       plan = this.#byNodes.get(key) ?? this.#plan(type, field.nodes);
       this.#byNodes.set(key, plan);
-      this.#byField.set(field, (this.#byField.get(field) ?? new Map()).set(type, plan));
+      field.objects = (field.objects ?? new Map()).set(type, plan);
     }
     return plan;
   }

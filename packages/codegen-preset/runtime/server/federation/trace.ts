@@ -1,7 +1,7 @@
 import type { Answer, FormattedError } from '../core/errors.ts';
-import type { FieldObserver } from '../execution/executor.ts';
 import type { FieldPlan } from '../execution/plan.ts';
 import type { Position } from '../execution/position.ts';
+import type { FieldObserver } from '../execution/run-options.ts';
 import { encode, type Message } from './protobuf.ts';
 
 /** A field, or an item of a list. */

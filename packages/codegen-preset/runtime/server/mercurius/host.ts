@@ -2,8 +2,9 @@ import type { FastifyInstance } from 'fastify';
 import type { ExecutionResult, GraphQLSchema } from 'graphql';
 import mercurius, { type MercuriusOptions } from 'mercurius';
 import type { Execution } from '../core/operation.ts';
-import { Executor, type RunOptions } from '../execution/executor.ts';
+import { Executor } from '../execution/executor.ts';
 import { Programs } from '../execution/programs.ts';
+import type { RunOptions } from '../execution/run-options.ts';
 import { type Hook, Hooks } from './hooks.ts';
 import { type Loaders, resolversOf } from './loaders.ts';
 

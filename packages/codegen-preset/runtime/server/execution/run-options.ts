@@ -1,0 +1,17 @@
+import type { FieldPlan } from './plan.ts';
+import type { Position } from './position.ts';
+
+/** Is told of every field of one run. */
+export interface FieldObserver {
+  enter(plan: FieldPlan, at: Position): void;
+  leave(at: Position): void;
+}
+
+/** How one run differs from another. */
+export interface RunOptions {
+  /** The parent of the root fields. */
+  readonly root: unknown;
+  /** For a mutation that nothing could roll back: it goes on when its time is up, so that a retry gets its answer. */
+  readonly mustFinish?: boolean;
+  readonly observer?: FieldObserver | undefined;
+}
