@@ -2,6 +2,7 @@ import type { FastifyPluginAsync, RegisterOptions } from 'fastify';
 import type { Facts } from './core/facts.ts';
 import { resolveLimits } from './core/limits.ts';
 import { serveDirectCalls } from './mercurius/direct-calls.ts';
+import { warnOfForeignOptions } from './mercurius/foreign-options.ts';
 import { registerHost } from './mercurius/host.ts';
 import type { PluginOptions } from './options.ts';
 import { createPipeline } from './pipeline.ts';
@@ -17,6 +18,7 @@ export type GraphqlPlugin<Services, Scalars> = FastifyPluginAsync<PluginOptions<
 export function createPlugin<Services, Scalars>(facts: Facts): GraphqlPlugin<Services, Scalars> {
   const plugin: GraphqlPlugin<Services, Scalars> = async (app, options) => {
     const { production = process.env.NODE_ENV === 'production', introspection = true, authorize, mapError } = options;
+    warnOfForeignOptions(options, app.log);
     const limits = resolveLimits(options.limits);
     const telemetry = options.telemetry === false ? undefined : createTelemetry(options.telemetry);
     const schema = buildExecutableSchema(facts, options as SchemaOptions, telemetry);

@@ -74,6 +74,8 @@ export interface AbstractType extends TypeBase {
   readonly possibleTypes: readonly string[];
   readonly service: string;
   readonly internal: boolean;
+  /** The requirements of each `@auth` on an interface or its own interfaces. */
+  readonly auth: readonly (readonly string[])[];
 }
 
 /** An input object type. */

@@ -1,4 +1,5 @@
 import { EventEmitter, on, once } from 'node:events';
+import { request } from 'node:http';
 import { Readable } from 'node:stream';
 import { setImmediate as tick } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -154,4 +155,17 @@ describe('a socket that does not read', () => {
     send('subscribe', 9, '{ note { text } }');
     expect(JSON.parse((await once(socket, 'message'))[0]).payload[0].extensions.limit).toBe('subscriptionsPerSocket');
   });
+});
+
+test('a large HTTP answer that is not read is dropped', async () => {
+  const dropped = gate();
+  function note(_parent, _args, { reply }) {
+    reply.raw.once('close', () => dropped.open());
+    return { text: 'x'.repeat(24_000_000) };
+  }
+  const { url } = await start({ Query: { note } }, { limits: { subscriberStallMs: 50 } });
+  const call = request(`${url}?query={note{text}}`, (response) => response.pause().on('error', () => {})).end();
+  await dropped;
+  expect(call.res.complete).toBe(false);
+  call.destroy();
 });

@@ -99,3 +99,8 @@ describe('@cost and @listSize adjust a field', () => {
     },
   );
 });
+
+test('a refusal says what the operation costs', async () => {
+  const { post } = await serve(await project(SCHEMA).load('server'), { mocks: true });
+  expect((await post('{ rows(page: { first: 1100000 }) { id } }')).errors[0].extensions.cost).toBe(1_100_001);
+});

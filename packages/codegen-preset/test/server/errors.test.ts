@@ -47,8 +47,11 @@ describe.each(Object.entries(TRANSPORTS))('errors over %s', (_name, ask) => {
     }
   });
 
-  test('a mapError that throws is logged, and the error is masked', async () => {
-    const server = await start({ production: true, mapError: (error) => error.cause.code });
+  test.each([
+    ['throws', (error) => error.cause.code],
+    ['waits', async (error) => error.cause.code],
+  ])('a mapError that %s is logged, and the error is masked', async (_name, mapError) => {
+    const server = await start({ production: true, mapError });
     expect((await ask(server, { query: '{ boom }' })).errors).toMatchObject([{ message: 'Internal server error.' }]);
     expect(server.log.mock.calls.map(([{ msg }]) => msg)).toEqual(['mapError failed', 'GraphQL request failed']);
   });
@@ -101,6 +104,7 @@ describe('an error of another library', () => {
       'Said.',
       { code: 'UNAUTHENTICATED' },
     ],
+    ['ErrorWithProps with 500', new ErrorWithProps('Said.', { sql: 'select' }, 500), ...MASKED],
     ['a GraphQLError without a code', new GraphQLError('Said.'), ...MASKED],
     ["Apollo's own internal error", withProps({ extensions: { code: 'INTERNAL_SERVER_ERROR' } }), ...MASKED],
     ["another server's refusal of this one", withProps({ statusCode: 401, code: 'api_key_expired' }), ...MASKED],

@@ -9,7 +9,7 @@ import { binOf, project, run } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
 
 const RENDERER = '@graphql-yoga/render-graphiql';
-const PACKAGES = ['fastify', 'mercurius', 'graphql', 'graphql-ws', '@fastify/websocket', '@opentelemetry/api'];
+const PACKAGES = ['fastify', 'mercurius', 'graphql', '@fastify/websocket', '@opentelemetry/api'];
 const MAIN = `import Fastify from 'fastify';
 import { graphqlPlugin } from './server/index.ts';
 

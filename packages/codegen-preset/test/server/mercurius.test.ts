@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { getDirective, MapperKind, mapSchema } from '@graphql-tools/utils';
-import { defaultFieldResolver, parse } from 'graphql';
+import { defaultFieldResolver, GraphQLObjectType, parse } from 'graphql';
 import mercurius from 'mercurius';
 import auth from 'mercurius-auth';
 import cache from 'mercurius-cache';
@@ -286,4 +286,55 @@ test('reply.graphql runs text or a document with no limits, and throws as Mercur
   const many = parse(`query ($t: String!) { ${Array.from({ length: 200 }, (_, i) => `a${i}: find(text: $t)`)} }`);
   expect((await app.graphql(many, null, { t: 'x' })).data.a199).toBe('x');
   await expect(app.graphql(many)).rejects.toMatchObject({ errors: [{ message: expect.stringContaining('"$t"') }] });
+});
+
+describe('@auth holds for what a plugin has made of the schema', () => {
+  const GUARDED = `interface Paid { royalty: Int @auth(requires: "FIN") }
+    type Contract @auth(requires: "LEGAL") { terms: String } type Query { secret: String @auth contract: Contract }`;
+  async function start(setUp) {
+    const asked = [];
+    const authorize = ({ field, requires }, { reply }) =>
+      asked.push(`${field} ${requires}`) && reply.request.headers.authorization === 'boss';
+    const services = { app: { Query: { secret: () => 'hush', contract: () => ({ terms: 'harsh' }) } } };
+    return { asked, ...(await serve(await project(GUARDED).load('server'), { services, authorize }, {}, setUp)) };
+  }
+  async function expectGuarded({ post }, query) {
+    expect(await post(query, {}, BOSS), query).toEqual({ data: expect.anything() });
+    expect((await post(query)).errors, query).toMatchObject([{ extensions: { code: 'FORBIDDEN' } }]);
+  }
+
+  test('a field or a type that is renamed, and then cached or given a loader', async () => {
+    const server = await start(async (app) => {
+      app.graphql.transformSchema((schema) =>
+        mapSchema(schema, {
+          [MapperKind.QUERY_ROOT_FIELD]: (field, name) => (name === 'secret' ? ['hidden', field] : field),
+          [MapperKind.OBJECT_TYPE]: (type) =>
+            type.name === 'Contract' ? new GraphQLObjectType({ ...type.toConfig(), name: 'Deal' }) : type,
+        }),
+      );
+      app.graphql.defineLoaders({ Deal: { terms: async (queries) => queries.map(() => 'loaded') } });
+      await app.register(cache, { ttl: 600, policy: { Query: { hidden: true } } });
+    });
+    await expectGuarded(server, '{ hidden }');
+    await expectGuarded(server, '{ contract { terms } }');
+    expect(server.asked).toEqual(['Query.secret ', 'Query.secret ', 'Contract.terms LEGAL', 'Contract.terms LEGAL']);
+  });
+
+  test('a field that is added to a guarded type, or a type that takes on a guarded interface', async () => {
+    const server = await start(async (app) => {
+      await app.graphql.extendSchema(`extend type Contract { fee: Int } extend type Query { producer: Producer }
+        type Producer implements Paid { name: String royalty: Int }`);
+      app.graphql.defineResolvers({ Contract: { fee: () => 42 }, Query: { producer: () => ({ royalty: 3 }) } });
+    });
+    await expectGuarded(server, '{ contract { fee } }');
+    await expectGuarded(server, '{ producer { name royalty } }');
+    expect([...new Set(server.asked)]).toEqual(['Contract.fee LEGAL', 'Producer.royalty FIN']);
+  });
+});
+
+test("an option of Mercurius's own is said to have no effect", async () => {
+  const lines = [];
+  const logger = { level: 'warn', stream: { write: (line) => lines.push(JSON.parse(line).msg) } };
+  await serve(await project(SCHEMA).load('server'), { mocks: true, queryDepth: 3 }, { logger });
+  expect(lines).toEqual(['graphqlPlugin ignores the Mercurius option "queryDepth". Use limits.depth.']);
 });

@@ -3,6 +3,7 @@ import { setImmediate as tick } from 'node:timers/promises';
 import websocket from '@fastify/websocket';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
+import { Heartbeat } from '../../runtime/server/transports/heartbeat.ts';
 import { BIDS } from '../support/bids.ts';
 import { project } from '../support/sandbox.ts';
 import { loggingTo, serve } from '../support/serve.ts';
@@ -116,4 +117,46 @@ describe('onConnect', () => {
     expect(await closed).toEqual([code, reason]);
     expect([poke.mock.calls.length, lines.length]).toEqual([0, Number(code === 4500)]);
   });
+});
+
+test('a shutdown waits for the answer to a mutation, and not for a client that has stopped reading', async () => {
+  const [entered, released] = [gate(), gate()];
+  const poke = () => entered.open() ?? released.then(() => null);
+  const server = await start({ services: { app: { Mutation: { poke } } } }, { forceCloseConnections: 'idle' });
+  const [busy, deaf] = [await open(server), await open(server)];
+  deaf.send(INIT);
+  await deaf.next();
+  deaf.socket.pause();
+  busy.send(INIT, { type: 'subscribe', id: '1', payload: { query: 'mutation { poke }' } });
+  await entered;
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  const closed = server.app.close();
+  for (let i = 0; i < 20; i++) await tick();
+  released.open();
+  expect([await busy.next(), await busy.next()].at(-1)).toEqual({
+    type: 'next',
+    id: '1',
+    payload: { data: { poke: null } },
+  });
+  expect((await busy.closed)[0]).toBe(1001);
+  vi.advanceTimersByTime(2000);
+  await closed;
+});
+
+test('a client that does not answer pings is dropped, later if it has much to read first', async () => {
+  const beatsUntilDropped = async (bytes) => {
+    const socket = { on() {}, ping: vi.fn(), terminate: vi.fn() };
+    const heartbeat = new Heartbeat(socket, () => {});
+    heartbeat.noteSent(bytes);
+    let beats = 0;
+    for (; socket.terminate.mock.calls.length === 0; beats++) vi.advanceTimersByTime(12_000);
+    heartbeat.stop();
+    return beats;
+  };
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  expect([await beatsUntilDropped(100), await beatsUntilDropped(4e6), await beatsUntilDropped(4e9)]).toEqual([
+    2, 20, 40,
+  ]);
 });

@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { request } from 'node:http';
+import { PassThrough } from 'node:stream';
 import { json, text } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { project } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
 import { gate } from '../support/transports.ts';
@@ -104,4 +106,40 @@ test('a malformed request gets a clear error', async () => {
     'not a null variable',
   );
   expect(await messageOf(post(query, { files: ['/etc/passwd'] }))).toContain('must be a file');
+});
+
+describe('an upload that breaks off', () => {
+  const part = (name, more = '') => `--b\r\nContent-Disposition: form-data; name="${name}"${more}\r\n\r\n`;
+  /** Sends as far as the middle of its file. */
+  function begin(url) {
+    const headers = { 'content-type': 'multipart/form-data; boundary=b', 'idempotency-key': 'k' };
+    const call = request(url, { method: 'POST', headers }).on('error', () => {});
+    call.write(`${part('operations')}${JSON.stringify({ query, variables: { files: [null] } })}\r\n`);
+    call.write(`${part('map')}{"0":["variables.files.0"]}\r\n${part('0', '; filename="a"')}half`);
+    return call;
+  }
+  const answerOf = async (call) => json((await once(call, 'response'))[0]);
+
+  test('fails a resolver that only pipes it, and can be sent again with the same key', async () => {
+    const [started, failed] = [gate(), gate()];
+    const { url } = await start(async (_parent, { files }) => {
+      const { createReadStream } = await files[0];
+      createReadStream();
+      const copy = createReadStream().pipe(new PassThrough()).on('error', failed.open);
+      started.open();
+      return [await text(copy)];
+    });
+    const first = begin(url);
+    await started;
+    first.destroy();
+    await failed;
+    expect(await answerOf(begin(url).end(' and half\r\n--b--\r\n'))).toEqual({ data: { send: ['half and half'] } });
+  });
+
+  test('in silence is given up after operationMs', async () => {
+    const { url } = await start(undefined, { operationMs: 50 });
+    const call = begin(url);
+    expect((await answerOf(call)).errors[0].extensions).toMatchObject({ code: 'UNAVAILABLE', limit: 'operationMs' });
+    call.destroy();
+  });
 });

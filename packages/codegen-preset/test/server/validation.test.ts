@@ -103,3 +103,9 @@ test('an error in a very long text has its true place, and quotes only so much o
   const [{ message }] = (await post('query ($m: Mood) { salary(mood: $m) }', { m: 'x'.repeat(500_000) })).errors;
   expect(message).toMatch(/^Variable "\$m" got .{1900,2000} enum\.$/);
 });
+
+test('options in a form that cannot work say so', async () => {
+  await expect(start({ validationRules: () => [] })).rejects.toThrow('must be a list');
+  const { post } = await start({ introspection: () => Promise.reject(new Error('Late')), production: false });
+  expect((await post('{ __schema { types { name } } }')).errors[0].message).toContain('must not wait');
+});

@@ -32,8 +32,16 @@ export interface Admission {
 export function createAdmission(facts: Facts, limits: Limits, options: AdmissionOptions): Admission {
   const { trustedDocuments = {}, enforceTrustedDocuments, introspection = true } = options;
   const textOf = createTextLookup([facts.released ?? {}, trustedDocuments].flat(), enforceTrustedDocuments);
+  if (!Array.isArray(options.validationRules ?? [])) throw new Error('validationRules must be a list of rules.');
   const operations = new Operations(limits, options.validationRules);
   const costOf = createPricing(facts.costs);
+
+  function mayIntrospect(context: Context): boolean {
+    const verdict: unknown = typeof introspection === 'function' ? introspection(context) : introspection;
+    if (!(verdict instanceof Promise)) return verdict === true;
+    verdict.catch(() => {});
+    throw new Error('The "introspection" option must not wait. Find out what it needs in "context".');
+  }
 
   return {
     parse: (schema, params) => operations.parse(schema, textOf(params)),
@@ -43,15 +51,12 @@ export function createAdmission(facts: Facts, limits: Limits, options: Admission
       if (operation.node.operation === 'mutation' && readOnly) {
         throw withStatus(405, new ApiError('BAD_REQUEST', 'A mutation needs a POST.'));
       }
-      if (
-        operation.introspects &&
-        (typeof introspection === 'function' ? introspection(context) : introspection) !== true
-      ) {
+      if (operation.introspects && !mayIntrospect(context)) {
         throw new InvalidOperation([new ApiError('FORBIDDEN', 'Introspection is turned off.')]);
       }
       const { given, variables } = readVariables(operation, params.variables, limits);
       const cost = costOf(operation, variables);
-      if (allowance.cost + cost > limits.cost) throw new InvalidOperation([limitError(limits, 'cost')]);
+      if (allowance.cost + cost > limits.cost) throw new InvalidOperation([limitError(limits, 'cost', { cost })]);
       allowance.cost += cost;
       return { operation, context, given, variables, cost, allowance, progress: { hasEffect: false } };
     },

@@ -92,7 +92,10 @@ export class ErrorReporter {
 
     let mapped: ApiError | undefined;
     try {
-      mapped = this.#policy.mapError?.(thrown);
+      const result = this.#policy.mapError?.(thrown);
+      if (result instanceof Promise) result.catch(() => {});
+      if (result && !result.extensions) throw new TypeError('mapError must give an ApiError or nothing, and not wait.');
+      mapped = result;
     } catch (error) {
       // Nothing is left to catch it further out, and on a socket it would end the process.
       this.#log(error, 'mapError failed');

@@ -38,7 +38,7 @@ export function publicErrorOf(thrown: unknown, place: 'request' | 'field'): Form
   const blamesCaller = status !== undefined && status < 500;
   const isOfFastify = name === 'FastifyError' && !String(code).startsWith('MER_ERR_');
   const isMeant = place === 'request' || expose === true || isOfFastify || pluginCode !== undefined;
-  if (!isErrorWithProps(thrown) && !(blamesCaller && isMeant)) return undefined;
+  if (status === 500 || !(isErrorWithProps(thrown) || (blamesCaller && isMeant))) return undefined;
   const errorDetail = own ?? pluginCode;
   return shown({ code: codeOfStatus(status ?? 400), ...(errorDetail !== undefined && { errorDetail }) });
 }

@@ -40,7 +40,7 @@ export interface Facts {
   readonly identities: Readonly<Record<string, readonly string[]>>;
   /** The scalars that are mapped to a JSON primitive. */
   readonly scalarKinds: Readonly<Record<string, 'string' | 'number' | 'boolean'>>;
-  /** By `Type.field`, the requirements of each `@auth` that reaches it. */
+  /** By `Type` and by `Type.field`, the requirements of each `@auth` that reaches it. */
   readonly auth: Readonly<Record<string, readonly (readonly string[])[]>>;
   /** The fields with `@validate`, as `Type.field`. */
   readonly validated: readonly string[];

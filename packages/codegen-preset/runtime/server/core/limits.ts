@@ -34,7 +34,7 @@ export interface Limits {
   readonly subscriptionsPerSocket: number;
   /** What may wait for a subscriber, in its connection and in each queue of events. */
   readonly subscriberBufferBytes: number;
-  /** How long a subscriber may read nothing of a full buffer. */
+  /** How long a client may read nothing of a full buffer, or of a large answer. */
   readonly subscriberStallMs: number;
   /** How long a subscriber may take buffer after buffer of events from a source without ever catching up with it. */
   readonly subscriberLagMs: number;
@@ -60,7 +60,7 @@ const DEFAULTS: Limits = {
   uploadFiles: 10,
   subscriptionsPerSocket: 100,
   subscriberBufferBytes: 4 * 2 ** 20,
-  subscriberStallMs: 10_000,
+  subscriberStallMs: 30_000,
   subscriberLagMs: 60_000,
 };
 
@@ -94,10 +94,11 @@ export const NO_LIMITS: Limits = resolveLimits(
 );
 
 /** The refusal for going past a limit, which it names. */
-export function limitError(limits: Limits, limit: keyof Limits): ApiError {
+export function limitError(limits: Limits, limit: keyof Limits, details?: object): ApiError {
   return new ApiError(PASSING[limit] ?? 'BAD_REQUEST', `The limit "${limit}" of ${limits[limit]} was exceeded.`, {
     limit,
     maximum: limits[limit],
+    ...details,
   });
 }
 

@@ -1,4 +1,13 @@
-import { defaultFieldResolver, type GraphQLResolveInfo, type GraphQLSchema, isObjectType } from 'graphql';
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLInterfaceType,
+  type GraphQLObjectType,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  isInterfaceType,
+  isObjectType,
+} from 'graphql';
 import type { Context } from '../core/context.ts';
 import { ApiError } from '../core/errors.ts';
 import type { Facts } from '../core/facts.ts';
@@ -23,19 +32,52 @@ const ALLOWED = Symbol('allowed');
 
 type Info = GraphQLResolveInfo & { [ALLOWED]?: string };
 
+/** The `@auth` rules of a type or a field, under the name that it has in the schema's own files. */
+interface Access {
+  readonly name: string;
+  readonly rules: readonly (readonly string[])[];
+}
+
+type Fielded = GraphQLObjectType | GraphQLInterfaceType;
+
 /**
  * Makes the function that puts `authorize` in front of a schema's fields. It stays in front: whatever a plugin later
  * puts in a resolver's place, such as a cache, goes behind it.
  */
 export function createProtector(auth: Facts['auth'], authorize: Authorize): (schema: GraphQLSchema) => void {
+  if (Object.keys(auth).length === 0) return () => {};
   const protectedFields = new WeakSet<object>();
 
+  /** It is kept in `extensions`, which go along when a transform copies or renames something. */
+  function accessOf(holder: { extensions: Readonly<Record<string, unknown>> }, name: string): Access {
+    const kept = holder.extensions?.graphloomAccess as Access | undefined;
+    const access = kept ?? { name, rules: (Object.hasOwn(auth, name) && auth[name]) || [] };
+    if (!kept && access.rules.length > 0) holder.extensions = { ...holder.extensions, graphloomAccess: access };
+    return access;
+  }
+
+  /** A field that a plugin has added takes the rules of its type and its interfaces. */
+  function accessOfField(type: Fielded, field: GraphQLField<unknown, unknown>): Access {
+    const { name, rules } = accessOf(field, `${accessOf(type, type.name).name}.${field.name}`);
+    const inherited = [type, ...type.getInterfaces()].flatMap((other) => {
+      const same = other.getFields()[field.name];
+      return [
+        ...accessOf(other, other.name).rules,
+        ...(same ? accessOf(same, `${other.name}.${same.name}`).rules : []),
+      ];
+    });
+    const all = [...rules];
+    for (const rule of inherited) if (!all.some((other) => String(other) === String(rule))) all.push(rule);
+    return { name, rules: all };
+  }
+
   return (schema) => {
-    for (const [coordinate, rules] of Object.entries(auth)) {
-      const [typeName = '', fieldName = ''] = coordinate.split('.');
-      const type = schema.getType(typeName);
-      const field = isObjectType(type) ? type.getFields()[fieldName] : undefined;
-      if (!field || protectedFields.has(field)) continue;
+    const types = Object.values(schema.getTypeMap()).filter((type) => isObjectType(type) || isInterfaceType(type));
+    for (const [type, field] of types.flatMap((one) =>
+      Object.values(one.getFields()).map((own) => [one, own] as const),
+    )) {
+      const { name: coordinate, rules } = accessOfField(type, field);
+      if (rules.length === 0 || !isObjectType(type) || protectedFields.has(field)) continue;
       protectedFields.add(field);
 
       // A subscription is checked when it starts, and again for each event.

@@ -23,11 +23,21 @@ export interface HttpOptions {
   readonly batching?: boolean;
 }
 
-/** While a slow client reads, a longer answer waits outside the JavaScript heap. */
+/** A longer answer waits outside the JavaScript heap, and only for as long as its client goes on reading. */
 const MAX_STRING_ANSWER = 2 ** 20;
 
 /** Serves GET and POST as the GraphQL over HTTP specification has them. */
 export function httpHandlers(pipeline: Pipeline, streams: HttpStreams, options: HttpOptions): HttpHandlers {
+  function payload(reply: FastifyReply, type: AnswerType, status: number, json: string): string | Buffer {
+    if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-store');
+    else reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
+    reply.code(status).header('content-type', `${type}; charset=utf-8`);
+    if (json.length <= MAX_STRING_ANSWER) return json;
+    if (pipeline.limits.subscriberStallMs < 2 ** 31)
+      reply.raw.setTimeout(pipeline.limits.subscriberStallMs, () => reply.raw.destroy());
+    return Buffer.from(json);
+  }
+
   async function readMultipart(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
     if (!options.uploads) throw withStatus(415, new ApiError('BAD_REQUEST', 'This schema has no Upload scalar.'));
     return options.uploads.read(request, reply, pipeline.limits);
@@ -88,11 +98,4 @@ export function httpHandlers(pipeline: Pipeline, streams: HttpStreams, options: 
 
 function jsonTypeOf(accepted: readonly AnswerType[]): AnswerType {
   return accepted.find((type) => !isStreamType(type)) ?? LEGACY_JSON;
-}
-
-function payload(reply: FastifyReply, type: AnswerType, status: number, json: string): string | Buffer {
-  if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-store');
-  else reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
-  reply.code(status).header('content-type', `${type}; charset=utf-8`);
-  return json.length > MAX_STRING_ANSWER ? Buffer.from(json) : json;
 }

@@ -11,7 +11,7 @@ export interface Wire {
   cutOff(): void;
 }
 
-/** A large message goes in parts, so that its reader's progress can be seen and a ping can get past it. */
+/** A large message goes in parts, so that its reader's progress can be seen. */
 const PART_BYTES = 2 ** 16;
 const WINDOW_BYTES = 4 * PART_BYTES;
 const MESSAGE_OVERHEAD = 128;

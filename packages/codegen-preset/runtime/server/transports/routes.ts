@@ -37,7 +37,7 @@ export async function registerRoutes(app: FastifyInstance, pipeline: Pipeline, o
 
   app.addHook('preClose', async () => {
     streams.close();
-    sockets.close();
+    await sockets.close();
   });
   if (!app.hasDecorator('websocketServer')) {
     await app.register(websocket, { options: { maxPayload: Math.min(bodyLimit, MAX_PAYLOAD) } });

@@ -18,6 +18,8 @@ export interface Channel extends Pick<Caller, 'request' | 'reply'> {
   readonly protocol: SocketProtocol;
   readonly outlet: Outlet;
   close(code: number, reason: string): void;
+  /** Keeps the server from shutting down until a mutation has been answered. */
+  holdShutdown(answered: Promise<void>): void;
 }
 
 const INITIALISATION_MS = 3000;
@@ -119,25 +121,41 @@ export class SocketSession {
     const controller = new AbortController();
     this.#operations.set(id, controller);
     this.#running++;
+    let onAnswered = (): void => {};
+    const onMutation = (): void =>
+      this.#channel.holdShutdown(
+        new Promise((resolve) => {
+          onAnswered = resolve;
+        }),
+      );
     try {
-      const last = await this.#run(id, payload, controller.signal).catch((error) => refuse(error, request).answer);
+      const last = await this.#run(id, payload, controller.signal, onMutation).catch(
+        (error) => refuse(error, request).answer,
+      );
       if (controller.signal.aborted) return;
       this.#stop(id);
       this.#finish(id, last);
     } finally {
       this.#running--;
+      onAnswered();
     }
   }
 
   /** Sends a stream's answers as they come. An operation that has only one gives it instead. */
-  async #run(id: string | number, payload: unknown, signal: AbortSignal): Promise<Answer | undefined> {
+  async #run(
+    id: string | number,
+    payload: unknown,
+    signal: AbortSignal,
+    onMutation: () => void,
+  ): Promise<Answer | undefined> {
     const { request, reply, outlet } = this.#channel;
     if (!(await this.#accepted)) return undefined;
     await outlet.room();
     const caller = { request, reply, allowance: this.#pipeline.allow(), connectionParams: this.#connectionParams };
     const admitted = await this.#pipeline.admit(readParams(payload), caller);
     this.context = admitted.context;
-    if (signal.aborted && admitted.kind !== 'mutation') return undefined;
+    if (admitted.kind === 'mutation') onMutation();
+    else if (signal.aborted) return undefined;
     const result = await admitted.stream(signal);
     if (!(Symbol.asyncIterator in result)) return result;
     for await (const answer of result) if (!signal.aborted) await this.#next(id, answer);

@@ -1,10 +1,10 @@
-import type { Readable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import { Busboy, type BusboyFileStream, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
 import { WriteStream as Spool } from 'fs-capacitor';
 import { isPlainObject } from '../../common/keys.ts';
 import { ApiError, withStatus } from '../core/errors.ts';
 import type { Uploads } from '../core/facts.ts';
-import { type Limits, limitError } from '../core/limits.ts';
+import { type Limits, limitError, timerFor } from '../core/limits.ts';
 
 /** A file that a client is sending. Its name and type are the client's word, and nothing more. */
 export interface Upload {
@@ -48,8 +48,12 @@ export const uploads: Uploads = {
       let operations: unknown;
       let slots = new Map<string, Slot>();
 
+      // The operation's own time starts only once the request has ended.
+      const silence = timerFor(limits.operationMs, () => stop(limitError(limits, 'operationMs')));
+
       // What is left of the body is read and dropped, so that the client gets to see the answer.
       function stop(error: Error): void {
+        clearTimeout(silence);
         reject(error);
         for (const slot of slots.values()) slot.settle(error);
         for (const spool of spools) if (!spool.writableEnded) spool.destroy(error);
@@ -75,7 +79,7 @@ export const uploads: Uploads = {
         spools.push(spool);
         const createReadStream = (): Readable => {
           if (spool.errored) throw spool.errored;
-          return spool.createReadStream();
+          return failingSafely(spool.createReadStream());
         };
         slot.settle({ filename: withQuotes(filename ?? ''), mimetype, createReadStream });
       });
@@ -84,10 +88,11 @@ export const uploads: Uploads = {
       parser.on('finish', () => stop(malformed('"operations", "map" or a file that it names is missing.')));
 
       reply.raw.once('close', () => {
-        stop(malformed('the connection closed early.'));
+        // The same request may well succeed, so its Idempotency-Key must not remember this.
+        stop(new ApiError('UNAVAILABLE', 'The request ended before its files were read.'));
         for (const spool of spools) spool.release();
       });
-      request.raw.pipe(parser);
+      request.raw.on('data', () => silence?.refresh()).pipe(parser);
     }),
 
   parseValue(value) {
@@ -95,6 +100,18 @@ export const uploads: Uploads = {
     throw new Error('An Upload must be a file in a multipart request.');
   },
 };
+
+/** A client can make a file fail at any time. That must end neither the process nor leave a plain `pipe` waiting. */
+function failingSafely(stream: Readable): Readable {
+  const ignore = (): void => {};
+  const pipe = stream.pipe.bind(stream);
+  stream.pipe = (destination, options) => {
+    const fail = (error: Error): unknown => (destination as unknown as Writable).on('error', ignore).destroy?.(error);
+    if (options?.end !== false) stream.once('error', fail);
+    return pipe(destination, options);
+  };
+  return stream.on('error', ignore);
+}
 
 function parserFor(headers: BusboyHeaders, limits: Limits): BusboyInstance {
   try {

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { limitError } from '../core/limits.ts';
 import type { Pipeline } from '../core/pipeline.ts';
+import { Heartbeat } from './heartbeat.ts';
 import { Outlet } from './outlet.ts';
 import { CLOSE, chooseProtocol } from './socket-protocols.ts';
 import { type OnConnect, SocketSession } from './socket-session.ts';
@@ -26,7 +27,8 @@ export interface SocketOptions {
   readonly legacyWebSocket?: boolean;
 }
 
-const HEARTBEAT_MS = 12_000;
+/** How long a client gets to answer the close of a server that is shutting down. */
+const CLOSING_MS = 2000;
 const MAX_REASON_BYTES = 123;
 /** An outlet gives a socket far less than this at a time. */
 const MAX_BUFFERED_BYTES = 2 ** 20;
@@ -35,7 +37,9 @@ const MAX_BUFFERED_BYTES = 2 ** 20;
 export class Sockets {
   readonly #pipeline: Pipeline;
   readonly #options: SocketOptions;
-  readonly #open = new Set<(code: number, reason: string) => void>();
+  readonly #open = new Map<Socket, (code: number, reason: string) => void>();
+  readonly #mutations = new Set<Promise<unknown>>();
+  #isClosing = false;
   readonly #replies = new WeakMap<FastifyRequest, FastifyReply>();
 
   constructor(pipeline: Pipeline, options: SocketOptions) {
@@ -60,20 +64,19 @@ export class Sockets {
     }
     const { limits, refuse, tellHooks } = this.#pipeline;
     const opener = { request, reply: this.#replies.get(request) as FastifyReply };
-    let hasAnswered = true;
-    const onSignOfLife = (): void => {
-      hasAnswered = true;
-    };
+    const heartbeat = new Heartbeat(socket, () => session.keepAlive());
     const outlet = new Outlet(
       {
-        write: (part, fin, done) => socket.send(part, { binary: false, fin }, done),
-        onProgress: onSignOfLife,
+        write(part, fin, done) {
+          heartbeat.noteSent(part.length);
+          socket.send(part, { binary: false, fin }, done);
+        },
         cutOff: () => close(CLOSE.tryAgainLater, limitError(limits, 'subscriberBufferBytes').message),
       },
       limits,
     );
     const end = (): void => {
-      this.#open.delete(close);
+      this.#open.delete(socket);
       outlet.destroy();
       session.end();
     };
@@ -81,17 +84,12 @@ export class Sockets {
       end();
       socket.close(code, clipped(reason));
     };
-    const session = new SocketSession(this.#pipeline, { ...opener, protocol, outlet, close }, this.#options.onConnect);
-    const heartbeat = setInterval(() => {
-      if (hasAnswered) socket.ping();
-      else socket.terminate();
-      hasAnswered = false;
-      void session.keepAlive();
-    }, HEARTBEAT_MS).unref();
+    const channel = { ...opener, protocol, outlet, close, holdShutdown: this.#holdShutdown };
+    const session = new SocketSession(this.#pipeline, channel, this.#options.onConnect);
 
-    this.#open.add(close);
+    this.#open.set(socket, close);
     socket.on('message', (data) => {
-      if (!this.#open.has(close)) return;
+      if (!this.#open.has(socket) || this.#isClosing) return;
       // An app that has registered `@fastify/websocket` itself has set another limit there.
       if (data.length > limits.bodyBytes) return close(CLOSE.tooBig, limitError(limits, 'bodyBytes').message);
       session.receive(String(data)).catch((error) => {
@@ -99,21 +97,30 @@ export class Sockets {
         close(CLOSE.internalError, 'Internal server error');
       });
     });
-    socket.on('pong', onSignOfLife);
     // `ws` answers each ping, whether or not the client reads.
     socket.on('ping', () => socket.bufferedAmount > MAX_BUFFERED_BYTES && socket.terminate());
     socket.on('error', (error) => tellHooks('onSubscriptionConnectionError', opener, session.context, error));
     socket.on('close', (code, reason) => {
-      clearInterval(heartbeat);
+      heartbeat.stop();
       end();
       void tellHooks('onSubscriptionConnectionClose', opener, session.context, code, reason);
     });
   }
 
-  /** Tells every client to connect again, to another instance. */
-  close(): void {
-    for (const close of this.#open) close(CLOSE.goingAway, 'The server is shutting down');
+  /** Answers the mutations that are running, and then tells every client to connect again, to another instance. */
+  async close(): Promise<void> {
+    this.#isClosing = true;
+    while (this.#mutations.size > 0) await Promise.allSettled(this.#mutations);
+    for (const [socket, close] of this.#open) {
+      close(CLOSE.goingAway, 'The server is shutting down');
+      setTimeout(() => socket.terminate(), CLOSING_MS).unref();
+    }
   }
+
+  readonly #holdShutdown = (answered: Promise<unknown>): void => {
+    const held = answered.finally(() => this.#mutations.delete(held));
+    this.#mutations.add(held);
+  };
 }
 
 /** As much of a reason as a close frame holds, in whole characters. */

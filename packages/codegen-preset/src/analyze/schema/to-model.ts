@@ -110,7 +110,12 @@ export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): 
     };
     if (!isObjectType(type)) {
       const possibleTypes = schema.getPossibleTypes(type).map(({ name }) => name);
-      return { kind: 'abstract', ...composite, possibleTypes: possibleTypes.sort() };
+      return {
+        kind: 'abstract',
+        ...composite,
+        possibleTypes: possibleTypes.sort(),
+        auth: hasFields ? authOf(type) : [],
+      };
     }
     const identity = identityOf(type, schema, annotations);
     return { kind: 'object', ...composite, identity, repository: 'repository' in annotated, auth: authOf(type) };

@@ -34,7 +34,7 @@ export function addPlugin(project: Project, services: string, hasUploads: boolea
     module.value(typeDefs.path, 'typeDefs'),
     `identities: ${literal(customIdentitiesOf(schema))}`,
     `scalarKinds: ${literal(scalarKinds(project.options))}`,
-    `auth: ${literal(new Map(fields.flatMap(([name, { auth }]) => (auth.length > 0 ? [[name, auth]] : []))))}`,
+    `auth: ${literal(authRulesOf(schema))}`,
     `validated: ${literal(fields.flatMap(([name, { validated }]) => (validated ? name : [])))}`,
     schema.costs && `costs: ${literal(schema.costs)}`,
     subgraph && federationFacts(subgraph, module.value(typeDefs.path, 'subgraphSdl')),
@@ -65,6 +65,19 @@ export function addTestClient(project: Project, { any }: Representations): void 
     ),
   );
   project.module('index.ts').reexport(module.path, [name]);
+}
+
+/** Types and interfaces have theirs too, for the fields that a plugin adds. */
+function authRulesOf({ types }: Schema): Map<string, Field['auth']> {
+  const places = [...types.values()].flatMap((type) =>
+    type.kind === 'object' || type.kind === 'abstract'
+      ? [
+          [type.name, type.auth] as const,
+          ...type.fields.map(({ name, auth }) => [`${type.name}.${name}`, auth] as const),
+        ]
+      : [],
+  );
+  return new Map(places.filter(([, auth]) => auth.length > 0));
 }
 
 function federationFacts({ entities }: Subgraph, sdl: string): string {
