@@ -75,10 +75,10 @@ const wide = (field) => `{ notes(first: 500) { siblings(first: 998) { ${field} }
 const hundred = (field) => times(99, (i) => `a${i}: ${field}`);
 const LONG = 'x'.repeat(1_000_000);
 /** Each level merges another subset of the fragments, so that nearly every object needs a plan of its own. */
-const subsets = times(17, (level) =>
+const subsets = times(15, (level) =>
   times(level + 1, (i) => {
     const [stay, more] = [`...L${level + 1}_${i}`, i === 0 ? `...L${level + 1}_${level + 1}` : ''];
-    return `fragment L${level}_${i} on Note { ${level === 16 ? 'n' : `a { ${stay} ${more} } b { ${stay} }`} }`;
+    return `fragment L${level}_${i} on Note { ${level === 14 ? 'n' : `a { ${stay} ${more} } b { ${stay} }`} }`;
   }),
 );
 
@@ -120,7 +120,6 @@ test.each([
   ['cost: batches behind a hook that waits', 'served', wide('guarded')],
   ['cost: a million of those', 'served', `{ notes(first: 100) { siblings(first: 99) { ${hundred('guarded')} } } }`],
   ['cost: types that wait', 'served', '{ notes(first: 330) { siblings(first: 1000) { any { __typename } } } }'],
-  ['cost: fragments that merge in ever new ways', 'cost', `{ note { ...L0_0 } } ${subsets}`],
   ['errors: refusals', 'errors', wide('refused')],
   ['errors: faults', 'errors', wide('broken')],
   ['answerValues: lists that have no size', 'answerValues', '{ notes { all { all { all { n } } } } }'],
@@ -137,6 +136,13 @@ test.each([
   ],
 ])('%s is %s', async (_name, outcome, query, variables) => {
   expect(outcomeOf(await post({ query, variables }))).toBe(outcome);
+});
+
+test('cost: fragments that merge in ever new ways are given up as they are planned', async () => {
+  expect(await post({ query: `{ note { ...L0_0 } } ${subsets}` })).toMatchObject({
+    data: null,
+    errors: [{ extensions: { limit: 'cost' } }],
+  });
 });
 
 test('a cache full of the largest documents leaves room for the largest answer', async () => {
