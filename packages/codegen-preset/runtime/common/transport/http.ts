@@ -2,8 +2,8 @@ import { onAbort } from '../abort.ts';
 import type { Clock } from '../clock.ts';
 import { abortError, ClientError, type ResponseBody } from '../errors.ts';
 import { isPlainObject } from '../keys.ts';
-import { valueAt, withValueAt } from '../values.ts';
 import { bodyOf, type Link, type Request } from './link.ts';
+import { multipartOf } from './multipart.ts';
 
 /** The whole of what a client needs from the network: `fetch`, or anything that acts like it. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -12,6 +12,8 @@ export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 export interface Endpoint {
   readonly url: string;
   readonly fetch?: Fetch | undefined;
+  /** Whether requests send and keep cookies. An app that signs in by token should say `omit`. */
+  readonly credentials?: 'omit' | 'same-origin' | 'include' | undefined;
 }
 
 const DEFAULT_TIMEOUT_MS = 30_000;
@@ -46,7 +48,7 @@ export function httpLink(endpoint: Endpoint, clock: Clock): Link {
 
 /** Starts a request. */
 export async function post(
-  { url, fetch: send = fetch }: Endpoint,
+  { url, fetch: send = fetch, credentials }: Endpoint,
   request: Request<unknown, unknown>,
   accept: string,
 ): Promise<Response> {
@@ -62,9 +64,11 @@ export async function post(
       headers: { accept, ...own, ...request.headers },
       body,
       signal: request.signal ?? null,
+      ...(credentials && { credentials }),
     });
   } catch (cause) {
-    throw unreachable(url, cause);
+    // A file is read while its request is being sent, and failing at that says nothing about the network.
+    throw cause instanceof ClientError && cause.kind === 'storage' ? cause : unreachable(url, cause);
   }
 }
 
@@ -93,16 +97,4 @@ export async function readResponse({ url }: Endpoint, response: Response): Promi
 /** The error for a connection that failed. */
 export function unreachable(url: string, cause?: unknown): ClientError {
   return new ClientError('network', `Cannot reach ${url}.`, { cause });
-}
-
-function multipartOf(request: Request<unknown, unknown>): FormData | undefined {
-  const paths = request.files?.filter((path) => typeof valueAt(request.variables, path) === 'object');
-  if (!paths?.length) return undefined;
-  const variables = paths.reduce((all, path) => withValueAt(all, path, null), request.variables);
-  const form = new FormData();
-  form.append('operations', JSON.stringify(bodyOf({ ...request, variables })));
-  form.append('map', JSON.stringify({ ...paths.map((path) => [`variables.${path.join('.')}`]) }));
-  // React Native's FormData takes `{ uri, name, type }` in place of a Blob.
-  for (const [index, path] of paths.entries()) form.append(String(index), valueAt(request.variables, path) as Blob);
-  return form;
 }

@@ -34,7 +34,8 @@ class Connection {
     this.url = url;
     this.clock = clock;
     this.socket = Object.assign(new Socket(url, 'graphql-transport-ws'), {
-      onopen: () => this.send({ type: 'connection_init', payload: headers }),
+      // React Native on Android ignores `close` until the socket is open, and then opens it all the same.
+      onopen: () => (this.closed ? this.socket.close(1000) : this.send({ type: 'connection_init', payload: headers })),
       onmessage: ({ data }: { data: unknown }) => this.receive(String(data)),
       onerror: () => this.close(unreachable(url)),
       onclose: ({ code, reason }: { code: number; reason: string }) =>

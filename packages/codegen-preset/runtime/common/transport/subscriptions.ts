@@ -3,6 +3,7 @@ import { backoff, type Clock } from '../clock.ts';
 import { abortError, isRetryable } from '../errors.ts';
 import type { Endpoint } from './http.ts';
 import { type Link, outcomeOf, responseOf } from './link.ts';
+import { watchSilence } from './silence.ts';
 import { socketLink, type WebSocketClass } from './socket.ts';
 import { sseLink } from './sse.ts';
 
@@ -18,7 +19,7 @@ export interface StreamOptions extends Endpoint {
 export interface StreamLinks {
   readonly reconnect: Link;
   readonly stream: Link;
-  /** Ends every wait for the next attempt. */
+  /** Ends every wait for the next attempt, and has event streams show that they are still alive. */
   wake(): void;
 }
 
@@ -28,6 +29,7 @@ const STABLE_MS = 10_000;
 /** The links for subscriptions. */
 export function streamLinks(options: StreamOptions, clock: Clock): StreamLinks {
   const waiting = new Set<() => void>();
+  const silence = watchSilence(clock);
 
   const wait = (milliseconds: number, signal: AbortSignal | undefined): Promise<void> =>
     new Promise((resolve) => {
@@ -66,9 +68,10 @@ export function streamLinks(options: StreamOptions, clock: Clock): StreamLinks {
 
   return {
     reconnect,
-    stream: options.wsUrl ? socketLink(options.wsUrl, options.WebSocket, clock) : sseLink(options),
+    stream: options.wsUrl ? socketLink(options.wsUrl, options.WebSocket, clock) : sseLink(options, silence),
     wake() {
       for (const done of waiting) done();
+      silence.doubt();
     },
   };
 }
