@@ -24,6 +24,7 @@ catalog:
   "@urql/exchange-graphcache": ^9.0.2
   cross-env: ^10.1.0
   drizzle-orm: ^0.45.4
+  esbuild: ^0.28.2
   fastify: ^5.12.10
   fs-capacitor: ^8.0.0
   graphql: ^16.15.0
