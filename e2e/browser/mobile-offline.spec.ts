@@ -133,6 +133,23 @@ test('an expired sign-in keeps the queue, and the same user goes on', async ({ p
   await expect(page.getByRole('link')).toHaveText(['Mend the gate', 'Sow beans']);
 });
 
+test('a sign-in that expires on a submit takes the focus from the composer', async ({ page, phone, team, tracker }) => {
+  await phone.open(team.editor, 'Garden');
+  await phone.disconnect();
+  await post(tracker.server.url, { query: 'mutation { signOut }' }, await bearerOf(page));
+  await phone.enter('New task', 'Sow beans');
+  await phone.reconnect();
+  await expect(page.getByLabel('Password')).toBeFocused();
+  await page.getByPlaceholder('New task').focus();
+  await expect(page.getByLabel('Password')).toBeFocused();
+
+  await page.keyboard.type(team.editor.password);
+  await page.keyboard.press('Enter');
+  await expect.poll(team.tasks).toMatchObject([{ title: 'Sow beans' }]);
+  await phone.enter('New task', 'Water them');
+  await expect(page.getByRole('link')).toHaveText(['Water them', 'Sow beans']);
+});
+
 test('signing out warns of unsent changes, and leaves nothing for the next user', async ({
   page,
   phone,

@@ -7,6 +7,7 @@ import { useReconnect } from '../api/use-reconnect.ts';
 import { ClientProvider } from '../generated/react.ts';
 import { restoreAccount, useAccount } from '../sessions/account.ts';
 import { ExpiredScreen } from '../sessions/expired-screen.tsx';
+import { Coverable } from '../ui/coverable.tsx';
 import { DialogProvider } from '../ui/dialog.tsx';
 import { useColors } from '../ui/theme.ts';
 
@@ -23,9 +24,10 @@ export default function Layout(): ReactNode {
 
   return (
     <ClientProvider client={client}>
-      <DialogProvider>
-        <StatusBar style="auto" />
-        <View aria-hidden={account?.isExpired} style={page}>
+      <StatusBar style="auto" />
+      <Coverable isCovered={account?.isExpired ?? false} style={page}>
+        {/* A question that was open at signing out is not for the next user. */}
+        <DialogProvider owner={client}>
           <Stack screenOptions={{ headerShown: false, contentStyle: page }}>
             <Stack.Protected guard={account !== null}>
               <Stack.Screen name="index" />
@@ -38,9 +40,14 @@ export default function Layout(): ReactNode {
               <Stack.Screen name="sign-in" />
             </Stack.Protected>
           </Stack>
-        </View>
-        {account?.isExpired && <ExpiredScreen email={account.user.email} />}
-      </DialogProvider>
+        </DialogProvider>
+      </Coverable>
+      {account?.isExpired && (
+        // Its own dialogs, since those of the stack are covered with it.
+        <DialogProvider>
+          <ExpiredScreen email={account.user.email} />
+        </DialogProvider>
+      )}
     </ClientProvider>
   );
 }

@@ -26,7 +26,7 @@ export function ChangesScreen(): ReactNode {
       {entries.length === 0 ? (
         <Placeholder icon="check" title="Everything is sent" message="Changes that you make offline wait here." />
       ) : (
-        <ScrollView contentContainerStyle={layout.page}>
+        <ScrollView keyboardShouldPersistTaps="handled" contentContainerStyle={layout.page}>
           <Text variant="caption" color="muted">
             These are saved on this device. Waiting changes go out by themselves once the server can be reached.
           </Text>

@@ -32,6 +32,7 @@ export function ProjectsScreen(): ReactNode {
           renderItem={({ item }) => <ProjectCard project={item} />}
           refreshing={query.refreshing}
           onRefresh={query.refetch}
+          keyboardShouldPersistTaps="handled"
           contentContainerStyle={layout.page}
           ListEmptyComponent={
             <Placeholder icon="folder" title="No projects yet" message="Start one, or ask a teammate to add you.">

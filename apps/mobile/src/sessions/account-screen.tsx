@@ -19,7 +19,7 @@ export function AccountScreen(): ReactNode {
   const signOut = useSignOut();
   return (
     <Screen title="Account" parent="/" banner={<SyncBanner />}>
-      <ScrollView contentContainerStyle={layout.page}>
+      <ScrollView keyboardShouldPersistTaps="handled" contentContainerStyle={layout.page}>
         <View style={layout.card}>
           <Text variant="title">{user?.name}</Text>
           <Text color="muted">{user?.email}</Text>

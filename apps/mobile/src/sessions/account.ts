@@ -1,7 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import { createSessionClient, createUserClient } from '../api/client.ts';
 import { type Client, SignOutDocument, type StoredSessionFragment } from '../generated/index.ts';
-// No extension, so that Metro picks the platform's file.
+// No extensions, so that Metro picks the platform's files.
+import { clearCookies } from './clear-cookies';
 import { sessionStore } from './session-store';
 
 /** Whoever is signed in, and the client that holds their data. */
@@ -50,6 +51,7 @@ export function useAccount(): Account | null | undefined {
 /** Opens the stored session, without asking the server, so that the app starts offline too. */
 export async function restoreAccount(): Promise<void> {
   if (account !== undefined) return;
+  clearCookies();
   try {
     const stored = await sessionStore.read();
     if (stored) open(JSON.parse(stored));

@@ -62,6 +62,7 @@ export function CredentialsForm({ isNew = false, onlyEmail }: { isNew?: boolean;
         label="Password"
         placeholder={isNew ? 'At least 8 characters' : ''}
         secureTextEntry
+        autoFocus={onlyEmail !== undefined}
         autoCapitalize="none"
         autoComplete={isNew ? 'new-password' : 'current-password'}
         value={password}

@@ -37,6 +37,7 @@ export function TaskList({ project, filter, paging }: Props): ReactNode {
       onEndReached={() => paging.pageError ?? paging.loadNext()}
       onEndReachedThreshold={0.3}
       keyboardDismissMode="on-drag"
+      keyboardShouldPersistTaps="handled"
       contentContainerStyle={styles.content}
       ListEmptyComponent={<Placeholder icon="check-circle" {...empty} />}
       ListFooterComponent={<More label="Show more tasks" paging={paging} />}

@@ -19,10 +19,18 @@ export function useDialog(): Ask {
   return useContext(AskContext);
 }
 
-/** Shows the dialogs of `useDialog`. React Native's own `Alert` does nothing in the web build. */
-export function DialogProvider({ children }: { children: ReactNode }): ReactNode {
+/**
+ * Shows the dialogs of `useDialog`, and drops an open one when `owner` changes. React Native's own `Alert` does nothing
+ * in the web build.
+ */
+export function DialogProvider({ owner, children }: { owner?: object; children: ReactNode }): ReactNode {
   const [open, setOpen] = useState<Question & { resolve(confirmed: boolean): void }>();
   const ask = useCallback<Ask>((question) => new Promise((resolve) => setOpen({ ...question, resolve })), []);
+  const [lastOwner, setLastOwner] = useState(owner);
+  if (owner !== lastOwner) {
+    setLastOwner(owner);
+    setOpen(undefined);
+  }
 
   function answer(confirmed: boolean): void {
     open?.resolve(confirmed);

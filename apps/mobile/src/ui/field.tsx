@@ -1,12 +1,21 @@
 import type { ReactNode } from 'react';
 import { TextInput, type TextInputProps, View } from 'react-native';
+import { useCovered } from './coverable.tsx';
 import { Text } from './text.tsx';
 import { RADIUS, space, TARGET, themed, useColors } from './theme.ts';
 
 /** A text box. */
-export function Input({ style, ...rest }: TextInputProps): ReactNode {
+export function Input({ style, readOnly = false, ...rest }: TextInputProps): ReactNode {
   const styles = useStyles();
-  return <TextInput {...rest} placeholderTextColor={useColors().muted} style={[styles.input, style]} />;
+  const isCovered = useCovered();
+  return (
+    <TextInput
+      {...rest}
+      readOnly={readOnly || isCovered}
+      placeholderTextColor={useColors().muted}
+      style={[styles.input, style]}
+    />
+  );
 }
 
 /** A text box under its label. */

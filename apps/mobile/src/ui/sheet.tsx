@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { KeyboardAvoidingView, Modal, Pressable, ScrollView, View } from 'react-native';
 import { useSafeAreaInsets } from 'react-native-safe-area-context';
 import { Button } from './button.tsx';
+import { useCovered } from './coverable.tsx';
 import { Text } from './text.tsx';
 import { RADIUS, space, themed } from './theme.ts';
 
@@ -17,6 +18,8 @@ export function Sheet({
 }): ReactNode {
   const styles = useStyles();
   const { top, bottom } = useSafeAreaInsets();
+  // A modal has a window of its own, which would stand above any cover and keep the focus.
+  if (useCovered()) return null;
   return (
     <Modal transparent statusBarTranslucent navigationBarTranslucent animationType="fade" onRequestClose={onClose}>
       <KeyboardAvoidingView behavior="padding" style={[styles.scrim, { paddingTop: top }]}>
