@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { drive, TARGETS } from '../support/drivers.ts';
+import { project } from '../support/sandbox.ts';
 import { settle } from '../support/world.ts';
 
 const PROJECT = {
@@ -177,4 +178,12 @@ test('a stream that has ended leaves no timer to keep a process alive', async ()
   pings.unsubscribe();
   await settle();
   expect(timers.size).toBe(0);
+});
+
+test('a client whose operations upload nothing has no code for it', async () => {
+  const files = async (documents) =>
+    Object.entries((await project(PROJECT.schema, documents).generate('mobile')).tree('mobile'));
+  const imports = (tree) => tree.filter(([, text]) => /^import \{ multipartOf/m.test(text));
+  expect(imports(await files('query Count { count }'))).toEqual([]);
+  expect(imports(await files(PROJECT.documents))).toHaveLength(1);
 });

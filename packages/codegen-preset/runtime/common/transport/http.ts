@@ -3,7 +3,7 @@ import type { Clock } from '../clock.ts';
 import { abortError, ClientError, type ResponseBody } from '../errors.ts';
 import { isPlainObject } from '../keys.ts';
 import { bodyOf, type Link, type Request } from './link.ts';
-import { multipartOf } from './multipart.ts';
+import type { multipartOf } from './multipart.ts';
 
 /** The whole of what a client needs from the network: `fetch`, or anything that acts like it. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -19,7 +19,7 @@ export interface Endpoint {
 const DEFAULT_TIMEOUT_MS = 30_000;
 
 /** Sends queries and mutations, with files as a multipart request. It ends the chain. */
-export function httpLink(endpoint: Endpoint, clock: Clock): Link {
+export function httpLink(endpoint: Endpoint, clock: Clock, formOf?: typeof multipartOf): Link {
   return (request) =>
     new Promise((resolve, reject) => {
       // An upload takes as long as its size says.
@@ -37,7 +37,8 @@ export function httpLink(endpoint: Endpoint, clock: Clock): Link {
       stops.push(onAbort(request.signal, () => fail(abortError())));
       if (controller.signal.aborted) return;
 
-      post(endpoint, { ...request, signal: controller.signal }, 'application/graphql-response+json, application/json')
+      const accept = 'application/graphql-response+json, application/json';
+      post(endpoint, { ...request, signal: controller.signal }, accept, formOf)
         .then((response) => readResponse(endpoint, response))
         .then((body) => {
           resolve(body as never);
@@ -51,8 +52,9 @@ export async function post(
   { url, fetch: send = fetch, credentials }: Endpoint,
   request: Request<unknown, unknown>,
   accept: string,
+  formOf?: typeof multipartOf,
 ): Promise<Response> {
-  const form = multipartOf(request);
+  const form = formOf?.(request);
   // A page on another site cannot send this header, so servers ask for it where a form could otherwise get through.
   const own: Record<string, string> = form
     ? { 'graphql-require-preflight': '1' }

@@ -3,6 +3,7 @@ import { type OperationInfo, textOf, type Variables } from '../documents.ts';
 import { pathsOf, type ValueFacts } from '../values.ts';
 import { httpLink } from './http.ts';
 import { chain, type Headers, type Link, type Request, type Send } from './link.ts';
+import type { multipartOf } from './multipart.ts';
 import { type PersistedDocuments, persistedLink } from './persisted.ts';
 import type { StreamOptions, streamLinks } from './subscriptions.ts';
 
@@ -24,6 +25,7 @@ export interface NetworkOptions extends StreamOptions {
 export interface NetworkFacts extends ValueFacts {
   readonly persistedDocuments: PersistedDocuments;
   readonly streamLinks?: typeof streamLinks;
+  readonly multipartOf?: typeof multipartOf;
 }
 
 /** A client's way to its server. */
@@ -48,7 +50,7 @@ export function createNetwork(facts: NetworkFacts, options: NetworkOptions): Net
       headers: { ...(typeof given === 'function' ? await given() : given), ...request.headers },
     });
   const persisted = persistedLink(facts.persistedDocuments);
-  const http = httpLink(options, clock);
+  const http = httpLink(options, clock, facts.multipartOf);
 
   return {
     send: chain(

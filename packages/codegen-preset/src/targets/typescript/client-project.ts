@@ -50,10 +50,12 @@ export function networkFacts(
   hasSubscriptions: boolean,
   used: Iterable<string>,
 ): Part[] {
+  const types = [...used];
   return [
     `persistedDocuments: ${quote(project.options.persistedDocuments)}`,
     hasSubscriptions && module.value('runtime/common/transport/subscriptions.ts', 'streamLinks'),
-    ...valueFacts(project, module, used),
+    types.includes('Upload') && module.value('runtime/common/transport/multipart.ts', 'multipartOf'),
+    ...valueFacts(project, module, types),
   ];
 }
 
