@@ -18,6 +18,21 @@ export function isErrorCode(value: unknown): value is ErrorCode {
   return typeof value === 'string' && Object.hasOwn(STATUS_OF_CODE, value);
 }
 
+/** What other servers say for the failures that pass: Apollo Server, Spring, DGS, Shopify and others. */
+const SYNONYMS: Readonly<Record<string, ErrorCode>> = {
+  INTERNAL_SERVER_ERROR: 'INTERNAL',
+  INTERNAL_ERROR: 'INTERNAL',
+  SERVICE_UNAVAILABLE: 'UNAVAILABLE',
+  THROTTLED: 'RATE_LIMITED',
+  TOO_MANY_REQUESTS: 'RATE_LIMITED',
+  TOKEN_EXPIRED: 'UNAUTHENTICATED',
+};
+
+/** The code that one of any server's stands for, if that is known. */
+export function knownCode(value: unknown): ErrorCode | undefined {
+  return isErrorCode(value) ? value : Object.hasOwn(SYNONYMS, String(value)) ? SYNONYMS[String(value)] : undefined;
+}
+
 /** The code that an HTTP failure status stands for. */
 export function codeOfStatus(status: number): ErrorCode {
   const exact = (Object.keys(STATUS_OF_CODE) as ErrorCode[]).find((code) => STATUS_OF_CODE[code] === status);
@@ -25,6 +40,7 @@ export function codeOfStatus(status: number): ErrorCode {
 }
 
 /** Whether the same request may succeed later, as it is. */
-export function isTransient(code: unknown): boolean {
+export function isTransient(value: unknown): boolean {
+  const code = knownCode(value);
   return code === 'INTERNAL' || code === 'UNAVAILABLE' || code === 'RATE_LIMITED' || code === 'UNAUTHENTICATED';
 }

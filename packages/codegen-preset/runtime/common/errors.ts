@@ -1,4 +1,4 @@
-import { codeOfStatus, type ErrorCode, isErrorCode } from './error-codes.ts';
+import { codeOfStatus, type ErrorCode, knownCode } from './error-codes.ts';
 
 /** An entry of a response's `errors`. */
 export interface ResponseError {
@@ -17,13 +17,14 @@ export interface ResponseBody<Data = Readonly<Record<string, unknown>>> {
 /**
  * What went wrong. `graphql`: the server answered with errors. `http`: it answered with a failure status and no GraphQL
  * response. `parse`: its answer was something else, such as a login page. `network` and `timeout`: there was no answer.
- * `aborted`: the caller gave up. `storage`: a mutation could not be put in the outbox, and was not sent.
+ * `aborted`: the caller gave up. `storage`: a mutation could not be stored, or a file read, so it was not sent.
  */
 export type ClientErrorKind = 'graphql' | 'http' | 'parse' | 'network' | 'timeout' | 'aborted' | 'storage';
 
 /** What there is to know about a failure besides its kind. */
 export interface ErrorDetails extends ResponseBody<unknown> {
   readonly status?: number | undefined;
+  readonly retryAfter?: number | undefined;
   readonly cause?: unknown;
 }
 
@@ -31,7 +32,7 @@ export interface ErrorDetails extends ResponseBody<unknown> {
 export class ClientError extends Error {
   override readonly name = 'ClientError';
   readonly kind: ClientErrorKind;
-  /** The first error's code, or the one that the HTTP status stands for. Another server's own codes are in `errors`. */
+  /** What the first error or the HTTP status stands for. Another server's own codes are in `errors`. */
   readonly code: ErrorCode | undefined;
   readonly errors: readonly ResponseError[];
   /** The first error's path. */
@@ -39,17 +40,27 @@ export class ClientError extends Error {
   /** What the server could answer despite the errors. */
   readonly data: unknown;
   readonly status: number | undefined;
+  /** The seconds that the server has asked to be left alone for. */
+  readonly retryAfter: number | undefined;
 
-  constructor(kind: ClientErrorKind, message: string, { errors = [], data, status, cause }: ErrorDetails = {}) {
+  constructor(kind: ClientErrorKind, message: string, details: ErrorDetails = {}) {
+    const { errors = [], data, status, cause, retryAfter = errors[0]?.extensions?.retryAfter } = details;
     super(message, { cause });
-    const code = errors[0]?.extensions?.code;
     this.kind = kind;
-    this.code = isErrorCode(code) ? code : kind === 'http' && status ? codeOfStatus(status) : undefined;
+    this.code = codeOf(errors[0]) ?? (kind === 'http' && status ? codeOfStatus(status) : undefined);
     this.errors = errors;
     this.path = errors[0]?.path;
     this.data = data ?? undefined;
     this.status = status;
+    this.retryAfter = typeof retryAfter === 'number' ? retryAfter : undefined;
   }
+}
+
+/** The code that an error of any server stands for. DGS has it in `errorType`, and Spring in `classification`. */
+export function codeOf(error: Pick<ResponseError, 'extensions'> | undefined): ErrorCode | undefined {
+  const { code, errorType, classification, httpStatus } = error?.extensions ?? {};
+  if (typeof httpStatus === 'number') return knownCode(code) ?? codeOfStatus(httpStatus);
+  return knownCode(code ?? errorType ?? (classification === 'UNAUTHORIZED' ? 'UNAUTHENTICATED' : classification));
 }
 
 /** The error for a response that has `errors`. */

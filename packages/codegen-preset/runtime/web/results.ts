@@ -1,6 +1,6 @@
 import { CombinedError, type Operation, type OperationResult } from 'urql';
-import { type ErrorCode, isErrorCode } from '../common/error-codes.ts';
-import { ClientError, type ResponseBody, type ResponseError, toClientError } from '../common/errors.ts';
+import type { ErrorCode } from '../common/error-codes.ts';
+import { ClientError, codeOf, type ResponseBody, type ResponseError, toClientError } from '../common/errors.ts';
 
 const combined = new WeakMap<ClientError, CombinedError>();
 
@@ -34,7 +34,5 @@ export function responseIn({ data, error, extensions }: OperationResult): Respon
 
 /** Why an operation has failed, as the server's code or the one that its HTTP status stands for. */
 export function errorCode(error: CombinedError | undefined): ErrorCode | undefined {
-  const code =
-    error?.networkError instanceof ClientError ? error.networkError.code : error?.graphQLErrors[0]?.extensions.code;
-  return isErrorCode(code) ? code : undefined;
+  return error?.networkError instanceof ClientError ? error.networkError.code : codeOf(error?.graphQLErrors[0]);
 }

@@ -1,8 +1,9 @@
 import type { Data, OperationInfo } from '../documents.ts';
 import { errorOf, type ResponseBody } from '../errors.ts';
-import { draftOf } from '../outbox/draft.ts';
+import { draftOf, idsOf } from '../outbox/draft.ts';
 import type { Entry } from '../outbox/entry.ts';
 import { isAccepted, type Settled } from '../outbox/outbox.ts';
+import { strandedError } from '../outbox/queue.ts';
 import { createdBy } from '../outbox/temporary-ids.ts';
 import { expiryOf, type Root, rootsOf, succeeded } from '../root-fields.ts';
 import { convert } from '../values.ts';
@@ -53,14 +54,21 @@ export class Changes {
       this.direct.add(guess);
       backend.transact(() => this.showGuesses());
     }
+    const turn = session.outbox.turn({ signal, timeout });
+    const held = turn && (await turn);
+    // The entries that it has waited for may have given real ids.
+    const resolved = session.outbox.queue.resolve(variables, () => idsOf(facts, operation, variables));
+    const refusal = held ?? (resolved.isUnborn ? strandedError() : undefined);
     const ticket = backend.open('mutation');
     const creates = guess ? createdBy({ ...draftOf(facts, operation, request), optimistic }).length : 0;
     this.creating += creates;
-    const { response = {}, error } = await session.send({ ...request, signal, timeout });
+    const { response = {}, error } = refusal
+      ? { error: refusal }
+      : await session.send({ ...request, variables: resolved.variables, signal, timeout });
     this.creating -= creates;
     this.transact(() => {
       if (guess && this.direct.delete(guess)) this.showGuesses();
-      this.commit(call, response, rootsOf(operation, variables));
+      this.commit({ ...call, variables: resolved.variables }, response, rootsOf(operation, resolved.variables));
     }, ticket);
     return { ...session.detached(operation, variables, response.data, error), queued: false };
   }
@@ -78,7 +86,7 @@ export class Changes {
     const { signal } = controller;
     const emit = (result: Result<never>): void => session.disk.safely(() => signal.aborted || listener(result));
 
-    const { variables } = session.prepare(operation, given);
+    let { variables } = session.prepare(operation, given);
     const events = {
       opened: () => session.setOnline(true),
       reconnected: () => session.tell('missed'),
@@ -92,6 +100,7 @@ export class Changes {
       },
     };
     void session.ready.then(async () => {
+      variables = await session.whenCreated(operation, variables, signal);
       const { error } = await session.send({ ...session.network.request(operation, variables), signal, events });
       if (error?.kind === 'aborted') return;
       if (error) emit(resultOf(undefined, error));

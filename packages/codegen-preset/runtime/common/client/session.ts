@@ -74,6 +74,21 @@ export class Session {
     return this.outbox.queue.resolve(variables, () => idsOf(this.facts, operation, variables));
   }
 
+  /** Wire variables once every temporary id in them has its real one. It never resolves if `signal` aborts first. */
+  whenCreated(operation: OperationInfo, given: Variables, signal: AbortSignal): Promise<Variables> {
+    return new Promise((resolve) => {
+      const look = (): void => {
+        const { variables, isUnborn } = this.outbox.queue.resolve(given, () => idsOf(this.facts, operation, given));
+        if (isUnborn) return;
+        this.watchers.delete(look);
+        resolve(variables);
+      };
+      this.watchers.add(look);
+      onAbort(signal, () => this.watchers.delete(look));
+      look();
+    });
+  }
+
   /** Sends a request until it or the client is cancelled, and notes whether the server can be reached. */
   async send(request: Request): Promise<Outcome> {
     const controller = new AbortController();
@@ -114,7 +129,7 @@ export class Session {
 
   /** The network may be back: ends every wait, and fetches again what is on screen and has failed. */
   reconnect(): void {
-    void this.outbox.retry();
+    this.outbox.resume();
     this.network.wake();
     this.tell('online');
   }

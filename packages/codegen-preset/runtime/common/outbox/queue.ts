@@ -1,4 +1,5 @@
 import type { Data, Variables } from '../documents.ts';
+import { ClientError } from '../errors.ts';
 import type { Disk } from '../storage/disk.ts';
 import { parseStored } from '../storage/stored-cache.ts';
 import type { Path } from '../values.ts';
@@ -7,6 +8,7 @@ import {
   type Alias,
   aliasesOf,
   createdBy,
+  isOurs,
   mentions,
   resolveEntry,
   resolveVariables,
@@ -17,10 +19,25 @@ const ALIASES = 'aliases';
 /** Entries are rewritten at once. Aliases are for a screen or another tab that still holds a temporary id. */
 const MAX_ALIASES = 200;
 
+/** Why an entry is held that names such an id. */
+export const STRANDED: NonNullable<Entry['rejection']> = {
+  message: 'It names something that was never created, or whose id the server did not tell.',
+  code: 'NOT_FOUND',
+  answered: false,
+};
+
+/** The same, for a caller. */
+export function strandedError(): ClientError {
+  const { message, code } = STRANDED;
+  return new ClientError('graphql', message, { errors: [{ message, extensions: { code: String(code) } }] });
+}
+
 /** The outbox's entries and their stored copies. Each has its own row, so no write can replace ones it has not read. */
 export class Queue {
   entries: readonly Entry[] = [];
   private aliases: readonly Alias[] = [];
+  /** Temporary ids that will never get a real one. */
+  private lost: readonly Alias['from'][] = [];
   private readonly disk: Disk;
   private readonly unreadable = new Set<string>();
 
@@ -30,8 +47,9 @@ export class Queue {
 
   async load(): Promise<void> {
     const rows = await this.disk.read('outbox');
-    const stored = parseStored(rows.get(ALIASES)) as { version?: unknown; aliases?: unknown } | null | undefined;
+    const stored = parseStored(rows.get(ALIASES)) as Data | null | undefined;
     this.aliases = stored?.version === 1 && Array.isArray(stored.aliases) ? stored.aliases : [];
+    this.lost = stored?.version === 1 && Array.isArray(stored.lost) ? stored.lost : [];
     rows.delete(ALIASES);
     const entries = [...rows].flatMap(([id, text]) => {
       const entry = parseEntry(text);
@@ -73,18 +91,31 @@ export class Queue {
   /** Removes an entry that the server has accepted, and gives the later ones its real ids. */
   settle(entry: Entry, data: Data): void {
     this.remove(entry.id);
-    const learnt = aliasesOf(entry, data);
-    if (learnt.length === 0) return;
-    this.aliases = [...learnt, ...this.aliases].slice(0, MAX_ALIASES);
-    this.disk.stage('outbox', ALIASES, JSON.stringify({ version: 1, aliases: this.aliases }));
+    const { learnt, lost } = aliasesOf(entry, data);
+    if (learnt.length + lost.length === 0) return;
+    this.remember(learnt, lost);
 
     let applying = learnt;
     for (const later of this.entries) {
       // From here on the id stands for something else.
       applying = applying.filter(({ from }) => !later.creates.some(({ id }) => id === from));
-      const resolved = resolveEntry(later, applying);
+      const rejection = lost.some((id) => mentions(later, id)) ? STRANDED : later.rejection;
+      const resolved = { ...resolveEntry(later, applying), rejection };
       if (JSON.stringify(resolved) !== JSON.stringify(later)) this.replace(resolved);
     }
+  }
+
+  /** Removes entries that will not be sent. */
+  discard(entries: readonly Entry[]): void {
+    for (const { id } of entries) this.remove(id);
+    const lost = entries.flatMap(({ creates }) => creates.map(({ id }) => id));
+    if (lost.some(isOurs)) this.remember([], lost);
+  }
+
+  /** Whether variables hold a temporary id that nothing will replace. */
+  isStranded(holder: Pick<Draft, 'variables' | 'ids'>): boolean {
+    const isMadeAgain = (id: unknown): boolean => this.entries.some(({ creates }) => creates.some((c) => c.id === id));
+    return this.lost.some((id) => mentions(holder, id) && !isMadeAgain(id));
   }
 
   /** The first entry that can be sent. Another tab may have added it while its ids were being replaced. */
@@ -122,13 +153,22 @@ export class Queue {
 
   /** Variables with the real ids that are known, and whether they still hold one that the server has never seen. */
   resolve(given: Variables, ids: () => readonly Path[]): { variables: Variables; isUnborn: boolean } {
-    if (this.aliases.length + this.entries.length === 0) return { variables: given, isUnborn: false };
+    if (this.aliases.length + this.entries.length + this.lost.length === 0)
+      return { variables: given, isUnborn: false };
     const paths = ids();
     const variables = resolveVariables(given, paths, this.settledAliases());
-    return {
-      variables,
-      isUnborn: this.entries.some(({ creates }) => creates.some(({ id }) => mentions({ variables, ids: paths }, id))),
-    };
+    const holder = { variables, ids: paths };
+    const isAwaited = this.entries.some(({ creates }) => creates.some(({ id }) => mentions(holder, id)));
+    return { variables, isUnborn: isAwaited || this.isStranded(holder) };
+  }
+
+  /** Only an id from `temporaryId` is given up for good. Any other may be a real one that was taken for new. */
+  private remember(learnt: readonly Alias[], lost: readonly Alias['from'][]): void {
+    const stillLost = this.lost.filter((id) => !learnt.some(({ from }) => from === id));
+    this.aliases = [...learnt, ...this.aliases].slice(0, MAX_ALIASES);
+    this.lost = [...lost.filter(isOurs), ...stillLost].slice(0, MAX_ALIASES);
+    const stored = { version: 1, aliases: this.aliases, lost: this.lost.length > 0 ? this.lost : undefined };
+    this.disk.stage('outbox', ALIASES, JSON.stringify(stored));
   }
 
   private settledAliases(): Alias[] {

@@ -1,14 +1,13 @@
-import { backoff } from '../clock.ts';
 import type { Data } from '../documents.ts';
-import { abortError, ClientError, errorOf, isRetryable } from '../errors.ts';
-import { type Outcome, outcomeOf } from '../transport/link.ts';
+import { abortError, ClientError, errorOf } from '../errors.ts';
+import { type Outcome, outcomeOf, type Request } from '../transport/link.ts';
 import type { Draft, Entry, OutboxEntry } from './entry.ts';
-import { isAccepted, type Outbox, type OutboxHost, type OutboxState, type Settled } from './outbox.ts';
-import { Queue } from './queue.ts';
+import { Followers, heldBy } from './followers.ts';
+import type { Outbox, OutboxHost, OutboxState, Settled } from './outbox.ts';
+import { Queue, STRANDED, strandedError } from './queue.ts';
+import { Retries } from './retries.ts';
 import { uniqueText } from './temporary-ids.ts';
-
-/** One entry that the server keeps failing on must not hold up the rest for ever. */
-const MAX_SERVER_FAULTS = 5;
+import { hasLanded, reasonIn, type Verdict, verdictOn } from './verdict.ts';
 
 /** Stores each mutation before it is sent, sends them one at a time in order, and removes each once it is answered. */
 export class Sender implements Outbox {
@@ -23,14 +22,16 @@ export class Sender implements Outbox {
   private started: Promise<void> | undefined;
   private isLoaded = false;
   private isRunning = false;
+  private readonly followers = new Followers();
+  private readonly retries: Retries;
   private sending: Entry | undefined;
-  private failures = 0;
-  private faults = 0;
-  private stopWaiting: (() => void) | undefined;
+  /** The entry on its way has met an expired sign-in, and a link may be holding it until that is renewed. */
+  private needsSignIn = false;
 
   constructor(host: OutboxHost) {
     this.host = host;
     this.queue = new Queue(host.disk);
+    this.retries = new Retries(host.clock, () => this.run());
   }
 
   /** Reads the stored entries once `ready` has resolved, and sends them. Until then nothing new gets in ahead of them. */
@@ -59,13 +60,27 @@ export class Sender implements Outbox {
       this.changed();
       await this.host.disk.flush();
       this.host.tabs?.announce();
-      if (this.stopWaiting || this.state.paused) this.answer(id);
+      if (this.retries.isWaiting || this.state.paused) this.answer(id);
       else this.run();
       return await outcome;
     } catch (cause) {
       if (entry) this.drop([entry]);
       return { response: undefined, error: new ClientError('storage', 'The change could not be stored.', { cause }) };
     }
+  }
+
+  /**
+   * What a mutation outside the outbox has to wait for, if anything. It resolves with an error if the mutation must not
+   * be sent. A sign-in has to get past a queue that is waiting for it, so that holds nothing up.
+   */
+  turn(options: Pick<Request, 'signal' | 'timeout'>): Promise<ClientError | undefined> | undefined {
+    const ahead = this.state.entries.filter(({ status }) => status === 'pending').map(({ id }) => id);
+    if (ahead.length === 0 || this.state.paused || this.needsSignIn || this.closing.signal.aborted) return undefined;
+    const { insisted } = this.retries;
+    if (insisted) return Promise.resolve(heldBy(insisted));
+    const turn = this.followers.wait(ahead, this.host.clock, options);
+    this.wake();
+    return turn;
   }
 
   /** Whether the entry on its way is to create something. */
@@ -106,6 +121,12 @@ export class Sender implements Outbox {
         this.changed();
       });
     }
+    this.retries.stop();
+    this.resume();
+  }
+
+  /** The network or the sign-in may be back. Unlike `retry`, this keeps a wait that the server has asked for. */
+  resume(): void {
     this.publish({ paused: false });
     this.wake();
   }
@@ -128,7 +149,8 @@ export class Sender implements Outbox {
 
   close(): void {
     this.closing.abort();
-    this.stopWaiting?.();
+    this.retries.stop();
+    this.followers.release(abortError());
     for (const id of [...this.callers.keys()]) this.answer(id);
   }
 
@@ -139,14 +161,12 @@ export class Sender implements Outbox {
   }
 
   private wake(): void {
-    this.stopWaiting?.();
-    this.stopWaiting = undefined;
+    if (!this.retries.insisted) this.retries.stop();
     this.run();
   }
 
   private run(): void {
-    const isHalted = (): boolean => this.closing.signal.aborted || this.state.paused || this.stopWaiting !== undefined;
-    if (this.isRunning || isHalted()) return;
+    if (this.isRunning || this.closing.signal.aborted || this.state.paused || this.retries.isWaiting) return;
     for (const entry of this.queue.held()) this.answer(entry.id);
     if (this.isLoaded && !this.queue.next()) return;
     this.isRunning = true;
@@ -172,60 +192,74 @@ export class Sender implements Outbox {
   }
 
   private async sendNext(): Promise<void> {
-    const { disk, send, tabs } = this.host;
+    const { disk, tabs } = this.host;
     const first = this.queue.next();
     await disk.flush();
     const entry = this.queue.next();
     // Only what was there before that write is known to be stored.
     if (!entry || entry.id !== first?.id) return;
-    const { id, name, hash, text, variables, key } = entry;
-    const { signal } = this.closing;
-    const isReplay = !this.untried.delete(id);
-    this.sending = entry;
-    const headers = { 'idempotency-key': key };
-    const { response, error } = await outcomeOf(
-      send<Data, Data>({ kind: 'mutation', name, hash, text, variables, signal, headers }),
-    );
-    this.sending = undefined;
-    if (signal.aborted) return;
-
-    if (response?.data && isAccepted(response)) this.queue.settle(entry, response.data);
-    else if (error?.code === 'UNAUTHENTICATED') return this.stall(true);
-    else if (error && isRetryable(error) && (error.code !== 'INTERNAL' || ++this.faults < MAX_SERVER_FAULTS))
-      return this.stall();
-    else {
-      const { message = 'The server gave no result.', code } = error ?? {};
-      this.queue.replace({
-        ...entry,
-        rejection: { message, code, answered: response !== undefined && code !== 'INTERNAL' },
-      });
+    if (this.queue.isStranded(entry)) {
+      this.queue.replace({ ...entry, rejection: STRANDED });
+      this.answer(entry.id, { response: undefined, error: strandedError() });
+      return this.changed();
     }
-    this.failures = 0;
-    this.faults = 0;
+    const isReplay = !this.untried.delete(entry.id);
+    const outcome = await this.attempt(entry);
+    if (this.closing.signal.aborted) return;
+
+    const { response, error } = outcome;
+    const verdict = verdictOn(entry, outcome);
+    if (verdict === 'paused' || verdict === 'later') return this.stall(verdict, error);
+    if (verdict === 'fault' && !this.retries.isOneFaultTooMany()) return this.stall(verdict, error);
+    if (verdict === 'accepted') this.queue.settle(entry, response?.data ?? {});
+    else {
+      const { message = reasonIn(response?.data), code } = error ?? {};
+      const answered = response !== undefined && verdict !== 'fault';
+      this.queue.replace({ ...entry, rejection: { message, code, answered } });
+    }
+    this.retries.reset();
     const settled = { entry, isReplay, response: response ?? { errors: [{ message: String(error?.message) }] } };
     this.finish(settled, error);
     await disk.flush();
     tabs?.announce(settled);
   }
 
+  private async attempt(entry: Entry): Promise<Outcome> {
+    const { name, hash, text, variables, key } = entry;
+    const onUnauthenticated = (): void => {
+      this.needsSignIn = true;
+      this.followers.release();
+    };
+    const request = { name, hash, text, variables, onUnauthenticated, headers: { 'idempotency-key': key } };
+    this.sending = entry;
+    const outcome = await outcomeOf(
+      this.host.send<Data, Data>({ ...request, kind: 'mutation', signal: this.closing.signal }),
+    );
+    this.sending = undefined;
+    this.needsSignIn = false;
+    return outcome;
+  }
+
   private finish(settled: Settled, error = errorOf(settled.response)): void {
     const { entry, response } = settled;
-    this.changed(isAccepted(response) ? settled : undefined);
+    this.changed(hasLanded(entry, response) ? settled : undefined);
     this.answer(entry.id, { response, error });
   }
 
   /** Stops until the sign-in is renewed, or for a while, and lets the callers go. */
-  private stall(paused = false): void {
+  private stall(verdict: Verdict = 'later', error?: ClientError): void {
     if (this.closing.signal.aborted) return;
     this.changed();
-    if (paused) this.publish({ paused });
-    else this.stopWaiting = this.host.clock.after(backoff(this.host.clock, this.failures++), () => this.wake());
+    if (verdict === 'paused') this.publish({ paused: true });
+    else this.retries.wait(error);
+    // A fault soon ends one way or the other, so it is worth waiting for.
+    if (verdict !== 'fault') this.followers.release(verdict === 'paused' ? undefined : error);
     for (const id of [...this.callers.keys()]) this.answer(id);
   }
 
   private drop(entries: readonly Entry[]): void {
+    this.queue.discard(entries);
     for (const { id } of entries) {
-      this.queue.remove(id);
       this.untried.delete(id);
       this.answer(id, { response: undefined, error: abortError() });
     }
@@ -240,10 +274,9 @@ export class Sender implements Outbox {
   private changed(accepted?: Settled): void {
     if (this.closing.signal.aborted) return;
     const held = this.queue.held();
-    this.host.show(
-      this.queue.entries.filter((entry) => !held.has(entry)),
-      accepted,
-    );
+    const pending = this.queue.entries.filter((entry) => !held.has(entry));
+    this.host.show(pending, accepted);
+    this.followers.advance(pending);
     const entries = this.queue.list();
     if (JSON.stringify(entries) !== JSON.stringify(this.state.entries)) this.publish({ entries });
   }

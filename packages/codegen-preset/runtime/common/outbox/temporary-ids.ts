@@ -11,7 +11,9 @@ export interface Alias {
 }
 
 const PREFIX = 'tmp-';
-const isOurs = (value: unknown): boolean => typeof value === 'string' && /^tmp-[\da-z]{24}$/.test(value);
+
+/** Whether a value comes from `temporaryId`. */
+export const isOurs = (value: unknown): boolean => typeof value === 'string' && /^tmp-[\da-z]{24}$/.test(value);
 
 /** Text that no other call gives. Hermes has no `crypto`, and this need not be secret. */
 export function uniqueText(): string {
@@ -24,7 +26,8 @@ export function temporaryId(): string {
   return PREFIX + uniqueText();
 }
 
-function objectsIn(value: unknown, path: Path = []): [Record<string, unknown>, Path][] {
+/** Every object in a value, from the outside in, with its path. */
+export function objectsIn(value: unknown, path: Path = []): [Record<string, unknown>, Path][] {
   if (typeof value !== 'object' || value === null) return [];
   const inner = Object.entries(value).flatMap(([key, item]) =>
     objectsIn(item, [...path, Array.isArray(value) ? Number(key) : key]),
@@ -46,25 +49,58 @@ export function mentions({ variables, ids }: Pick<Draft, 'variables' | 'ids'>, i
   return ids.some((path) => valueAt(variables, path) === id);
 }
 
+function entitiesIn(value: unknown): ReturnType<typeof objectsIn> {
+  return objectsIn(value).filter(([{ id }]) => typeof id === 'string' || typeof id === 'number');
+}
+
+/** The entities that a result is about: those that are in no list and in no other entity. */
+export function outermostEntities(data: Data | undefined): ReturnType<typeof objectsIn> {
+  const all = entitiesIn(data);
+  return all.filter(
+    ([, path]) =>
+      path.every((key) => typeof key === 'string') && !all.some(([, other]) => String(path).startsWith(`${other},`)),
+  );
+}
+
 /**
  * The ids that a mutation is to create. An id that its variables name exists already. Of the rest, one from
  * `temporaryId` counts anywhere, and any other only on the outermost object, as those inside are things it refers to.
  */
 export function createdBy(draft: Draft): Entry['creates'] {
-  const keyed = objectsIn(draft.optimistic).filter(([{ id }]) => typeof id === 'string' || typeof id === 'number');
-  const isOutermost = (path: Path): boolean =>
-    path.every((key) => typeof key === 'string') && !keyed.some(([, other]) => String(path).startsWith(`${other},`));
-  return keyed
-    .filter(([{ id }, path]) => !mentions(draft, id) && (isOurs(id) || isOutermost(path)))
+  const outermost = outermostEntities(draft.optimistic).map(([entity]) => entity);
+  return entitiesIn(draft.optimistic)
+    .filter(([entity]) => !mentions(draft, entity.id) && (isOurs(entity.id) || outermost.includes(entity)))
     .map(([{ id }, path]) => ({ id: id as string, path }));
 }
 
-/** What the server has made of an entry's temporary ids. */
-export function aliasesOf({ creates }: Entry, data: Data): Alias[] {
-  return creates.flatMap(({ id: from, path }) => {
-    const { id: to = from, __typename: typename } = (valueAt(data, path) ?? {}) as Data;
-    return to === from ? [] : { from, to, typename };
+/** What the server has made of an entry's temporary ids, and those of them that its answer does not tell. */
+export function aliasesOf({ creates, optimistic }: Entry, data: Data): { learnt: Alias[]; lost: Alias['from'][] } {
+  const found = creates.map(({ id: from, path }) => {
+    const { id: to, __typename: typename } = Object(counterpartOf(optimistic, data, path)) as Data;
+    return { from, to: to ?? undefined, typename };
   });
+  const learnt = found.filter(({ from, to }) => to !== undefined && to !== from);
+  const lost = found.filter(
+    ({ from, to }) => to === undefined && !found.some((o) => o.from === from && o.to !== undefined),
+  );
+  return { learnt, lost: lost.map(({ from }) => from) };
+}
+
+/** The part of an answer that stands for a part of the optimistic data. Its place in a list says nothing. */
+function counterpartOf(expected: unknown, given: unknown, [key, ...rest]: Path): unknown {
+  if (key === undefined) return given;
+  const own = valueAt(expected, [key]);
+  if (typeof key === 'string') return counterpartOf(own, valueAt(given, [key]), rest);
+  if (!Array.isArray(given)) return undefined;
+
+  // An item is known by its entity, or an edge by the first entity in it.
+  const keyOf = (item: unknown): unknown => entitiesIn(item)[0]?.[0].id;
+  const same = given.filter((item) => keyOf(item) === keyOf(own));
+  const others = (expected as unknown[]).filter((item) => item !== own).map(keyOf);
+  const left = given.filter((item) => !others.includes(keyOf(item)));
+  // Otherwise it is the one that is left, if every other item is where it was expected to be.
+  const candidates = same.length > 0 ? same : given.length === others.length + 1 ? left : [];
+  return candidates.length === 1 ? counterpartOf(own, candidates[0], rest) : undefined;
 }
 
 /** Variables with real ids in place of temporary ones. A title that happens to read like one is not an `ID`. */

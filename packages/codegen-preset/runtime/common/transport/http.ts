@@ -1,5 +1,6 @@
 import { onAbort } from '../abort.ts';
 import type { Clock } from '../clock.ts';
+import { knownCode } from '../error-codes.ts';
 import { abortError, ClientError, type ResponseBody } from '../errors.ts';
 import { isPlainObject } from '../keys.ts';
 import { bodyOf, type Link, type Request } from './link.ts';
@@ -85,15 +86,29 @@ export async function readResponse({ url }: Endpoint, response: Response): Promi
     // Reported below, with the status.
   }
   const isFailure = status < 200 || status >= 300;
+  const retryAfter = isFailure ? retryAfterOf(response) : undefined;
   if (isPlainObject(json) && (isPlainObject(json.data) || (Array.isArray(json.errors) && json.errors.length > 0))) {
-    const [first] = (json as ResponseBody).errors ?? [];
-    // Where the errors have no code, these statuses are the only word that trying again may help.
-    if (first?.extensions?.code || json.data || !(status === 401 || status === 429 || status >= 500)) return json;
-    throw new ClientError('http', first?.message ?? '', { ...json, status });
+    const [first, ...rest] = (json as ResponseBody).errors ?? [];
+    if (json.data || !(status === 401 || status === 408 || status === 429 || status >= 500)) return json;
+    if (!first?.extensions?.code) throw new ClientError('http', first?.message ?? '', { ...json, status, retryAfter });
+    // With a code that is not known, these are the only word that trying again may help. Links pass on only the body.
+    const more = {
+      ...(!knownCode(first.extensions.code) && { httpStatus: status }),
+      ...(retryAfter && { retryAfter }),
+    };
+    return { ...json, errors: [{ ...first, extensions: { ...more, ...first.extensions } }, ...rest] };
   }
   throw isFailure
-    ? new ClientError('http', `${url} answered with status ${status}.`, { status })
+    ? new ClientError('http', `${url} answered with status ${status}.`, { status, retryAfter })
     : new ClientError('parse', `${url} did not answer with a GraphQL response.`, { status });
+}
+
+/** In seconds. A date counts from the server's own, since a device's clock may be wrong. */
+function retryAfterOf({ headers }: Response): number | undefined {
+  const value = headers?.get('retry-after') ?? '';
+  const now = Date.parse(headers?.get('date') ?? '') || Date.now();
+  const seconds = Number(value) || (Date.parse(value) - now) / 1000;
+  return seconds > 0 ? seconds : undefined;
 }
 
 /** The error for a connection that failed. */

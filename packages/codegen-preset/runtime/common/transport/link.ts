@@ -29,6 +29,8 @@ export interface Request<Data = Variables, V = Variables> {
   readonly timeout?: number | undefined;
   /** What a client that sends through another library needs to hand this over to it. */
   readonly origin?: unknown;
+  /** Called when the server has asked for a sign-in, which a link may then hold the request for. */
+  readonly onUnauthenticated?: (() => void) | undefined;
   /** A subscription has one. Its response comes when it ends, with the errors that ended it. */
   readonly events?: (EventSink<Data> & { reconnected?(): void }) | undefined;
 }

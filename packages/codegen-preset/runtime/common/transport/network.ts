@@ -2,7 +2,7 @@ import { type Clock, systemClock } from '../clock.ts';
 import { type OperationInfo, textOf, type Variables } from '../documents.ts';
 import { pathsOf, type ValueFacts } from '../values.ts';
 import { httpLink } from './http.ts';
-import { chain, type Headers, type Link, type Request, type Send } from './link.ts';
+import { chain, type Headers, type Link, outcomeOf, type Request, responseOf, type Send } from './link.ts';
 import type { multipartOf } from './multipart.ts';
 import { type PersistedDocuments, persistedLink } from './persisted.ts';
 import type { StreamOptions, streamLinks } from './subscriptions.ts';
@@ -50,7 +50,12 @@ export function createNetwork(facts: NetworkFacts, options: NetworkOptions): Net
       headers: { ...(typeof given === 'function' ? await given() : given), ...request.headers },
     });
   const persisted = persistedLink(facts.persistedDocuments);
-  const http = httpLink(options, clock, facts.multipartOf);
+  const post = httpLink(options, clock, facts.multipartOf);
+  const http: Link = async (request, next) => {
+    const outcome = await outcomeOf(post(request, next));
+    if (outcome.error?.code === 'UNAUTHENTICATED') request.onUnauthenticated?.();
+    return responseOf(outcome);
+  };
 
   return {
     send: chain(
