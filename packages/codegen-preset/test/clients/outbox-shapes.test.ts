@@ -5,7 +5,7 @@ import { statuses } from '../support/tasks.ts';
 import { settle } from '../support/world.ts';
 
 const SHOP = {
-  schema: `type Query { cart: Cart! } type Cart { id: ID! lines: [Line!]! } type Line { id: ID! name: String! }
+  schema: `type Query { line(id: ID!): Line } type Cart { id: ID! lines: [Line!]! } type Line { id: ID! name: String! }
     type Problem { message: String! } type Payload { line: Line userErrors: [Problem!]! } union Outcome = Line | Problem
     type Mutation {
       addLine(cart: ID!, name: String!): Cart! @offline
@@ -16,7 +16,7 @@ const SHOP = {
       wrap(id: ID!): Boolean
     }
     type Subscription { packed(id: ID!): Boolean }`,
-  documents: `query Cart { cart { lines { name } } }
+  documents: `query Line($id: ID!) { line(id: $id) { name } }
     mutation AddLine($cart: ID!, $name: String!) { addLine(cart: $cart, name: $name) { lines { name } } }
     mutation ViaPayload($name: String!) { viaPayload(name: $name) { line { name } userErrors { message } } }
     mutation ViaUnion($name: String!) { viaUnion(name: $name) { ... on Line { name } ... on Problem { message } } }
@@ -125,5 +125,17 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect((await client.mutate('Wrap', { id })).data).toEqual({ wrap: true });
     await settle(100);
     expect([shop.heard, events.data]).toEqual([['jam', 'jam'], { packed: true }]);
+  });
+
+  test('a real id that a rejected entry took for new keeps nothing from the server, also after a restart', async () => {
+    const { client, shop, comeBack, start: restart } = await start(target);
+    await client.mutate('ViaPayload', { name: 'chai' }, { viaPayload: payload(line('7')) });
+    shop.isOpen = false;
+    await comeBack();
+    expect((await client.mutate('Wrap', { id: '7' })).error).toBeUndefined();
+    await client.close();
+    const second = restart();
+    expect((await second.query('Line', { id: '7' })).data.line.id).toBe('7');
+    expect([shop.heard, statuses(second)]).toEqual([['7'], ['rejected']]);
   });
 });

@@ -9,6 +9,7 @@ import {
   aliasesOf,
   createdBy,
   isOurs,
+  looksTemporary,
   mentions,
   resolveEntry,
   resolveVariables,
@@ -158,7 +159,10 @@ export class Queue {
     const paths = ids();
     const variables = resolveVariables(given, paths, this.settledAliases());
     const holder = { variables, ids: paths };
-    const isAwaited = this.entries.some(({ creates }) => creates.some(({ id }) => mentions(holder, id)));
+    // A rejected entry may stay for days, and must not keep a real entity off the screen for that long.
+    const isAwaited = this.entries.some(({ creates, rejection }) =>
+      creates.some(({ id }) => mentions(holder, id) && (!rejection || looksTemporary(id))),
+    );
     return { variables, isUnborn: isAwaited || this.isStranded(holder) };
   }
 

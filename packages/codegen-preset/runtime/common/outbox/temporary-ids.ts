@@ -15,6 +15,9 @@ const PREFIX = 'tmp-';
 /** Whether a value comes from `temporaryId`. */
 export const isOurs = (value: unknown): boolean => typeof value === 'string' && /^tmp-[\da-z]{24}$/.test(value);
 
+/** Whether no server would give such an id. Any other of an app's own may be a real one that was taken for new. */
+export const looksTemporary = (id: string | number): boolean => /^(-\d+$|te?mp)/i.test(String(id));
+
 /** Text that no other call gives. Hermes has no `crypto`, and this need not be secret. */
 export function uniqueText(): string {
   const part = (value: number): string => Math.floor(value).toString(36).padStart(8, '0').slice(-8);
