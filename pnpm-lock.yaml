@@ -687,6 +687,12 @@ importers:
       '@urql/exchange-graphcache':
         specifier: 'catalog:'
         version: 9.0.2(@urql/core@6.0.3(graphql@16.15.0))(graphql@16.15.0)
+      '@urql/exchange-refocus':
+        specifier: ^2.0.0
+        version: 2.0.0(@urql/core@6.0.3(graphql@16.15.0))
+      '@urql/exchange-retry':
+        specifier: ^2.0.0
+        version: 2.0.0(@urql/core@6.0.3(graphql@16.15.0))
       axios:
         specifier: ^1.22.0
         version: 1.22.0
@@ -3978,6 +3984,16 @@ packages:
 
   '@urql/exchange-graphcache@9.0.2':
     resolution: {integrity: sha512-KPwLQpRhnJ5VePbOtDGDyn61P702vGQENL0hW69FtuxMGohJXjW5dRJybPFTkrhxll8AFIMGI0FYe/NqdsGspQ==}
+    peerDependencies:
+      '@urql/core': ^6.0.0
+
+  '@urql/exchange-refocus@2.0.0':
+    resolution: {integrity: sha512-+sRGXc14cDYUxNpzgCeH1Jef8AurCEwh4UX/QxUZ5aCDFiKsEbHIUp0wbkwo01e0xjiwGv1wKjYO2wG9TjSbMw==}
+    peerDependencies:
+      '@urql/core': ^6.0.0
+
+  '@urql/exchange-retry@2.0.0':
+    resolution: {integrity: sha512-VdSMCiOptd6Ah6g5Bo+MzrNMAGzgRMC775W86strLRQN7lvvNlhx1LwU0gzb2h/z0atcJFAmDJEbMyvupkT+7A==}
     peerDependencies:
       '@urql/core': ^6.0.0
 
@@ -12551,6 +12567,16 @@ snapshots:
       wonka: 6.3.6
     transitivePeerDependencies:
       - graphql
+
+  '@urql/exchange-refocus@2.0.0(@urql/core@6.0.3(graphql@16.15.0))':
+    dependencies:
+      '@urql/core': 6.0.3(graphql@16.15.0)
+      wonka: 6.3.6
+
+  '@urql/exchange-retry@2.0.0(@urql/core@6.0.3(graphql@16.15.0))':
+    dependencies:
+      '@urql/core': 6.0.3(graphql@16.15.0)
+      wonka: 6.3.6
 
   '@verdaccio/auth@8.0.4':
     dependencies:
