@@ -1,20 +1,17 @@
-import type { Backend, Call } from '../common/client/backend.ts';
+import type { Backend } from '../common/client/backend.ts';
 import { fromCache, fromNetwork, lookUp } from '../common/client/queries.ts';
 import type { MutateOptions } from '../common/client/results.ts';
 import { Session } from '../common/client/session.ts';
 import { watchQuery } from '../common/client/watch.ts';
 import { systemClock } from '../common/clock.ts';
-import type { Data } from '../common/documents.ts';
-import type { Update } from '../common/outbox/entry.ts';
 import { Disk } from '../common/storage/disk.ts';
 import { createNetwork } from '../common/transport/network.ts';
-import { convert } from '../common/values.ts';
-import { storeBackend } from './backend.ts';
-import { createCache } from './cache.ts';
-import type { Operation } from './documents.ts';
+import { storeBackend } from '../store/backend.ts';
+import { createCache } from '../store/cache.ts';
+import { Keeper } from '../store/keeper.ts';
+import { Store } from '../store/store.ts';
+import { checkUpdate, updaterRunner } from '../store/updaters.ts';
 import type { Facts } from './facts.ts';
-import { Keeper } from './keeper.ts';
-import { Store } from './store/store.ts';
 import type { Client, ClientOptions } from './types.ts';
 
 /** A client for a project. */
@@ -22,33 +19,17 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
   const { clock = systemClock, updaters = {} } = options;
   const disk = new Disk(options);
   const store = new Store(facts.queryType, facts.connections?.pageJoiner(options.merge));
-  const keeper = new Keeper(store, disk, clock, options.maxCacheSize);
+  const keeper = new Keeper(store, disk, clock, 'mobile-1', options.maxCacheSize);
   const cache = createCache(
     store,
     facts,
     (operation, given) => session.prepare(operation, given),
     () => keeper.collect(true),
   );
-  const backend = storeBackend(store, keeper, facts, runUpdater) as Backend;
+  const backend = storeBackend(store, keeper, facts, updaterRunner(updaters, cache, facts, disk), ({ hash }) =>
+    facts.offline.find((known) => known.hash === hash),
+  ) as Backend;
   const session: Session = new Session({ facts, backend, disk, clock, network: createNetwork(facts, options) });
-
-  function runUpdater({ operation, variables, update }: Call<Operation>, wire: Data, optimistic: boolean): void {
-    if (!update) return;
-    disk.safely(() =>
-      updaters[update.name]?.(cache, {
-        data: convert(facts, operation.scalars, wire, 'parse'),
-        optimistic,
-        context: update.context,
-        variables: convert(facts, operation.inputs, variables, 'parse'),
-      }),
-    );
-  }
-
-  function checkUpdate(update: Update | undefined): void {
-    if (update && !Object.hasOwn(updaters, update.name)) {
-      throw new Error(`There is no updater "${update.name}". Add it to the client's "updaters".`);
-    }
-  }
 
   return {
     cache,
@@ -68,12 +49,12 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
     }),
 
     async mutate(mutation, ...[variables, settings = {}]) {
-      checkUpdate(settings.update);
+      checkUpdate(updaters, settings.update);
       return session.changes.mutate(mutation, variables, settings as MutateOptions);
     },
 
     subscribe(subscription, ...[variables, settings = {}]) {
-      checkUpdate(settings.update);
+      checkUpdate(updaters, settings.update);
       return {
         subscribe: (listener) => ({
           unsubscribe: session.changes.subscribe(subscription, variables, settings, listener),

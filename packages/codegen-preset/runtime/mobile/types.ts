@@ -10,9 +10,9 @@ import type { Outbox } from '../common/outbox/outbox.ts';
 import type { MergePages } from '../common/pages.ts';
 import type { DiskOptions } from '../common/storage/disk.ts';
 import type { NetworkOptions } from '../common/transport/network.ts';
-import type { Cache } from './cache.ts';
-import type { MutationDocument, QueryDocument, SubscriptionDocument } from './documents.ts';
-import type { Updater } from './updaters.ts';
+import type { Cache } from '../store/cache.ts';
+import type { MutationDocument, QueryDocument, SubscriptionDocument } from '../store/documents.ts';
+import type { Updater } from '../store/updaters.ts';
 
 /** The options of `createClient`. */
 export interface ClientOptions extends NetworkOptions, DiskOptions {

@@ -27,7 +27,7 @@ export interface Cached {
 
 /**
  * A normalized cache, as the rest of a client sees it. What to fetch, what is fresh and what is pending is decided once,
- * above this: the mobile store and Graphcache only keep the data.
+ * above this: the store only keeps the data.
  */
 export interface Backend<Operation extends OperationInfo = OperationInfo> {
   /** While listeners are being called: whether one that now lacks data may fetch it. */

@@ -3,8 +3,8 @@ import type { RequestOptions, Result } from '../../common/client/results.ts';
 import type { Arguments, DefinitionInfo } from '../../common/documents.ts';
 import { share } from '../../common/equal.ts';
 import type { Outbox, OutboxState } from '../../common/outbox/outbox.ts';
-import type { Cache } from '../cache.ts';
-import type { FragmentDocument, QueryDocument } from '../documents.ts';
+import type { Cache } from '../../store/cache.ts';
+import type { FragmentDocument, QueryDocument } from '../../store/documents.ts';
 import type { Requests, Source } from '../types.ts';
 import { type Call, listen, nameOf, type Port, type Reply, unpackResult } from './protocol.ts';
 

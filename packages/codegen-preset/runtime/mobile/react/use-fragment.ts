@@ -1,9 +1,9 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { UseFragment } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
-import { FRAGMENTS, viewOf } from '../store/reader.ts';
-import type { Shape } from '../store/shape.ts';
-import type { View } from '../store/view.ts';
+import { FRAGMENTS, viewOf } from '../../store/reader.ts';
+import type { Shape } from '../../store/shape.ts';
+import type { View } from '../../store/view.ts';
 
 interface Source {
   subscribe(listener: () => void): () => void;

@@ -1,7 +1,7 @@
 import { useCallback, useRef, useState } from 'react';
 import type { MutateOptions, MutationResult } from '../../common/client/results.ts';
 import type { Arguments } from '../../common/documents.ts';
-import type { MutationDocument } from '../documents.ts';
+import type { MutationDocument } from '../../store/documents.ts';
 import { useClient } from './context.ts';
 
 /** The state of the latest call. */

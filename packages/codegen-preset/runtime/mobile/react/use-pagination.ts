@@ -5,9 +5,9 @@ import type { ClientError } from '../../common/errors.ts';
 import type { PageInfo } from '../../common/pages.ts';
 import { connectionOf, type Pages, usePages } from '../../common/react/use-pages.ts';
 import { useStable } from '../../common/react/use-stable.ts';
-import type { QueryDocument } from '../documents.ts';
-import { FRAGMENTS, viewOf } from '../store/reader.ts';
-import type { View } from '../store/view.ts';
+import type { QueryDocument } from '../../store/documents.ts';
+import { FRAGMENTS, viewOf } from '../../store/reader.ts';
+import type { View } from '../../store/view.ts';
 import { useClient } from './context.ts';
 import { type QueryState, type UseQueryOptions, useQuery } from './use-query.ts';
 

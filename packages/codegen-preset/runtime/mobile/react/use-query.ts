@@ -3,7 +3,7 @@ import type { FetchPolicy, Result } from '../../common/client/results.ts';
 import type { Arguments } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
 import { useStable } from '../../common/react/use-stable.ts';
-import type { QueryDocument } from '../documents.ts';
+import type { QueryDocument } from '../../store/documents.ts';
 import type { Requests } from '../types.ts';
 import { useClient } from './context.ts';
 

@@ -2,7 +2,7 @@ import { useMemo, useSyncExternalStore } from 'react';
 import type { Result, SubscribeOptions } from '../../common/client/results.ts';
 import type { Arguments } from '../../common/documents.ts';
 import { useStable } from '../../common/react/use-stable.ts';
-import type { SubscriptionDocument } from '../documents.ts';
+import type { SubscriptionDocument } from '../../store/documents.ts';
 import { useClient } from './context.ts';
 
 const NO_EVENT = { data: undefined, error: undefined, stale: false };

@@ -10,7 +10,7 @@ import type { Project } from '../typescript/project.ts';
 import { typesUsedBy } from '../typescript/schema-types.ts';
 import { declareShapes } from './shapes.ts';
 
-const DOCUMENTS = 'runtime/mobile/documents.ts';
+const DOCUMENTS = 'runtime/store/documents.ts';
 const TYPES = 'runtime/mobile/types.ts';
 
 /** Documents compiled to write and read functions, and an offline-first client with a normalized store. */
@@ -22,9 +22,9 @@ export const generateMobile: TargetGenerator = (model, options) => {
   addPort(project, documents);
 
   project.expose(TYPES, ['type Client', 'type ClientOptions']);
-  project.expose('runtime/mobile/updaters.ts', ['type Updater']);
+  project.expose('runtime/store/updaters.ts', ['type Updater']);
   project.expose('runtime/common/client/results.ts', ['type FetchPolicy', 'type Result']);
-  project.expose('runtime/mobile/cache.ts', ['type Cache']);
+  project.expose('runtime/store/cache.ts', ['type Cache']);
   project.expose('runtime/common/storage/sqlite.ts', ['sqliteStorage']);
   exposeOutbox(project);
   project.module('react.ts').reexport('runtime/mobile/react/index.ts', '*');
@@ -62,7 +62,7 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
     `queryType: ${quote(model.schema.roots.query)}`,
     `identities: ${literal(customIdentitiesOf(model.schema))}`,
     `offline: ${listOf(module, offline)}`,
-    hasConnections && module.value('runtime/mobile/store/connections.ts', 'connections'),
+    hasConnections && module.value('runtime/store/connections.ts', 'connections'),
   ];
   const signature = `(options: ${module.type(TYPES, 'ClientOptions')}): ${module.type(TYPES, 'Client')}`;
   module.add(

@@ -11,7 +11,7 @@ import { codecOf } from '../typescript/plans.ts';
 import type { Project } from '../typescript/project.ts';
 import { argumentsFunction, guardExpression, objectExpression } from '../typescript/values.ts';
 
-const SHAPE = 'runtime/mobile/store/shape.ts';
+const SHAPE = 'runtime/store/shape.ts';
 
 /** Changing case is slow, and the same fields come up again and again. */
 const stems = new Map<string, string>();

@@ -1,5 +1,5 @@
 import type { DefinitionInfo, OperationInfo, Typed, TypedFragment } from '../common/documents.ts';
-import type { Shape } from './store/shape.ts';
+import type { Shape } from './shape.ts';
 
 /** An operation, compiled. */
 export interface Operation extends OperationInfo {

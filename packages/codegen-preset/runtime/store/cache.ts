@@ -1,34 +1,37 @@
 import type { Session } from '../common/client/session.ts';
-import type { Arguments, Data, Variables } from '../common/documents.ts';
+import type { Arguments, Data, Typed, TypedFragment, Variables } from '../common/documents.ts';
 import type { ConnectionFilter, Entity, Placement } from '../common/entities.ts';
 import { convert } from '../common/values.ts';
 import type { FragmentDocument, QueryDocument } from './documents.ts';
-import type { Facts } from './facts.ts';
-import { evict } from './store/evict.ts';
-import { FRAGMENTS } from './store/reader.ts';
-import { entityKey, type StoreRecord } from './store/record.ts';
-import type { Shape } from './store/shape.ts';
-import type { Store } from './store/store.ts';
-import type { View } from './store/view.ts';
+import { evict } from './evict.ts';
+import type { StoreFacts } from './facts.ts';
+import { FRAGMENTS } from './reader.ts';
+import { entityKey, type StoreRecord } from './record.ts';
+import type { Shape } from './shape.ts';
+import type { Store } from './store.ts';
+import type { View } from './view.ts';
 
-/** Direct, synchronous access to the store. Its data is unmasked. */
-export interface Cache {
+type CompiledQuery = Omit<QueryDocument<unknown, unknown, unknown>, '__apiType' | '__unmasked'>;
+type CompiledFragment = Omit<FragmentDocument<unknown, unknown, unknown>, '__unmasked'>;
+
+/** Direct, synchronous access to the store. Its data is unmasked. The parameters say which documents it takes. */
+export interface Cache<Query = CompiledQuery, Fragment = CompiledFragment> {
   /** A query's data, or `null` unless every field is there. */
-  readQuery<V, Unmasked>(query: QueryDocument<unknown, V, Unmasked>, ...variables: Arguments<V>): Unmasked | null;
+  readQuery<V, Unmasked>(query: Query & Typed<unknown, V, Unmasked>, ...variables: Arguments<V>): Unmasked | null;
   writeQuery<V, Unmasked>(
-    query: QueryDocument<unknown, V, Unmasked>,
+    query: Query & Typed<unknown, V, Unmasked>,
     variables: NoInfer<V>,
     data: NoInfer<Unmasked>,
   ): void;
   /** A fragment's data on an entity, given by its key fields or as a masked object that the fragment was spread on. */
   readFragment<Unmasked>(
-    fragment: FragmentDocument<unknown, unknown, Unmasked>,
+    fragment: Fragment & TypedFragment<unknown, unknown, Unmasked>,
     entity: Entity,
     variables?: Variables,
   ): Unmasked | null;
   /** `data` must have its key fields. Any other that it leaves out stays as it is. */
   writeFragment<Unmasked>(
-    fragment: FragmentDocument<unknown, unknown, Unmasked>,
+    fragment: Fragment & TypedFragment<unknown, unknown, Unmasked>,
     data: Partial<NoInfer<Unmasked>>,
     variables?: Variables,
   ): void;
@@ -42,7 +45,7 @@ export interface Cache {
 }
 
 /** The cache interface of a store. */
-export function createCache(store: Store, facts: Facts, prepare: Session['prepare'], gc: () => void): Cache {
+export function createCache(store: Store, facts: StoreFacts, prepare: Session['prepare'], gc: () => void): Cache {
   function recordOf(entity: Entity, typename = entity.__typename): StoreRecord {
     if (typename === facts.queryType) return store.root;
     const fields = (typename && Object.hasOwn(facts.identities, typename) && facts.identities[typename]) || ['id'];
@@ -73,10 +76,25 @@ export function createCache(store: Store, facts: Facts, prepare: Session['prepar
     },
     addToConnection: (connection, entity, placement = {}) =>
       store.transact(() =>
-        facts.connections?.add(store, connection, parentOf(connection), recordOf(entity), placement),
+        facts.connections?.add(
+          store,
+          connection,
+          parentOf(connection),
+          recordOf(entity),
+          placement,
+          facts.edgeTypes?.[connection.key],
+        ),
       ),
     removeFromConnection: (connection, entity) =>
-      store.transact(() => facts.connections?.remove(store, connection, parentOf(connection), recordOf(entity))),
+      store.transact(() =>
+        facts.connections?.remove(
+          store,
+          connection,
+          parentOf(connection),
+          recordOf(entity),
+          facts.edgeTypes?.[connection.key],
+        ),
+      ),
     evict: (entity) => store.transact(() => evict(store, recordOf(entity))),
     gc,
   };

@@ -1,5 +1,5 @@
-import type { Data, Variables } from '../../common/documents.ts';
-import { fieldKey } from '../../common/keys.ts';
+import type { Data, Variables } from '../common/documents.ts';
+import { fieldKey } from '../common/keys.ts';
 import type { Reader } from './reader.ts';
 import type { StoreRecord } from './record.ts';
 import type { Writer } from './writer.ts';

@@ -1,5 +1,5 @@
-import type { Data, Variables } from '../../common/documents.ts';
-import { stableStringify } from '../../common/keys.ts';
+import type { Data, Variables } from '../common/documents.ts';
+import { stableStringify } from '../common/keys.ts';
 import type { JoinPage } from './join-page.ts';
 import { type Ticket, WriteOrder } from './order.ts';
 import { Reader, viewOf } from './reader.ts';

@@ -1,4 +1,4 @@
-import { equal } from '../../common/equal.ts';
+import { equal } from '../common/equal.ts';
 import { EmbeddedRecord, fieldsOf } from './record.ts';
 
 /** Deep equality of stored values. An entity is equal only to itself. */

@@ -1,23 +1,28 @@
 import type { Backend, Call } from '../common/client/backend.ts';
-import type { Data } from '../common/documents.ts';
+import type { ResponseBody } from '../common/errors.ts';
 import { withoutFailures } from '../common/partial-data.ts';
 import { pick } from '../common/root-fields.ts';
 import { convert } from '../common/values.ts';
 import type { Operation } from './documents.ts';
-import type { Facts } from './facts.ts';
+import type { StoreFacts } from './facts.ts';
 import type { Keeper } from './keeper.ts';
-import type { Ticket } from './store/order.ts';
-import { Store } from './store/store.ts';
-import type { View } from './store/view.ts';
-import { ERASED } from './store/writer.ts';
+import type { Ticket } from './order.ts';
+import { Store } from './store.ts';
+import type { View } from './view.ts';
+import { ERASED } from './writer.ts';
 
-/** The compiled store, as a client's backend. */
+/** Runs the user's updaters for a result that has just been written, or for optimistic data. */
+export type RunUpdaters = (call: Call<Operation>, response: ResponseBody, optimistic: boolean) => void;
+
+/** The compiled store, as a client's backend. `operationOf` finds the mutation of an outbox entry. */
 export function storeBackend(
   store: Store,
   keeper: Keeper,
-  facts: Facts,
-  runUpdater: (call: Call<Operation>, data: Data, optimistic: boolean) => void,
+  facts: StoreFacts,
+  runUpdaters: RunUpdaters,
+  operationOf: Backend<Operation>['operationOf'],
 ): Backend<Operation> {
+  const { masking = false } = facts;
   return {
     get invitesRefetch() {
       return store.invitesRefetch;
@@ -28,7 +33,7 @@ export function storeBackend(
       keeper.touch(roots);
       // A view that nobody watches may be dropped at any time, so it is looked up for each read.
       let watched: View | undefined;
-      const view = (): View => watched ?? store.view(store.root, shape, variables, facts.masking);
+      const view = (): View => watched ?? store.view(store.root, shape, variables, masking);
       return {
         read: () => store.read(view()),
         watch(listener) {
@@ -47,7 +52,7 @@ export function storeBackend(
 
     detached({ shape, scalars }, variables, data) {
       const scratch = new Store(facts.queryType, facts.connections?.pageJoiner());
-      const view = scratch.view(scratch.write(shape, variables, data), shape, variables, facts.masking);
+      const view = scratch.view(scratch.write(shape, variables, data), shape, variables, masking);
       // If a codec is why that cannot be read, it throws here.
       return scratch.read(view) ?? convert(facts, scalars, data, 'parse');
     },
@@ -62,16 +67,16 @@ export function storeBackend(
 
     writeChange(call, response) {
       store.write(call.operation.shape, call.variables, withoutFailures(response, ERASED));
-      runUpdater(call, response.data ?? {}, false);
+      runUpdaters(call, response, false);
     },
 
     setGuesses(guesses) {
       store.layers = guesses.map((guess) => () => {
         store.write(guess.operation.shape, guess.variables, guess.data);
-        runUpdater(guess, guess.data, true);
+        runUpdaters(guess, { data: guess.data }, true);
       });
     },
 
-    operationOf: ({ hash }) => facts.offline.find((known) => known.hash === hash),
+    operationOf,
   };
 }

@@ -1,5 +1,5 @@
-import type { Variables } from '../../common/documents.ts';
-import { type ItemAccess, type MergePages, mergeByCursor, mergeByOffset, type Run } from '../../common/pages.ts';
+import type { Variables } from '../common/documents.ts';
+import { type ItemAccess, type MergePages, mergeByCursor, mergeByOffset, type Run } from '../common/pages.ts';
 import { sameValue } from './equal.ts';
 import { EmbeddedRecord, fieldsOf, StoreRecord } from './record.ts';
 import type { Store } from './store.ts';

@@ -1,4 +1,4 @@
-import { overtakenBy } from '../../common/client/overtaking.ts';
+import { overtakenBy } from '../common/client/overtaking.ts';
 import type { StoreRecord } from './record.ts';
 
 /** A request under way, and the fields that something newer has written since it set out. */

@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../common/keys.ts';
-import { parseStored } from '../../common/storage/stored-cache.ts';
+import { isPlainObject } from '../common/keys.ts';
+import { parseStored } from '../common/storage/stored-cache.ts';
 import { EmbeddedRecord, fieldsOf, StoreRecord } from './record.ts';
 import type { Store } from './store.ts';
 

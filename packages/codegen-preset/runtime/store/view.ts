@@ -1,4 +1,4 @@
-import type { Variables } from '../../common/documents.ts';
+import type { Variables } from '../common/documents.ts';
 import type { StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
 import type { Store } from './store.ts';

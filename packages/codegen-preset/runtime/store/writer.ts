@@ -1,4 +1,4 @@
-import type { Data, Variables } from '../../common/documents.ts';
+import type { Data, Variables } from '../common/documents.ts';
 import { sameValue } from './equal.ts';
 import type { Page } from './join-page.ts';
 import { EmbeddedRecord, entityKey, rootKey, type StoreRecord } from './record.ts';

@@ -1,6 +1,6 @@
-import type { Variables } from '../../common/documents.ts';
-import { isPlainObject } from '../../common/keys.ts';
-import type { Codec } from '../../common/values.ts';
+import type { Variables } from '../common/documents.ts';
+import { isPlainObject } from '../common/keys.ts';
+import type { Codec } from '../common/values.ts';
 import { recycle } from './equal.ts';
 import { rootKey, StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';

@@ -1,4 +1,4 @@
-import type { ConnectionFilter, Placement } from '../../common/entities.ts';
+import type { ConnectionFilter, Placement } from '../common/entities.ts';
 import { nodeOf, pageJoiner } from './join-page.ts';
 import { EmbeddedRecord, fieldsOf, rootKey, StoreRecord } from './record.ts';
 import { forEachRecord, recordsMentioning } from './scan.ts';
@@ -39,6 +39,13 @@ function editLists(
   else for (const record of recordsMentioning(store, prefix)) forEachRecord(record, visit);
 }
 
+/** The entity in a row. Where the type of the edges is known, so is that an edge with a key of its own is not the row. */
+function entityIn(store: Store, item: unknown, list: string, edgeType: string | undefined): unknown {
+  if (!edgeType || list !== 'edges' || !(item instanceof StoreRecord)) return nodeOf(item);
+  store.load(item);
+  return item.node;
+}
+
 /** Adds an entity to the lists that lack it. */
 function add(
   store: Store,
@@ -46,10 +53,11 @@ function add(
   parent: StoreRecord | undefined,
   node: StoreRecord,
   { at, edge }: Placement,
+  edgeType: string | undefined,
 ): void {
   editLists(store, filter, parent, (items, holder, name) => {
-    if (items.some((item) => nodeOf(item) === node)) return items;
-    const __typename = (items[0] as StoreRecord | undefined)?.__typename ?? `${node.__typename}Edge`;
+    if (items.some((item) => entityIn(store, item, name, edgeType) === node)) return items;
+    const __typename = (items[0] as StoreRecord | undefined)?.__typename ?? edgeType ?? `${node.__typename}Edge`;
     const item =
       name === 'edges'
         ? Object.assign(new EmbeddedRecord(holder.$key), { __typename, cursor: '', ...edge, node })
@@ -59,6 +67,14 @@ function add(
 }
 
 /** Takes an entity out of the lists. */
-function remove(store: Store, filter: ConnectionFilter, parent: StoreRecord | undefined, node: StoreRecord): void {
-  editLists(store, filter, parent, (items) => items.filter((item) => nodeOf(item) !== node));
+function remove(
+  store: Store,
+  filter: ConnectionFilter,
+  parent: StoreRecord | undefined,
+  node: StoreRecord,
+  edgeType: string | undefined,
+): void {
+  editLists(store, filter, parent, (items, _holder, name) =>
+    items.filter((item) => entityIn(store, item, name, edgeType) !== node),
+  );
 }

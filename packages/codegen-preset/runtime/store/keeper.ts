@@ -3,13 +3,11 @@ import type { Freshness } from '../common/freshness.ts';
 import type { Root } from '../common/root-fields.ts';
 import type { Disk } from '../common/storage/disk.ts';
 import { readStoredCache } from '../common/storage/stored-cache.ts';
-import { collect, pruneViews } from './store/collect.ts';
-import { rootKey } from './store/record.ts';
-import { decodeRecord, encodeRecord } from './store/serialize.ts';
-import type { Store } from './store/store.ts';
+import { collect, pruneViews } from './collect.ts';
+import { rootKey } from './record.ts';
+import { decodeRecord, encodeRecord } from './serialize.ts';
+import type { Store } from './store.ts';
 
-/** Changes to what `encodeRecord` writes need a new name here, and a migration from this one. */
-const FORMAT = 'mobile-1';
 /** What a record counts for while it has not been stored. */
 const USUAL_SIZE = 200;
 /** Evicting to the very limit would mean evicting again after the next write. */
@@ -23,6 +21,7 @@ export class Keeper {
   private readonly store: Store;
   private readonly disk: Disk;
   private readonly clock: Clock;
+  private readonly format: string;
   private readonly budget: number;
   private readonly sizes = new Map<string, number>();
   private total = 0;
@@ -32,10 +31,12 @@ export class Keeper {
   private isLoaded = false;
   private isTidying = false;
 
-  constructor(store: Store, disk: Disk, clock: Clock, budget = 20_000_000) {
+  /** A change to what `encodeRecord` writes needs a new `format` in each client, and a migration from the old one. */
+  constructor(store: Store, disk: Disk, clock: Clock, format: string, budget = 20_000_000) {
     this.store = store;
     this.disk = disk;
     this.clock = clock;
+    this.format = format;
     this.budget = budget;
     if (disk.isDurable) store.changed = new Set();
     disk.beforeWrite = () => this.save();
@@ -51,7 +52,7 @@ export class Keeper {
   async load(freshness: Freshness): Promise<void> {
     const { store, disk } = this;
     if (!disk.isDurable) return;
-    const rows = await readStoredCache(disk, FORMAT, freshness);
+    const rows = await readStoredCache(disk, this.format, freshness);
     for (const [key, text] of rows) this.resize(key, text);
     store.restore(rows, (record, text) => {
       if (decodeRecord(store, record, text)) return;
