@@ -340,9 +340,6 @@ importers:
 
   apps/web:
     dependencies:
-      '@urql/exchange-graphcache':
-        specifier: 'catalog:'
-        version: 9.0.2(@urql/core@6.0.3(graphql@16.15.0))(graphql@16.15.0)
       graphql:
         specifier: 'catalog:'
         version: 16.15.0

@@ -2,6 +2,7 @@ import { type PresetConfig, preset } from '@graphloom/codegen-preset';
 import type { CodegenConfig } from '@graphql-codegen/cli';
 
 const mobile: PresetConfig = { target: 'mobile' };
+const web: PresetConfig = { target: 'web' };
 const server: PresetConfig = {
   target: 'server',
   mappers: { Project: './src/server/database.ts#ProjectRow', Task: './src/server/database.ts#TaskRow' },
@@ -16,6 +17,13 @@ export default {
     'src/generated/graphloom/live/': {
       preset,
       presetConfig: mobile,
+      schema,
+      documents: [operations, 'src/board/live.graphql'],
+    },
+    'src/generated/graphloom/web/': { preset, presetConfig: web, schema, documents: operations },
+    'src/generated/graphloom/web-live/': {
+      preset,
+      presetConfig: web,
       schema,
       documents: [operations, 'src/board/live.graphql'],
     },

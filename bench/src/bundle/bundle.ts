@@ -9,7 +9,7 @@ import { gzipSync } from 'node:zlib';
 import { analyzeMetafile, build } from 'esbuild';
 import { BENCH, OUTPUT, PRODUCTION_BUILD } from '../harness/build.ts';
 import type { Benchmark } from '../harness/run.ts';
-import { forSides, mapSides } from '../harness/sampling.ts';
+import { forSides, mapSides, type Sides } from '../harness/sampling.ts';
 import { compare, type Row, within } from '../harness/table.ts';
 
 const CLIENTS = {
@@ -18,6 +18,11 @@ const CLIENTS = {
   'urql and Graphcache': 'urql',
   Apollo: 'apollo',
   Relay: 'relay',
+};
+
+const WEB_CLIENTS = {
+  'Graphloom with urql': 'graphloom-web',
+  'Graphloom with urql, subscriptions, paging and hooks': 'graphloom-web-live',
 };
 
 const OPERATIONS = ['Board', 'Rows', 'Row', 'CreateTask'];
@@ -57,16 +62,24 @@ async function sizeOf(client: string, lines: string[] = []): Promise<Size> {
   return { minified: code.length, gzipped, analysis: await analyzeMetafile(metafile) };
 }
 
-/** The size of the mobile client, and of each operation. What makes up each client is left in `.tmp/bundle/`. */
-export const bundle: Benchmark = async () => {
-  await mkdir(join(OUTPUT, 'bundle'), { recursive: true });
-  const sizes = await forSides(CLIENTS, async (client) => {
+/** The size of some clients. What makes up each is left in `.tmp/bundle/`. */
+function sizesOf(clients: Sides<string>): Promise<Sides<Size>> {
+  return forSides(clients, async (client) => {
     const size = await sizeOf(client);
     await writeFile(join(OUTPUT, 'bundle', `${client}.txt`), size.analysis);
     return size;
   });
-  const gzipped = mapSides(sizes, (size) => [size.gzipped / 1000]);
-  const rows: Row[] = compare('Client, minified and gzipped', 'kB', gzipped, { Graphloom: within(12, 'kB') });
+}
+
+/** The size of the mobile and the web client, and of each operation on mobile. */
+export const bundle: Benchmark = async () => {
+  await mkdir(join(OUTPUT, 'bundle'), { recursive: true });
+  const [sizes, webSizes] = [await sizesOf(CLIENTS), await sizesOf(WEB_CLIENTS)];
+  const gzipped = (sides: Sides<Size>): Sides<number[]> => mapSides(sides, (size) => [size.gzipped / 1000]);
+  const rows: Row[] = [
+    ...compare('Client, minified and gzipped', 'kB', gzipped(sizes), { Graphloom: within(12, 'kB') }),
+    ...compare('Web client, minified and gzipped', 'kB', gzipped(webSizes), { 'Graphloom with urql': within(30, 'kB') }),
+  ];
 
   const added = { gzipped: [] as Row[], minified: [] as Row[] };
   let before = sizes;

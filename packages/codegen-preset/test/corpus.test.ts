@@ -85,7 +85,7 @@ describe.skipIf(noCorpus).each(corpora)('$name', ({ inputs }) => {
     }
   });
 
-  test('every operation runs through the web client, and Graphcache has nothing to warn about', async () => {
+  test('every operation runs through the web client, which reads each query back and warns of nothing', async () => {
     const { url } = await serve(server, { mocks: true });
     const web = await box.import('web/index.ts');
     const fetch = recordingFetch();

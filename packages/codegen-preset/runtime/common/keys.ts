@@ -18,3 +18,8 @@ export function fieldKey(name: string, args: object | undefined): string {
   if (text !== '{}') return `${name}(${text})`;
   return name in Object.prototype ? `${name}()` : name;
 }
+
+/** What a table has under a name, which may be one that every object has, such as `constructor`. */
+export function own<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
+  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+}

@@ -64,7 +64,7 @@ export class Reader {
   }
 
   /** A stored scalar, or a list of them, as its codec makes it. One that the codec refuses counts as missing. */
-  decode(value: unknown, codec: Codec, depth: number): unknown {
+  decode(value: unknown, codec: Pick<Codec, 'parse'>, depth: number): unknown {
     if (value === null || value === undefined) return value;
     try {
       if (depth === 0) return codec.parse(value);

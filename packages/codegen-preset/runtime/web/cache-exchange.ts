@@ -1,109 +1,122 @@
-import type { Client, Exchange, Operation, OperationResult } from 'urql';
+import type { Exchange, Operation, OperationResult } from 'urql';
 import { filter, makeSubject, merge, pipe, type Source, tap } from 'wonka';
-import type { Backend } from '../common/client/backend.ts';
+import type { MutateOptions } from '../common/client/results.ts';
 import { Session } from '../common/client/session.ts';
-import { watchQuery } from '../common/client/watch.ts';
-import { toClientError } from '../common/errors.ts';
-import type { MergePages } from '../common/pages.ts';
-import { Disk, type DiskOptions } from '../common/storage/disk.ts';
-import type { Network, NetworkOptions } from '../common/transport/network.ts';
-import { operationOf } from './documents.ts';
+import { abortError, toClientError } from '../common/errors.ts';
+import { isPlainObject } from '../common/keys.ts';
+import { Disk } from '../common/storage/disk.ts';
+import type { Network } from '../common/transport/network.ts';
+import { checkUpdate } from '../store/updaters.ts';
+import { type RulesOf, webBackend } from './backend.ts';
+import { infoOf } from './documents.ts';
+import { extensionsOf } from './extensions.ts';
 import type { Facts } from './facts.ts';
-import { forwardingNetwork } from './forwarding.ts';
-import { GraphcacheBackend } from './graphcache/backend.ts';
-import type { UserConfig } from './graphcache/hooks.ts';
+import { callerOf, forwardingNetwork } from './forwarding.ts';
 import { attach } from './lifecycle.ts';
+import { maskOf } from './masks.ts';
+import { FORMAT } from './migration.ts';
+import type { WebOptions } from './options.ts';
 import { toUrqlResult } from './results.ts';
+import { type Screen, startQuery } from './screen.ts';
 import { connectTabs } from './tabs.ts';
 
-/** The options that do not depend on a project's types. */
-export interface WebOptions extends NetworkOptions, DiskOptions {
-  /** By `@connection` key, for paging that has no cursors. */
-  readonly merge?: Readonly<Record<string, MergePages>> | undefined;
+/** A query or a subscription that someone is listening to. */
+interface Running {
+  readonly source: Operation;
+  stop?(): void;
 }
 
-/** The first exchange: Graphcache, with the schema's freshness rules and the outbox around it. */
-export function cacheExchange(facts: Facts, options: WebOptions & UserConfig, network: Network): Exchange {
+/** The first exchange: the store, with the schema's freshness rules and the outbox around it. */
+export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesOf, network: Network): Exchange {
   return ({ client, forward }) => {
-    const disk = new Disk(options);
-    const backend = new GraphcacheBackend(facts, options, disk);
+    const disk = new Disk(options, `${FORMAT}/`);
+    const { backend, compiler, rules } = webBackend(facts, options, rulesOf, disk, (...args) =>
+      session.prepare(...args),
+    );
     const tabs = disk.isDurable
       ? connectTabs(
           options,
           ({ settled, signedOut }) => void (signedOut ? close(true, false) : session.outbox.hear(settled)),
         )
       : undefined;
-    const session: Session = new Session({
-      facts,
-      disk,
-      tabs,
-      clock: options.clock,
-      backend: backend as Backend,
-      network: forwardingNetwork(network, (): Client => client, forward),
-    });
-    const close = attach(client, session, tabs);
+    const forwarding = forwardingNetwork(network, client, forward);
+    const session: Session = new Session({ facts, disk, tabs, clock: options.clock, backend, network: forwarding });
 
     const results = makeSubject<OperationResult>();
-    const running = new Map<number, () => void>();
+    const running = new Map<number, Running>();
+    const screens = new Map<number, Screen>();
+    let isForgotten = false;
+    const fail = (source: Operation, error = abortError()): void =>
+      results.next(toUrqlResult(source, undefined, error));
 
-    function startQuery(operation: Operation): () => void {
-      const { query, variables, context } = operation;
-      const settings = { fetchPolicy: context.requestPolicy };
-      return watchQuery(
-        session,
-        operationOf(query, 'query', context),
-        variables,
-        settings,
-        ({ data, error, stale }, isFetching) => {
-          const result = toUrqlResult(operation, data, error, { stale: stale && isFetching });
-          results.next(result);
-          if (!stale || isFetching) return;
-          // To urql, stale means that more is coming, and a promise would wait for that. Now that any has been let go, the
-          // result can say what it is.
-          result.stale = true;
-          results.next({ ...result });
-        },
-      );
+    const close = attach(client, session, tabs, (forget) => {
+      isForgotten ||= forget;
+      // urql's hooks hold on to their data until a result replaces it, even when they are given the next user's client.
+      for (const { source, stop } of [...running.values()]) {
+        stop?.();
+        fail(source);
+      }
+    });
+
+    /** The mobile client's options for a call, which here travel in its context. */
+    function settingsOf({ context: { optimistic, update } }: Operation): MutateOptions {
+      const named = typeof update?.name === 'string' && isPlainObject(update) ? (update as never) : undefined;
+      checkUpdate(options.updaters ?? {}, named);
+      return { optimistic: isPlainObject(optimistic) ? optimistic : undefined, update: named };
     }
 
-    async function mutate(operation: Operation): Promise<void> {
-      const mutation = operationOf(operation.query, 'mutation', operation.context);
+    async function mutate(source: Operation): Promise<void> {
+      const mutation = { ...compiler(source.query), source };
+      const settings = settingsOf(source);
       if (!session.isReady) await session.ready;
-      const optimistic = backend.ask(mutation, session.prepare(mutation, operation.variables).variables);
-      const { data, error, queued } = await session.changes.mutate(mutation, operation.variables, { optimistic });
-      results.next(toUrqlResult(operation, data, error, queued ? { extensions: { queued } } : {}));
+      const optimistic =
+        settings.optimistic ?? rules?.expect(mutation, session.prepare(mutation, source.variables).variables);
+      const { data, error, queued } = await session.changes.mutate(mutation, source.variables, {
+        ...settings,
+        optimistic,
+      });
+      if (queued && isForgotten) fail(source);
+      else results.next(toUrqlResult(source, data, error, queued ? { queued } : extensionsOf(data, error)));
     }
 
-    function startSubscription(operation: Operation): () => void {
-      return session.changes.subscribe(
-        operationOf(operation.query, 'subscription', operation.context),
-        operation.variables,
-        {},
-        ({ data, error }) => results.next(toUrqlResult(operation, data, error, { hasNext: true })),
-        () => client.reexecuteOperation(client.createRequestOperation('teardown', operation, operation.context)),
-      );
+    function start(source: Operation): () => void {
+      const { kind, key, query, variables, context } = source;
+      const operation = { ...compiler(query), source };
+      if (kind === 'subscription') {
+        return session.changes.subscribe(
+          operation,
+          variables,
+          settingsOf(source),
+          ({ data, error }) =>
+            results.next(toUrqlResult(source, data, error, extensionsOf(data, error), { hasNext: true })),
+          () => client.reexecuteOperation(client.createRequestOperation('teardown', source, context)),
+        );
+      }
+      const screen = screens.get(key) ?? {};
+      screens.set(key, screen);
+      const isMasked = facts.fragmentMasking && query.definitions.length > 1 && infoOf(query);
+      return startQuery(session, operation, isMasked ? maskOf(query) : undefined, screen, results.next);
     }
 
-    function handle(operation: Operation): void {
-      const { kind, key } = operation;
-      if (kind === 'mutation') {
-        mutate(operation).catch((thrown) => results.next(toUrqlResult(operation, undefined, toClientError(thrown))));
-        return;
+    function handle(source: Operation): void {
+      const { kind, key } = source;
+      if (kind !== 'teardown' && isForgotten) fail(source);
+      else if (kind === 'mutation') mutate(source).catch((thrown) => fail(source, toClientError(thrown)));
+      else {
+        // The one that it replaces ends only afterwards, so that a request that they share goes on.
+        const previous = running.get(key);
+        running.delete(key);
+        // A hook that asks again leaves and comes back within one turn.
+        if (kind === 'teardown') void Promise.resolve().then(() => running.has(key) || screens.delete(key));
+        else {
+          const own: Running = { source };
+          running.set(key, own);
+          own.stop = start(source);
+          // A result that is there at once can make its caller leave before the start has returned.
+          if (running.get(key) !== own) own.stop();
+        }
+        previous?.stop?.();
       }
-      // The one that it replaces ends only afterwards, so that a request that they share goes on.
-      const previous = running.get(key);
-      running.delete(key);
-      if (kind !== 'teardown') {
-        // A result that is there at once can make its caller leave before the start has returned.
-        let isWanted = true;
-        running.set(key, () => {
-          isWanted = false;
-        });
-        const stop = kind === 'query' ? startQuery(operation) : startSubscription(operation);
-        if (isWanted) running.set(key, stop);
-        else stop();
-      }
-      previous?.();
     }
 
     return (operations) =>
@@ -111,7 +124,7 @@ export function cacheExchange(facts: Facts, options: WebOptions & UserConfig, ne
         results.source,
         pipe(
           operations,
-          tap(handle),
+          tap((operation) => handle(callerOf(operation))),
           filter(() => false),
         ) as Source<never>,
       ]);

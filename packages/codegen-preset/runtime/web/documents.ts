@@ -1,8 +1,6 @@
-import { formatDocument, type OperationContext, stringifyDocument, type TypedDocumentNode } from 'urql';
+import { formatDocument, stringifyDocument, type TypedDocumentNode } from 'urql';
 import type { DefinitionInfo, OperationInfo, OperationKind, TypedFragment } from '../common/documents.ts';
-
-/** A syntax tree, as urql has it. */
-export type Node = Pick<TypedDocumentNode, 'kind' | 'definitions'>;
+import { evaluate, mainDefinition, type Node } from './syntax.ts';
 
 /** A typed document, with what Graphloom's exchanges need to know about it. */
 export type OperationDocument<Result, Variables, Unmasked> = TypedDocumentNode<Result, Variables> & {
@@ -13,12 +11,6 @@ export type OperationDocument<Result, Variables, Unmasked> = TypedDocumentNode<R
 /** A fragment's typed document. */
 export type FragmentDocument<Result, Ref, Unmasked> = Node &
   TypedFragment<Result, Ref, Unmasked> & { readonly info: DefinitionInfo };
-
-/** An operation, with its syntax tree and the urql context that it was called with. */
-export interface WebOperation extends OperationInfo {
-  readonly document: Node;
-  readonly context?: Partial<OperationContext> | undefined;
-}
 
 type Joined<Info> = Node & { readonly info: Info };
 type Given<Info> = Omit<Info, 'fragments'> & { readonly fragments: readonly Joined<DefinitionInfo>[] };
@@ -49,18 +41,19 @@ export function infoOf(document: object): OperationInfo | undefined {
   return (document as { info?: OperationInfo }).info;
 }
 
-/** The operation in any document. To one that the generator has not seen, no directive of the schema applies. */
-export function operationOf(document: Node, kind: OperationKind, context?: Partial<OperationContext>): WebOperation {
+/** What there is to know about any document. To one that the generator has not seen, no directive of the schema applies. */
+export function describe(document: Node): OperationInfo {
   const info = infoOf(document);
-  if (info) return { ...info, document, context };
-  const main = document.definitions.find((node) => node.kind === 'OperationDefinition');
-  const name = (main as { name?: { value: string } } | undefined)?.name?.value ?? '';
+  if (info) return info;
+  const { operation = 'fragment', name, variableDefinitions = [] } = mainDefinition(document);
+  const defaults = variableDefinitions.flatMap(({ variable, defaultValue }) =>
+    defaultValue ? [[variable.name.value, evaluate(defaultValue, {})]] : [],
+  );
   return {
-    kind,
-    name,
+    kind: operation as OperationKind,
+    name: name?.value ?? '',
     text: stringifyDocument(formatDocument(document as TypedDocumentNode) as never),
     fragments: [],
-    document,
-    context,
+    defaults: Object.fromEntries(defaults),
   };
 }

@@ -12,8 +12,13 @@ interface Page {
 
 const attached = new WeakMap<Client, { readonly session: Session; readonly close: Close }>();
 
-/** Ties a session to its urql client and to the page's network events, and gives the function that ends it. */
-export function attach(client: Client, session: Session, tabs: OtherTabs | undefined): Close {
+/** Ties a session to its urql client and to the page's network events, and gives the function that ends it, after `onClose`. */
+export function attach(
+  client: Client,
+  session: Session,
+  tabs: OtherTabs | undefined,
+  onClose: (forget: boolean) => void,
+): Close {
   const page = globalThis as Page;
   const listeners = Object.entries({ online: () => session.reconnect(), offline: () => session.setOnline(false) });
   for (const [event, listener] of listeners) page.addEventListener?.(event, listener);
@@ -21,9 +26,7 @@ export function attach(client: Client, session: Session, tabs: OtherTabs | undef
   const close: Close = async (forget, tellsTabs) => {
     for (const [event, listener] of listeners) page.removeEventListener?.(event, listener);
     tabs?.close(forget && tellsTabs);
-    session.outbox.close();
-    // Graphcache hands over its changes in a timer of its own.
-    if (!forget) await new Promise((resolve) => setTimeout(resolve));
+    onClose(forget);
     await session.close(forget);
   };
   attached.set(client, { session, close });

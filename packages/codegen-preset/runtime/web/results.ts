@@ -1,6 +1,6 @@
 import { CombinedError, type Operation, type OperationResult } from 'urql';
 import type { ErrorCode } from '../common/error-codes.ts';
-import { ClientError, codeOf, type ResponseBody, type ResponseError, toClientError } from '../common/errors.ts';
+import { ClientError, codeOf, type ResponseBody, type ResponseError } from '../common/errors.ts';
 
 const combined = new WeakMap<ClientError, CombinedError>();
 
@@ -18,14 +18,22 @@ export function toUrqlResult(
   operation: Operation,
   data: unknown,
   error: ClientError | undefined,
+  extensions?: ResponseBody['extensions'],
   more: Partial<OperationResult> = {},
 ): OperationResult {
-  return { operation, data, ...(error && { error: toCombinedError(error) }), stale: false, hasNext: false, ...more };
+  return {
+    operation,
+    data,
+    ...(error && { error: toCombinedError(error) }),
+    ...(extensions && { extensions }),
+    stale: false,
+    hasNext: false,
+    ...more,
+  };
 }
 
-/** The response in a result. Throws if there was none. */
+/** The response in a result that has no `networkError`. */
 export function responseIn({ data, error, extensions }: OperationResult): ResponseBody {
-  if (error?.networkError) throw toClientError(error.networkError);
   const errors = error?.graphQLErrors.map(
     ({ message, path, extensions }): ResponseError => ({ message, extensions, ...(path && { path }) }),
   );

@@ -1,10 +1,9 @@
-import type { Exchange, Operation, OperationResult } from 'urql';
+import type { Client, Exchange, Operation, OperationResult } from 'urql';
 import { filter, make, mergeMap, pipe, type Source, takeUntil } from 'wonka';
-import type { OperationKind } from '../common/documents.ts';
 import { errorOf, type ResponseBody } from '../common/errors.ts';
 import { outcomeOf, type Request } from '../common/transport/link.ts';
 import type { Network } from '../common/transport/network.ts';
-import { operationOf } from './documents.ts';
+import { describe } from './documents.ts';
 import { toUrqlResult } from './results.ts';
 
 /**
@@ -12,22 +11,23 @@ import { toUrqlResult } from './results.ts';
  * `fetchExchange` prints its own text, which would not be the one that the persisted id is a hash of.
  */
 export function transportExchange(network: Network): Exchange {
-  function send(operation: Operation): Source<OperationResult> {
+  function send(client: Client, operation: Operation): Source<OperationResult> {
     return make(({ next, complete }) => {
       const controller = new AbortController();
-      const { kind, query, variables = {}, extensions, context } = operation;
-      const own: Request =
-        context.graphloom ?? network.request(operationOf(query, kind as OperationKind), variables ?? {});
+      const { kind, key, query, variables = {}, extensions, context } = operation;
+      const own: Request = context.graphloom ?? network.request(describe(query), variables ?? {});
       // This is where an exchange before this one, such as urql's `authExchange`, puts its headers.
-      const { headers } =
-        (typeof context.fetchOptions === 'function' ? context.fetchOptions() : context.fetchOptions) ?? {};
+      const init = (typeof context.fetchOptions === 'function' ? context.fetchOptions() : context.fetchOptions) ?? {};
+      // A `Client` must have a url, but it is the exchanges' that counts, unless an operation has one of its own.
+      const { url } = client.createRequestOperation('teardown', { key, query, variables }).context;
       const onEvent = (event: ResponseBody): void =>
-        next(toUrqlResult(operation, event.data, errorOf(event), { hasNext: true }));
+        next(toUrqlResult(operation, event.data, errorOf(event), event.extensions, { hasNext: true }));
       const request: Request = {
         ...own,
         extensions,
         variables: variables ?? {},
-        headers: { ...Object.fromEntries(new Headers(headers)), ...own.headers },
+        headers: { ...Object.fromEntries(new Headers(init.headers)), ...own.headers },
+        via: { init, ...(context.url !== url && { url: context.url }), ...(context.fetch && { fetch: context.fetch }) },
         signal: controller.signal,
         events: kind === 'subscription' ? { opened() {}, ...own.events, next: onEvent } : undefined,
       };
@@ -36,29 +36,28 @@ export function transportExchange(network: Network): Exchange {
       void Promise.resolve().then(async () => {
         if (controller.signal.aborted) return;
         const { response, error } = await outcomeOf(network.send(request));
-        next(
-          toUrqlResult(operation, response?.data, error, response?.extensions && { extensions: response.extensions }),
-        );
+        next(toUrqlResult(operation, response?.data, error, response?.extensions));
         complete();
       });
       return () => controller.abort();
     });
   }
 
-  return () => (operations) =>
-    pipe(
-      operations,
-      filter(({ kind }) => kind !== 'teardown'),
-      mergeMap((operation) =>
-        pipe(
-          send(operation),
-          takeUntil(
-            pipe(
-              operations,
-              filter(({ kind, key }) => kind === 'teardown' && key === operation.key),
+  return ({ client }) =>
+    (operations) =>
+      pipe(
+        operations,
+        filter(({ kind }) => kind !== 'teardown'),
+        mergeMap((operation) =>
+          pipe(
+            send(client, operation),
+            takeUntil(
+              pipe(
+                operations,
+                filter(({ kind, key }) => kind === 'teardown' && key === operation.key),
+              ),
             ),
           ),
         ),
-      ),
-    );
+      );
 }

@@ -38,6 +38,7 @@ test.each([
     buildSubscription isStale`,
   ],
 ])("the %s target's %s exports what it has promised, and the manual names it", async (target, file, promised) => {
+  if (target === 'web') promised += ' Cache Updater';
   const box = await project(SCHEMA).generate(target);
   const names = parseSync(file, box.read(`${target}/${file}`))
     .module.staticExports.flatMap(({ entries }) => entries)

@@ -1,4 +1,4 @@
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { collect, world } from './world.ts';
 
 /**
@@ -41,8 +41,6 @@ const DRIVERS = {
   },
 
   web(generated, { updaters = {}, ...options }) {
-    // Under 'test', Graphcache neither stores nor collects anything.
-    vi.stubEnv('NODE_ENV', 'development');
     const documentOf = (name) => generated[`${name}Document`];
     const portable = (cache) => ({
       update: (name, variables, change) =>
@@ -79,8 +77,8 @@ const DRIVERS = {
         return plain(await client.mutation(documentOf(name), variables));
       },
       subscribe: (name, variables) => collect(client.subscription(documentOf(name), variables)),
-      // Graphcache collects in a timer of its own.
-      gc: () => new Promise((resolve) => setTimeout(resolve)),
+      // It has no way to ask for a collection, and makes one when it is over its budget.
+      gc() {},
       reconnect: () => generated.outboxOf(client).retry(),
       close: (settings) => generated.closeClient(client, settings),
     };

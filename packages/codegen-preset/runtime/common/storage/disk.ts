@@ -35,11 +35,14 @@ export class Disk {
   /** Unset by `close`. */
   private storage: Storage | undefined;
   private readonly prefix: string;
+  private readonly folder: string;
   private readonly staged = new Map<string, string | null>();
   private queue: Promise<unknown> = Promise.resolve();
   private scheduled = false;
 
-  constructor(options: DiskOptions) {
+  /** All but the outbox is kept in `folder`, where a version with another format can neither drop it nor add to it. */
+  constructor(options: DiskOptions, folder = '') {
+    this.folder = folder;
     this.options = options;
     this.storage = options.storage;
     this.prefix = `${encodeURIComponent(options.user ?? '')}/`;
@@ -69,8 +72,8 @@ export class Disk {
   }
 
   /** A section as it will be once everything staged is written. */
-  read(section: Section): Promise<Map<string, string>> {
-    const prefix = `${this.prefix + section}/`;
+  read(section: Section, folder = this.folder): Promise<Map<string, string>> {
+    const prefix = this.pathOf(section, folder);
     return this.inTurn(async () => {
       const rows = new Map<string, string>();
       for (const [key, value] of (await this.storage?.read(prefix)) ?? []) rows.set(key.slice(prefix.length), value);
@@ -83,9 +86,9 @@ export class Disk {
     });
   }
 
-  stage(section: Section, key: string, value: string | undefined): void {
+  stage(section: Section, key: string, value: string | undefined, folder = this.folder): void {
     if (!this.storage) return;
-    this.staged.set(`${this.prefix + section}/${key}`, value ?? null);
+    this.staged.set(this.pathOf(section, folder) + key, value ?? null);
     this.schedule();
   }
 
@@ -123,6 +126,10 @@ export class Disk {
       this.staged.clear();
       if (forget) await storage?.write((await storage.read(this.prefix)).map(([key]) => [key, null]));
     });
+  }
+
+  private pathOf(section: Section, folder: string): string {
+    return `${this.prefix}${section === 'outbox' ? '' : folder}${section}/`;
   }
 
   private async write(changes: readonly Row<string | null>[]): Promise<void> {

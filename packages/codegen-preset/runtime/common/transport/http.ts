@@ -50,11 +50,12 @@ export function httpLink(endpoint: Endpoint, clock: Clock, formOf?: typeof multi
 
 /** Starts a request. */
 export async function post(
-  { url, fetch: send = fetch, credentials }: Endpoint,
+  endpoint: Endpoint,
   request: Request<unknown, unknown>,
   accept: string,
   formOf?: typeof multipartOf,
 ): Promise<Response> {
+  const { url, fetch: send = fetch, credentials, init } = { ...endpoint, ...request.via };
   const form = formOf?.(request);
   // A page on another site cannot send this header, so servers ask for it where a form could otherwise get through.
   const own: Record<string, string> = form
@@ -63,6 +64,7 @@ export async function post(
   const body = form ?? JSON.stringify(bodyOf(request));
   try {
     return await send(url, {
+      ...init,
       method: 'POST',
       headers: { accept, ...own, ...request.headers },
       body,

@@ -31,6 +31,8 @@ export interface Request<Data = Variables, V = Variables> {
   readonly origin?: unknown;
   /** Called when the server has asked for a sign-in, which a link may then hold the request for. */
   readonly onUnauthenticated?: (() => void) | undefined;
+  /** In place of the client's own `url` and `fetch`, and what else to pass to that, such as `credentials`. */
+  readonly via?: { readonly url?: string; readonly fetch?: typeof fetch; readonly init?: RequestInit } | undefined;
   /** A subscription has one. Its response comes when it ends, with the errors that ended it. */
   readonly events?: (EventSink<Data> & { reconnected?(): void }) | undefined;
 }

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { type CombinedError, type RequestPolicy, type TypedDocumentNode, useClient, useQuery } from 'urql';
+import { type Client, type CombinedError, type RequestPolicy, type TypedDocumentNode, useClient, useQuery } from 'urql';
 import type { Arguments, Variables } from '../../common/documents.ts';
 import type { PageInfo } from '../../common/pages.ts';
 import { connectionOf, type Pages, usePages } from '../../common/react/use-pages.ts';
@@ -36,7 +36,11 @@ export function usePagination<Data, V>(
   const query = document as TypedDocumentNode<Data, Variables>;
   const variables = useStable({ ...document.info.defaults, ...given });
   const { fetchPolicy: requestPolicy = 'cache-first', skip: pause = false } = options;
-  const [{ data, error, stale, fetching }] = useQuery({ query, variables, requestPolicy, pause });
+  const [{ data: kept, error, stale, fetching }] = useQuery({ query, variables, requestPolicy, pause });
+  // urql keeps the old data while new is on its way, but another client's data may be another user's.
+  const [owner, setOwner] = useState<{ client: Client; foreign?: Data | undefined }>({ client });
+  if (owner.client !== client) setOwner({ client, foreign: fetching || pause ? kept : undefined });
+  const data = kept === owner.foreign && (fetching || pause) ? undefined : kept;
   const [refreshing, setRefreshing] = useState(false);
   const load = async (page: Variables): Promise<CombinedError | undefined> =>
     (await client.query(query, page, { requestPolicy: 'network-only' })).error;

@@ -6,7 +6,7 @@ import type { Module } from '../typescript/module.ts';
 import type { Project } from '../typescript/project.ts';
 import { inputMembers } from '../typescript/schema-types.ts';
 
-const UPDATES = 'runtime/web/graphcache/updates.ts';
+const UPDATES = 'runtime/web/updates/types.ts';
 const KINDS = ['mutation', 'subscription'] as const;
 
 /** The root fields that the project's mutations and subscriptions select, each with its operation. */
@@ -46,7 +46,7 @@ export function declareClientOptions(project: Project, module: Module): string {
   module.add(
     lines(
       '/** The options of `createClient` and `createExchanges`. */',
-      block(`export interface ${name} extends ${module.type('runtime/web/cache-exchange.ts', 'WebOptions')} {`, [
+      block(`export interface ${name} extends ${module.type('runtime/web/options.ts', 'WebOptions')} {`, [
         updates.some(Boolean) &&
           lines(
             '/** What a mutation or an event does to the cache, beyond the entities in its result. */',

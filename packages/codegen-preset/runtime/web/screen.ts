@@ -1,0 +1,97 @@
+import type { OperationResult } from 'urql';
+import { fromCache, lookUp } from '../common/client/queries.ts';
+import { type Result, resultOf } from '../common/client/results.ts';
+import type { Session } from '../common/client/session.ts';
+import { watchQuery } from '../common/client/watch.ts';
+import type { Data } from '../common/documents.ts';
+import { errorOf, isUnreachable, type ResponseBody } from '../common/errors.ts';
+import { isPaging } from '../common/pages.ts';
+import { succeeded } from '../common/root-fields.ts';
+import { outcomeOf } from '../common/transport/link.ts';
+import type { WebOperation } from './compiler.ts';
+import { type Mask, showNext } from './masks.ts';
+import { toUrqlResult } from './results.ts';
+
+/** What a query has last given. urql asks again by starting it afresh, and this lasts from one start to the next. */
+export interface Screen {
+  data?: unknown;
+  extensions?: Data | undefined;
+}
+
+/** Follows a query for urql, until the function that it gives is called. */
+export function startQuery(
+  session: Session,
+  compiled: WebOperation & Required<Pick<WebOperation, 'source'>>,
+  mask: Mask | undefined,
+  screen: Screen,
+  next: (result: OperationResult) => void,
+): () => void {
+  const { source } = compiled;
+  const { requestPolicy: fetchPolicy } = source.context;
+  let last: (Result<unknown> & { readonly isMoreComing: boolean }) | undefined;
+  /** A later exchange, such as `ssrExchange`, may answer at once. The first render must have that. */
+  let immediate: ResponseBody | undefined;
+  const query: WebOperation = {
+    ...compiled,
+    onResponse(response) {
+      screen.extensions = response.extensions;
+      immediate = response;
+    },
+  };
+
+  function emit(given: Result<unknown>, isFetching: boolean): void {
+    const { error } = given;
+    // A refresh that cannot reach the server leaves the rows where they are.
+    const keepsData =
+      given.data === undefined && screen.data !== undefined && error !== undefined && isUnreachable(error);
+    if (!keepsData) screen.data = given.data;
+    const data = showNext(last?.data, screen.data, mask);
+    const stale = keepsData || given.stale;
+    const isMoreComing = stale && isFetching;
+    const previous = last;
+    last = { data, error, stale, isMoreComing };
+    if (previous && Object.entries(last).every(([name, value]) => Reflect.get(previous, name) === value)) return;
+
+    const result = toUrqlResult(source, data, error, screen.extensions, { stale: isMoreComing });
+    next(result);
+    if (!stale || isFetching) return;
+    // To urql, stale means that more is coming, and a promise would wait for that. Now that any has been let go, the
+    // result can say what it is.
+    result.stale = true;
+    next({ ...result });
+  }
+
+  const stop = watchQuery(session, query, source.variables, { fetchPolicy }, emit);
+  if (!session.isReady && fetchPolicy.startsWith('cache-') && fetchPolicy !== 'cache-only') {
+    // The watcher waits for the storage, but a page that is being hydrated cannot. So the later exchanges are asked for
+    // what they have at hand, and the question is withdrawn before it can reach the network.
+    const lookup = lookUp(session, query, source.variables);
+    const cached = fromCache(session, lookup, { fetchPolicy });
+    if (cached) emit(cached, false);
+    else {
+      const controller = new AbortController();
+      const request = session.network.request(query, lookup.variables);
+      void outcomeOf(session.network.send({ ...request, signal: controller.signal }));
+      controller.abort();
+    }
+  }
+  if (immediate?.data) emit(keep(session, query, source.variables, immediate), false);
+  return stop;
+}
+
+/** Stores a response now, and gives its result. urql's hooks leave as soon as they have one, which ends the request. */
+function keep(session: Session, query: WebOperation, given: unknown, response: ResponseBody): Result<unknown> {
+  const { backend, freshness } = session;
+  const { variables, roots, cached } = lookUp(session, query, given);
+  // The watcher writes the response too, and a later page must not be joined twice.
+  if (!isPaging(query, variables)) {
+    freshness.land(
+      freshness.takeOff(),
+      roots.filter(({ key }) => succeeded(key, response, true)),
+    );
+    backend.transact(() => backend.writeQuery(query, variables, response, false));
+    const data = response.errors?.length ? undefined : cached.read();
+    if (data) return resultOf(data);
+  }
+  return session.detached(query, variables, response.data, errorOf(response));
+}

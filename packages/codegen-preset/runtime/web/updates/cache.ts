@@ -1,0 +1,52 @@
+import type { Data } from '../../common/documents.ts';
+import { isPlainObject } from '../../common/keys.ts';
+import { convert } from '../../common/values.ts';
+import type { RuleHost } from '../backend.ts';
+import type { Facts } from '../facts.ts';
+import type { RuleFacts } from './facts.ts';
+import { fieldAccess } from './fields.ts';
+import { keyOfEntity, keyOfField, withKeys } from './keys.ts';
+import type { WebCache } from './types.ts';
+
+/** A copy for a user's function, which may change it. The store remembers its results, and shares them with screens. */
+export function copyOf<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copyOf) as T;
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) as T;
+}
+
+/** The cache for one call of a user's function. Unless it `writes`, what that writes is dropped. */
+export function webCache(facts: Facts & RuleFacts, { store, cache, local }: RuleHost, writes: boolean): WebCache {
+  const { recordOf, link, invalidate, ...reads } = fieldAccess(facts, store);
+  const writing = <Method>(method: Method): Method => (writes ? method : ((() => {}) as Method));
+  const readQuery: WebCache['readQuery'] = ({ query, variables }) =>
+    copyOf(cache.readQuery(local(query) as never, variables as never));
+
+  return {
+    ...reads,
+    keyOfEntity: (entity) => keyOfEntity(facts, entity),
+    keyOfField,
+    readQuery,
+    readFragment(fragment, entity, variables = {}) {
+      const { shape } = local(fragment);
+      const record = recordOf(typeof entity === 'string' ? entity : { __typename: shape.type, ...entity });
+      return copyOf((record && store.read(store.view(record, shape, variables, false))) ?? null) as never;
+    },
+
+    link: writing(link),
+    invalidate: writing(invalidate),
+    updateQuery: writing((input, update) => {
+      const data = update(readQuery(input));
+      if (data) cache.writeQuery(local(input.query) as never, input.variables, data);
+    }),
+    writeFragment: writing((fragment, data, variables) => {
+      const { shape, scalars } = local(fragment);
+      store.transact(() => store.write(shape, { ...variables }, convert(facts, scalars, data as Data, 'serialize')));
+    }),
+    addToConnection: writing((lists, entity, placement) =>
+      cache.addToConnection(lists, withKeys(facts, entity), placement),
+    ),
+    removeFromConnection: writing((lists, entity) => cache.removeFromConnection(lists, withKeys(facts, entity))),
+    evict: writing((entity) => cache.evict(withKeys(facts, entity))),
+  };
+}

@@ -1,0 +1,87 @@
+import { sortBy } from '../../collections.ts';
+import { fieldsOf, type Shape, shapesOf } from '../../model/documents.ts';
+import type { Model } from '../../model/model.ts';
+import { namedTypeOf } from '../../model/schema.ts';
+import { identitiesOf, networkFacts } from '../typescript/client-project.ts';
+import { list, literal, quote } from '../typescript/code.ts';
+import type { Module } from '../typescript/module.ts';
+import { codecsOf, inputPlan } from '../typescript/plans.ts';
+import type { Project } from '../typescript/project.ts';
+import { changingFields } from './cache-types.ts';
+
+/** Declares `facts`: what the client must know of the schema to compile any document. */
+export function declareFacts(project: Project, module: Module, used: ReadonlySet<string>): void {
+  const { model, options } = project;
+  const types = [...model.schema.types.values()];
+  const facts = [
+    ...networkFacts(project, module, model.schema.roots.subscription !== undefined, used),
+    `fragmentMasking: ${options.fragmentMasking}`,
+    `queryType: ${quote(model.schema.roots.query)}`,
+    `roots: ${literal(model.schema.roots)}`,
+    `identities: ${literal(identitiesOf(model.schema))}`,
+    `objectTypes: ${literal(types.flatMap(({ kind, name }) => (kind === 'object' ? name : [])))}`,
+    `possibleTypes: ${literal(new Map(types.flatMap((type) => (type.kind === 'abstract' ? [[type.name, type.possibleTypes]] : []))))}`,
+    `fieldTypes: ${literal(fieldTypesOf(model))}`,
+    `edgeTypes: ${literal(edgeTypesOf(model))}`,
+    connectionFieldsOf(model).size > 0 && module.value('runtime/store/connections.ts', 'connections'),
+  ];
+  module.add(list(`const facts: ${module.type('runtime/web/facts.ts', 'Facts')} = {`, facts, '};'));
+}
+
+/** Declares `ruleFacts`, if the project can have `optimistic` or `updates`, and says whether it can. */
+export function declareRuleFacts(project: Project, module: Module): boolean {
+  const { model } = project;
+  if (!hasFieldRules(project)) return false;
+  const plans = changingFields(model).map(
+    ({ definition }) => [definition.name, inputPlan(project, definition.args)] as const,
+  );
+  const facts = [
+    `keyAliases: ${literal(model.documents.keyAliases)}`,
+    `connectionFields: ${literal(connectionFieldsOf(model))}`,
+    codecsOf(project).size > 0 && `argumentPlans: ${literal(new Map(plans.filter(([, plan]) => plan.size > 0)))}`,
+  ];
+  module.add(list(`const ruleFacts: ${module.type('runtime/web/updates/facts.ts', 'RuleFacts')} = {`, facts, '};'));
+  return true;
+}
+
+function hasFieldRules({ model: { schema } }: Project): boolean {
+  return Boolean(schema.roots.mutation ?? schema.roots.subscription);
+}
+
+function fieldTypesOf({ documents, schema }: Model): Map<string, string> {
+  const shapes = new Set<Shape>(
+    documents.operations.flatMap(({ kind, unmasked }) => (kind === 'mutation' ? unmasked : [])),
+  );
+  const found = new Map<string, string>();
+  for (const { variants } of shapes) {
+    for (const { types, fields } of variants) {
+      for (const { name, shape } of fields) {
+        if (!shape) continue;
+        shapes.add(shape);
+        if (schema.types.get(shape.type)?.kind === 'object')
+          for (const type of types) found.set(`${type}.${name}`, shape.type);
+      }
+    }
+  }
+  return new Map(sortBy(found, ([field]) => field));
+}
+
+function connectionFieldsOf({ documents }: Model): Map<string, string> {
+  const variants = [...shapesOf(documents, 'masked')].flatMap((shape) => shape.variants);
+  return new Map(
+    variants.flatMap(({ types, fields }) =>
+      fields.flatMap(({ name, connection }) =>
+        connection ? types.map((type) => [`${type}@${connection.key}`, name] as const) : [],
+      ),
+    ),
+  );
+}
+
+function edgeTypesOf({ documents }: Model): Map<string, string> {
+  return new Map(
+    fieldsOf(documents, 'unmasked').flatMap(({ connection, shape }) => {
+      const edges = connection && shape?.variants[0]?.fields.find(({ name }) => name === 'edges');
+      return edges ? [[connection.key, namedTypeOf(edges.type)]] : [];
+    }),
+  );
+}
