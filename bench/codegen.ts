@@ -10,23 +10,20 @@ const server: PresetConfig = {
 
 const schema = 'src/board/schema.graphql';
 const operations = 'src/board/operations.graphql';
+const live = { schema: [schema, 'src/board/live-schema.graphql'], documents: [operations, 'src/board/live.graphql'] };
 
 export default {
   generates: {
     'src/generated/graphloom/mobile/': { preset, presetConfig: mobile, schema, documents: operations },
-    'src/generated/graphloom/live/': {
+    'src/generated/graphloom/live/': { preset, presetConfig: mobile, ...live },
+    'src/generated/graphloom/web/': {
       preset,
-      presetConfig: mobile,
+      presetConfig: { ...web, fieldUpdates: false },
       schema,
-      documents: [operations, 'src/board/live.graphql'],
+      documents: operations,
     },
-    'src/generated/graphloom/web/': { preset, presetConfig: web, schema, documents: operations },
-    'src/generated/graphloom/web-live/': {
-      preset,
-      presetConfig: web,
-      schema,
-      documents: [operations, 'src/board/live.graphql'],
-    },
+    'src/generated/graphloom/web-updates/': { preset, presetConfig: web, schema, documents: operations },
+    'src/generated/graphloom/web-live/': { preset, presetConfig: web, ...live },
     'src/generated/graphloom/grid/': { preset, presetConfig: { target: 'server' }, schema: 'src/server/grid.graphql' },
     'src/generated/graphloom/server/': { preset, presetConfig: server, schema: 'src/server/projects.graphql' },
   },

@@ -22,7 +22,8 @@ const CLIENTS = {
 
 const WEB_CLIENTS = {
   'Graphloom with urql': 'graphloom-web',
-  'Graphloom with urql, subscriptions, paging and hooks': 'graphloom-web-live',
+  'With `optimistic` and `updates`': 'graphloom-web-updates',
+  'With those, subscriptions, paging and hooks': 'graphloom-web-live',
 };
 
 const OPERATIONS = ['Board', 'Rows', 'Row', 'CreateTask'];
@@ -78,7 +79,9 @@ export const bundle: Benchmark = async () => {
   const gzipped = (sides: Sides<Size>): Sides<number[]> => mapSides(sides, (size) => [size.gzipped / 1000]);
   const rows: Row[] = [
     ...compare('Client, minified and gzipped', 'kB', gzipped(sizes), { Graphloom: within(12, 'kB') }),
-    ...compare('Web client, minified and gzipped', 'kB', gzipped(webSizes), { 'Graphloom with urql': within(30, 'kB') }),
+    ...compare('Web client, minified and gzipped', 'kB', gzipped(webSizes), {
+      'Graphloom with urql': within(30, 'kB'),
+    }),
   ];
 
   const added = { gzipped: [] as Row[], minified: [] as Row[] };

@@ -106,8 +106,8 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
         // The one that it replaces ends only afterwards, so that a request that they share goes on.
         const previous = running.get(key);
         running.delete(key);
-        // A hook that asks again leaves and comes back within one turn.
-        if (kind === 'teardown') void Promise.resolve().then(() => running.has(key) || screens.delete(key));
+        // A hook that asks again leaves and comes back within one turn, or while the storage is still being read.
+        if (kind === 'teardown') void session.ready.then(() => running.has(key) || screens.delete(key));
         else {
           const own: Running = { source };
           running.set(key, own);

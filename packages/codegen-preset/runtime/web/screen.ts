@@ -1,5 +1,5 @@
 import type { OperationResult } from 'urql';
-import { fromCache, lookUp } from '../common/client/queries.ts';
+import { lookUp } from '../common/client/queries.ts';
 import { type Result, resultOf } from '../common/client/results.ts';
 import type { Session } from '../common/client/session.ts';
 import { watchQuery } from '../common/client/watch.ts';
@@ -62,15 +62,13 @@ export function startQuery(
   }
 
   const stop = watchQuery(session, query, source.variables, { fetchPolicy }, emit);
-  if (!session.isReady && fetchPolicy.startsWith('cache-') && fetchPolicy !== 'cache-only') {
+  if (!session.isReady && (fetchPolicy === 'cache-first' || fetchPolicy === 'cache-and-network')) {
     // The watcher waits for the storage, but a page that is being hydrated cannot. So the later exchanges are asked for
     // what they have at hand, and the question is withdrawn before it can reach the network.
-    const lookup = lookUp(session, query, source.variables);
-    const cached = fromCache(session, lookup, { fetchPolicy });
-    if (cached) emit(cached, false);
+    if (screen.data) emit(resultOf(screen.data), false);
     else {
       const controller = new AbortController();
-      const request = session.network.request(query, lookup.variables);
+      const request = session.network.request(query, session.prepare(query, source.variables).variables);
       void outcomeOf(session.network.send({ ...request, signal: controller.signal }));
       controller.abort();
     }
@@ -83,6 +81,8 @@ export function startQuery(
 function keep(session: Session, query: WebOperation, given: unknown, response: ResponseBody): Result<unknown> {
   const { backend, freshness } = session;
   const { variables, roots, cached } = lookUp(session, query, given);
+  // The exchange that has answered may ask for newer data at once, and that must not join the request that it has answered.
+  session.inFlight.clear();
   // The watcher writes the response too, and a later page must not be joined twice.
   if (!isPaging(query, variables)) {
     freshness.land(

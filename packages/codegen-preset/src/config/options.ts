@@ -28,6 +28,7 @@ export interface Options {
   readonly typeNames: ReadonlyMap<string, string>;
   readonly persistedDocuments: NonNullable<PresetConfig['persistedDocuments']>;
   readonly fragmentMasking: boolean;
+  readonly fieldUpdates: boolean;
   /** As `Type.field`. */
   readonly rootFields: ReadonlySet<string>;
   readonly observables: boolean;
@@ -100,6 +101,7 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
     ),
     observables: config.observables ?? false,
     fragmentMasking: config.fragmentMasking ?? true,
+    fieldUpdates: config.fieldUpdates ?? true,
     importExtension: config.importExtension ?? importExtensionFor(folders.output, report),
   };
 }

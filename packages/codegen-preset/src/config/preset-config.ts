@@ -20,6 +20,8 @@ export interface PresetConfig {
   persistedDocuments?: 'off' | 'automatic' | 'only';
   /** Whether a component sees only the fields of its own fragment. Default `true`. */
   fragmentMasking?: boolean;
+  /** Web: whether the client takes `optimistic` and `updates`. Without them it is 2 kB smaller. Default `true`. */
+  fieldUpdates?: boolean;
   /** The ending of relative imports. By default, what the tsconfig nearest the output needs. */
   importExtension?: '' | '.js' | '.ts';
   /** SDK: the root fields to generate for, as `field` or `Type.field`, with `*` for any part. By default all. */

@@ -48,6 +48,7 @@ const RULES: Record<keyof PresetConfig, Rule> = {
   typeNames: mapOf('an identifier', (value) => isText(value) && /^[A-Za-z_]\w*$/.test(value)),
   persistedDocuments: oneOf(['off', 'automatic', 'only']),
   fragmentMasking: oneOf([true, false]),
+  fieldUpdates: oneOf([true, false]),
   importExtension: oneOf(['', '.js', '.ts']),
   include: FIELDS,
   exclude: FIELDS,

@@ -1,3 +1,4 @@
+import { CombinedError } from 'urql';
 import type { Data, Variables } from '../../common/documents.ts';
 import type { ResponseError } from '../../common/errors.ts';
 import { withoutFailures } from '../../common/partial-data.ts';
@@ -47,7 +48,7 @@ function rulesOn(host: RuleHost, ruleFacts: RuleFacts, user: UserRules): Rules {
       fieldName: name,
       fragments: Object.fromEntries(fragmentsOf(document)),
       variables,
-      error: state.error,
+      error: state.error && new CombinedError({ graphQLErrors: [state.error] }).graphQLErrors[0],
       partial: false,
       optimistic: state.optimistic,
     };

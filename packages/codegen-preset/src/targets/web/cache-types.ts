@@ -16,11 +16,16 @@ export function changingFields({ documents }: Model): (RootField & { readonly op
   );
 }
 
+/** Whether the client takes `optimistic` and `updates`. It goes by the schema, since they also serve `gql` documents. */
+export function hasFieldRules({ model: { schema }, options }: Project): boolean {
+  return options.fieldUpdates && Boolean(schema.roots.mutation ?? schema.roots.subscription);
+}
+
 /** Declares `ClientOptions`, whose `updates` and `optimistic` are typed by what the project's operations select. */
 export function declareClientOptions(project: Project, module: Module): string {
-  const { roots } = project.model.schema;
+  const roots: Partial<Model['schema']['roots']> = hasFieldRules(project) ? project.model.schema.roots : {};
   const [mutations, subscriptions] = KINDS.map((kind) => {
-    const uses = changingFields(project.model).filter(({ operation }) => operation.kind === kind);
+    const uses = changingFields(project.model).filter(({ operation }) => roots[kind] && operation.kind === kind);
     const members = sortBy(
       groupBy(uses, ({ definition }) => definition.name),
       ([name]) => name,

@@ -7,7 +7,7 @@ import { list, literal, quote } from '../typescript/code.ts';
 import type { Module } from '../typescript/module.ts';
 import { codecsOf, inputPlan } from '../typescript/plans.ts';
 import type { Project } from '../typescript/project.ts';
-import { changingFields } from './cache-types.ts';
+import { changingFields, hasFieldRules } from './cache-types.ts';
 
 /** Declares `facts`: what the client must know of the schema to compile any document. */
 export function declareFacts(project: Project, module: Module, used: ReadonlySet<string>): void {
@@ -42,10 +42,6 @@ export function declareRuleFacts(project: Project, module: Module): boolean {
   ];
   module.add(list(`const ruleFacts: ${module.type('runtime/web/updates/facts.ts', 'RuleFacts')} = {`, facts, '};'));
   return true;
-}
-
-function hasFieldRules({ model: { schema } }: Project): boolean {
-  return Boolean(schema.roots.mutation ?? schema.roots.subscription);
 }
 
 function fieldTypesOf({ documents, schema }: Model): Map<string, string> {
