@@ -3,7 +3,6 @@ import { filter, makeSubject, merge, pipe, type Source, tap } from 'wonka';
 import type { MutateOptions } from '../common/client/results.ts';
 import { Session } from '../common/client/session.ts';
 import { abortError, toClientError } from '../common/errors.ts';
-import { isPlainObject } from '../common/keys.ts';
 import { Disk } from '../common/storage/disk.ts';
 import type { Network } from '../common/transport/network.ts';
 import { checkUpdate } from '../store/updaters.ts';
@@ -58,11 +57,11 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
       }
     });
 
-    /** The mobile client's options for a call, which here travel in its context. */
-    function settingsOf({ context: { optimistic, update } }: Operation): MutateOptions {
-      const named = typeof update?.name === 'string' && isPlainObject(update) ? (update as never) : undefined;
-      checkUpdate(options.updaters ?? {}, named);
-      return { optimistic: isPlainObject(optimistic) ? optimistic : undefined, update: named };
+    /** The mobile client's options for a call. They have a key of their own, since urql's context has an `optimistic`. */
+    function settingsOf({ context }: Operation): MutateOptions {
+      const { optimistic, update }: MutateOptions = context.cache ?? {};
+      checkUpdate(options.updaters ?? {}, update);
+      return { optimistic, update };
     }
 
     async function mutate(source: Operation): Promise<void> {

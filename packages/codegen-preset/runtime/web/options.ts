@@ -5,7 +5,7 @@ import type { Updater } from './cache.ts';
 
 /** The options that do not depend on a project's types. */
 export interface WebOptions extends NetworkOptions, DiskOptions {
-  /** By name, so that a stored mutation can find its own after a restart. A call picks one with `update` in its context. */
+  /** By name, so that a stored mutation can find its own after a restart. A call picks one with `cache.update` in its context. */
   readonly updaters?: Readonly<Record<string, Updater>> | undefined;
   /** By `@connection` key, for paging that has no cursors. */
   readonly merge?: Readonly<Record<string, MergePages>> | undefined;

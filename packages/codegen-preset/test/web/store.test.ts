@@ -48,7 +48,7 @@ test('one updater and one piece of optimistic data serve both clients, also afte
     await Promise.all([before.query(g[name], {}), phone.query(mobile[name])]);
   net.offline = true;
   await phone.mutate(mobile.AddBookDocument, { title: 'Kim' }, adding('Kim'));
-  await before.mutation(g.AddBookDocument, { title: 'Kim' }, adding('Kim'));
+  await before.mutation(g.AddBookDocument, { title: 'Kim' }, { cache: adding('Kim') });
   await g.closeClient(before);
 
   const web = open(options);
@@ -56,20 +56,20 @@ test('one updater and one piece of optimistic data serve both clients, also afte
   expect(books.at(-1)).toEqual({ __typename: 'Book', id: 'new', title: 'Kim', due: new Date(0) });
   expect(books).toEqual((await phone.query(mobile.BooksDocument)).data.books);
   expect(titles((await web.query(g.ShelfDocument, {})).data.shelf.books.edges)).toEqual(['Kim', 'Emma']);
-  expect((await web.mutation(g.TouchDocument, {}, { update: { name: 'lost' } })).error.message).toContain(
+  expect((await web.mutation(g.TouchDocument, {}, { cache: { update: { name: 'lost' } } })).error.message).toContain(
     'no updater "lost"',
   );
 
   expect(
-    await box.typecheck(`import { list } from './shared.ts';
-    import { type AddBookDocument, BooksDocument, createClient, type Updater } from './web/index.ts';
+    await box.typecheck(`import { adding, list } from './shared.ts';
+    import { AddBookDocument, BooksDocument, createClient, type Updater } from './web/index.ts';
     const own: Updater<typeof AddBookDocument> = (cache, { data }) => {
       exact<typeof data.made.due, Date | null>();
       cache.writeQuery(BooksDocument, { genre: 'sea' }, { books: [...(cache.readQuery(BooksDocument)?.books ?? []), data.made] });
       // @ts-expect-error: a genre is text
       cache.readQuery(BooksDocument, { genre: 1 });
     };
-    createClient({ url: '', updaters: { list, own } });`),
+    createClient({ url: '', updaters: { list, own } }).mutation(AddBookDocument, { title: 'Kim' }, { cache: adding('Kim') });`),
   ).toBe('');
 });
 
@@ -85,7 +85,7 @@ test("a named updater takes the web's own documents and gql's, for an event too"
   }
   const client = open({ updaters: { first } });
   const list = collect(client.query(g.BooksDocument, {}));
-  collect(client.subscription(g.ShelvedDocument, {}, { update: { name: 'first' } }));
+  collect(client.subscription(g.ShelvedDocument, {}, { cache: { update: { name: 'first' } } }));
   await settle();
   await app.graphql.pubsub.publish({ topic: 'shelved', payload: { shelved: state.books[2] } });
   await settle();
