@@ -93,7 +93,7 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
       }
       const screen = screens.get(key) ?? {};
       screens.set(key, screen);
-      const isMasked = facts.fragmentMasking && query.definitions.length > 1 && infoOf(query);
+      const isMasked = facts.liveFragments && query.definitions.length > 1 && infoOf(query);
       return startQuery(session, operation, isMasked ? maskOf(query) : undefined, screen, results.next);
     }
 

@@ -5,7 +5,7 @@ type Lists = Readonly<Record<string, readonly string[]>>;
 
 /** What the generator tells the client about one project. Its `identities` have every type that has a key. */
 export interface Facts extends NetworkFacts, Omit<StoreFacts, 'masking'> {
-  readonly fragmentMasking: boolean;
+  readonly liveFragments: boolean;
   readonly roots: { readonly query: string; readonly mutation?: string; readonly subscription?: string };
   readonly objectTypes: readonly string[];
   readonly possibleTypes: Lists;

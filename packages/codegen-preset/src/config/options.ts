@@ -29,6 +29,7 @@ export interface Options {
   readonly persistedDocuments: NonNullable<PresetConfig['persistedDocuments']>;
   readonly fragmentMasking: boolean;
   readonly fieldUpdates: boolean;
+  readonly liveFragments: boolean;
   /** As `Type.field`. */
   readonly rootFields: ReadonlySet<string>;
   readonly observables: boolean;
@@ -102,6 +103,7 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
     observables: config.observables ?? false,
     fragmentMasking: config.fragmentMasking ?? true,
     fieldUpdates: config.fieldUpdates ?? true,
+    liveFragments: (config.liveFragments ?? false) && config.fragmentMasking !== false,
     importExtension: config.importExtension ?? importExtensionFor(folders.output, report),
   };
 }

@@ -22,6 +22,8 @@ export interface PresetConfig {
   fragmentMasking?: boolean;
   /** Web: whether the client takes `optimistic` and `updates`. Without them it is 2 kB smaller. Default `true`. */
   fieldUpdates?: boolean;
+  /** Web: whether `useFragment` is a hook that renders its component alone. Needs `fragmentMasking`. Default `false`. */
+  liveFragments?: boolean;
   /** The ending of relative imports. By default, what the tsconfig nearest the output needs. */
   importExtension?: '' | '.js' | '.ts';
   /** SDK: the root fields to generate for, as `field` or `Type.field`, with `*` for any part. By default all. */

@@ -49,6 +49,7 @@ const RULES: Record<keyof PresetConfig, Rule> = {
   persistedDocuments: oneOf(['off', 'automatic', 'only']),
   fragmentMasking: oneOf([true, false]),
   fieldUpdates: oneOf([true, false]),
+  liveFragments: oneOf([true, false]),
   importExtension: oneOf(['', '.js', '.ts']),
   include: FIELDS,
   exclude: FIELDS,

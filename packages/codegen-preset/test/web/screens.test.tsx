@@ -12,9 +12,11 @@ const NESTED = `${LIBRARY.documents}
   query Nested { book(id: "1") { author { id } ...Card } }
   fragment Card on Book { title author { ...Name } } fragment Name on Author { name }`;
 
+const LIVE = { config: { ...LIBRARY.config, liveFragments: true } };
+
 /** Mounts what `screenOf` gives. `renders` has the names that components have noted since. */
 async function mounted(screenOf, setup) {
-  const made = await libraryWorld({ documents: NESTED, ...setup });
+  const made = await libraryWorld({ documents: NESTED, ...LIVE, ...setup });
   const { g } = made;
   const client = made.open(libraryRules(g));
   const renders = [];
@@ -88,7 +90,7 @@ test('a masked field that is first read later, as in a handler, is up to date', 
 });
 
 test('outside React each change is a new result, and earlier ones stay as they were', async () => {
-  const { g, open } = await libraryWorld();
+  const { g, open } = await libraryWorld(LIVE);
   const client = open();
   const list = collect(client.query(g.BooksDocument, {}));
   await settle();
@@ -98,7 +100,7 @@ test('outside React each change is a new result, and earlier ones stay as they w
 });
 
 test('useFragment takes plain data and nothing, without a provider and outside a component', async () => {
-  const { g, open } = await libraryWorld();
+  const { g, open } = await libraryWorld(LIVE);
   const [stored] = (await open().query(g.BooksDocument, {})).data.books;
   const plain = { title: 'Plain' };
   const hook = renderHook((book) => g.useFragment(g.RowFragmentDoc, book), {
@@ -117,13 +119,16 @@ test('useFragment takes plain data and nothing, without a provider and outside a
   expect([plain, stored].map((book) => g.useFragment(g.RowFragmentDoc, book).title)).toEqual(['Plain', 'Emma']);
 });
 
-test('without fragmentMasking, useFragment is a plain function that a loop may call', async () => {
-  const screenOf = (g) => () =>
-    useQuery({ query: g.BooksDocument })[0].data?.books.map((book) => g.useFragment(g.RowFragmentDoc, book).title);
-  const { change, text } = await mounted(screenOf, { config: { ...LIBRARY.config, fragmentMasking: false } });
-  await change('AddBook', { title: 'Dune' });
-  expect(text()).toBe('EmmaUlyssesWaldenDune');
-});
+test.each([{}, { fragmentMasking: false }])(
+  'with %o, useFragment is a plain function that a loop may call',
+  async (more) => {
+    const screenOf = (g) => () =>
+      useQuery({ query: g.BooksDocument })[0].data?.books.map((book) => g.useFragment(g.RowFragmentDoc, book).title);
+    const { change, text } = await mounted(screenOf, { config: { ...LIBRARY.config, ...more } });
+    await change('AddBook', { title: 'Dune' });
+    expect(text()).toBe('EmmaUlyssesWaldenDune');
+  },
+);
 
 /** Hooks under a provider whose client can be changed. */
 async function hooksOf(client, useHooks) {

@@ -64,12 +64,12 @@ export async function post(
   const body = form ?? JSON.stringify(bodyOf(request));
   try {
     return await send(url, {
+      ...(credentials && { credentials }),
       ...init,
       method: 'POST',
       headers: { accept, ...own, ...request.headers },
       body,
       signal: request.signal ?? null,
-      ...(credentials && { credentials }),
     });
   } catch (cause) {
     // A file is read while its request is being sent, and failing at that says nothing about the network.

@@ -23,7 +23,7 @@ export const generateWeb: TargetGenerator = (model, options) => {
 
   addClient(project, used);
 
-  project.expose(`runtime/web/react/use-${options.fragmentMasking ? '' : 'unmasked-'}fragment.ts`, ['useFragment']);
+  project.expose(`runtime/web/react/use-${options.liveFragments ? 'live-' : ''}fragment.ts`, ['useFragment']);
   project.expose('runtime/web/react/use-outbox.ts', ['useOutbox']);
   project.expose('runtime/web/react/use-pagination.ts', ['usePagination']);
   project.expose('runtime/web/lifecycle.ts', ['closeClient', 'outboxOf']);
