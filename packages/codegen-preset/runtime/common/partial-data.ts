@@ -1,13 +1,12 @@
 import type { Data } from './documents.ts';
 import type { ResponseBody } from './errors.ts';
-import { type Path, valueAt, withValueAt } from './values.ts';
+import { valueAt, withValueAt } from './values.ts';
 
 /**
  * A response's data as a cache should take it. A null that an error caused says nothing about the field, so it is left
- * out, with the list that it is an item of. Where access is refused or the thing is gone, `erased` stands instead, and
- * the place is added to `erasedAt`.
+ * out, with the list that it is an item of. Where access is refused or the thing is gone, `erased` stands instead.
  */
-export function withoutFailures({ data, errors }: ResponseBody, erased: unknown, erasedAt?: Path[]): Data {
+export function withoutFailures({ data, errors }: ResponseBody, erased: unknown): Data {
   let result = data ?? {};
   for (const { path, extensions } of errors ?? []) {
     if (!path) continue;
@@ -16,7 +15,6 @@ export function withoutFailures({ data, errors }: ResponseBody, erased: unknown,
     const isOwn = end === path.length;
     while (typeof path[end - 1] === 'number') end--;
     const isGone = isOwn && (extensions?.code === 'FORBIDDEN' || extensions?.code === 'NOT_FOUND');
-    if (isGone && end > 0) erasedAt?.push(path.slice(0, end));
     if (end > 0) result = withValueAt(result, path.slice(0, end), isGone ? erased : undefined);
   }
   return result;

@@ -16,12 +16,7 @@ export function fragmentDocument(project: Project, module: Module, name: string)
 }
 
 /** The properties of `DefinitionInfo` or `OperationInfo`, which every client's documents have. */
-export function infoProperties(
-  project: Project,
-  module: Module,
-  definition: Definition,
-  { connectionArguments = false } = {},
-): Part[] {
+export function infoProperties(project: Project, module: Module, definition: Definition): Part[] {
   const sent = definition.kind === 'fragment' ? definition.fragments : definition.sentFragments;
   const text = definition.kind === 'fragment' ? definition.text : definition.sentText;
   const scalars = resultPlan(project, module, definition.unmasked);
@@ -35,7 +30,7 @@ export function infoProperties(
       ']',
     ),
     scalars && `scalars: ${scalars}`,
-    ...(definition.kind === 'fragment' ? [] : operationProperties(project, definition, connectionArguments)),
+    ...(definition.kind === 'fragment' ? [] : operationProperties(project, definition)),
   ];
 }
 
@@ -64,14 +59,12 @@ export function policyProperties({ cache, invalidates, args }: Field): Part[] {
   ];
 }
 
-function operationProperties(project: Project, operation: Operation, connectionArguments: boolean): Part[] {
+function operationProperties(project: Project, operation: Operation): Part[] {
   const { kind, hash, variables, roots } = operation;
   const defaults = variables.flatMap(({ name, defaultValue }) => (defaultValue ? { name, value: defaultValue } : []));
   const inputs = inputPlan(project, variables);
   const acting = roots.filter(({ definition }) => kind === 'query' || definition.invalidates);
-  const connections = connectionsIn(operation.unmasked, []).map(({ field, path }) =>
-    connectionExpression(field, path, connectionArguments),
-  );
+  const connections = connectionsIn(operation.unmasked, []).map(({ field, path }) => connectionExpression(field, path));
   return [
     `hash: ${quote(hash)}`,
     defaults.length > 0 && `defaults: ${objectExpression(defaults, '')}`,
@@ -109,25 +102,12 @@ function rootExpression(
   );
 }
 
-function connectionExpression(
-  { connection, args }: SelectedField,
-  path: readonly string[],
-  withArguments: boolean,
-): string {
+function connectionExpression({ connection, args }: SelectedField, path: readonly string[]): string {
   const paging = args.map(
     ({ name, value }) =>
       PAGING_ARGUMENTS.includes(name) && value.kind === 'variable' && `${name}: ${quote(value.name)}`,
   );
-  return list(
-    '{',
-    [
-      `key: ${literal(connection?.key)}`,
-      `path: ${literal(path)}`,
-      ...paging,
-      withArguments && `args: ${argumentsFunction(args)}`,
-    ],
-    '}',
-  );
+  return list('{', [`key: ${literal(connection?.key)}`, `path: ${literal(path)}`, ...paging], '}');
 }
 
 /** The connections that no list is above, each once. */
