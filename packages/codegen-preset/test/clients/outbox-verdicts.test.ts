@@ -128,12 +128,14 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     await client.outbox.cancel(client.outbox.list()[0].id);
     await rename(client, id, 'b');
     await comeBack();
+    expect(rows(list)).toEqual([]);
     await client.close();
     const second = start();
+    const restarted = second.watch('Tasks');
     await second.query('Task', { id });
     await second.outbox.retry(second.outbox.list()[0].id);
     await settle();
     expect(second.outbox.list()).toMatchObject([{ status: 'rejected', error: { code: 'NOT_FOUND' } }]);
-    expect([rows(list), JSON.stringify(net.requests).includes(id)]).toEqual([[], false]);
+    expect([rows(restarted), JSON.stringify(net.requests).includes(id)]).toEqual([[], false]);
   });
 });
