@@ -1,3 +1,5 @@
+import { own } from './keys.ts';
+
 /** The `extensions.code` of every error from a generated server, and the HTTP status that means the same. */
 export const STATUS_OF_CODE = {
   BAD_REQUEST: 400,
@@ -30,7 +32,7 @@ const SYNONYMS: Readonly<Record<string, ErrorCode>> = {
 
 /** The code that one of any server's stands for, if that is known. */
 export function knownCode(value: unknown): ErrorCode | undefined {
-  return isErrorCode(value) ? value : Object.hasOwn(SYNONYMS, String(value)) ? SYNONYMS[String(value)] : undefined;
+  return isErrorCode(value) ? value : own(SYNONYMS, String(value));
 }
 
 /** The code that an HTTP failure status stands for. */

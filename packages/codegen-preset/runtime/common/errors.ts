@@ -74,6 +74,11 @@ export function toClientError(thrown: unknown): ClientError {
   return new ClientError('network', (thrown as Error | undefined)?.message ?? String(thrown), { cause: thrown });
 }
 
+/** The error for a request that has waited this many milliseconds in vain. */
+export function timeoutError(timeout: number): ClientError {
+  return new ClientError('timeout', `No answer within ${timeout} ms.`);
+}
+
 /** The error for a request that its caller has given up. */
 export function abortError(): ClientError {
   return new ClientError('aborted', 'The request was cancelled.');

@@ -11,8 +11,6 @@ export interface ConnectionInfo {
   readonly offset?: string;
   readonly first?: string;
   readonly last?: string;
-  /** For a cache that joins pages outside its own write. */
-  readonly args?: (variables: Variables) => Variables;
 }
 
 /** Where a merged list ends. */

@@ -1,4 +1,5 @@
 import type { Variables } from '../common/documents.ts';
+import { own } from '../common/keys.ts';
 import { type ItemAccess, type MergePages, mergeByCursor, mergeByOffset, type Run } from '../common/pages.ts';
 import { sameValue } from './equal.ts';
 import { EmbeddedRecord, fieldsOf, StoreRecord } from './record.ts';
@@ -26,8 +27,7 @@ export type JoinPage = (store: Store, page: Page, keepsPages: boolean) => void;
 
 /** The way to join pages, with a client's `merge` hooks. */
 export function pageJoiner(hooks: Readonly<Record<string, MergePages>> = {}): JoinPage {
-  return (store, page, keepsPages) =>
-    joinPage(store, page, keepsPages, Object.hasOwn(hooks, page.key) ? hooks[page.key] : undefined);
+  return (store, page, keepsPages) => joinPage(store, page, keepsPages, own(hooks, page.key));
 }
 
 function joinPage(

@@ -1,15 +1,13 @@
 import { onAbort } from '../abort.ts';
 import type { Clock } from '../clock.ts';
-import { abortError, ClientError } from '../errors.ts';
-import type { Request } from '../transport/link.ts';
+import { abortError, ClientError, timeoutError } from '../errors.ts';
+import { DEFAULT_TIMEOUT_MS, type Request } from '../transport/link.ts';
 
 interface Follower {
   /** The id of each entry that was pending when it was called. */
   readonly ahead: ReadonlySet<string>;
   go(error?: ClientError): void;
 }
-
-const DEFAULT_TIMEOUT_MS = 30_000;
 
 /** Mutations outside the outbox that wait for the entries ahead of them, which would otherwise overwrite them. */
 export class Followers {
@@ -32,7 +30,7 @@ export class Followers {
         },
       };
       this.waiting.add(follower);
-      const timeOut = (): void => follower.go(heldBy(new ClientError('timeout', `No answer within ${timeout} ms.`)));
+      const timeOut = (): void => follower.go(heldBy(timeoutError(timeout)));
       if (Number.isFinite(timeout)) stops.push(clock.after(timeout, timeOut));
       stops.push(onAbort(signal, () => follower.go(abortError())));
     });

@@ -1,9 +1,9 @@
 import { onAbort } from '../abort.ts';
 import type { Clock } from '../clock.ts';
 import { knownCode } from '../error-codes.ts';
-import { abortError, ClientError, type ResponseBody } from '../errors.ts';
+import { abortError, ClientError, type ResponseBody, timeoutError } from '../errors.ts';
 import { isPlainObject } from '../keys.ts';
-import { bodyOf, type Link, type Request } from './link.ts';
+import { bodyOf, DEFAULT_TIMEOUT_MS, type Link, type Request } from './link.ts';
 import type { multipartOf } from './multipart.ts';
 
 /** The whole of what a client needs from the network: `fetch`, or anything that acts like it. */
@@ -16,8 +16,6 @@ export interface Endpoint {
   /** Whether requests send and keep cookies. An app that signs in by token should say `omit`. */
   readonly credentials?: 'omit' | 'same-origin' | 'include' | undefined;
 }
-
-const DEFAULT_TIMEOUT_MS = 30_000;
 
 /** Sends queries and mutations, with files as a multipart request. It ends the chain. */
 export function httpLink(endpoint: Endpoint, clock: Clock, formOf?: typeof multipartOf): Link {
@@ -33,7 +31,7 @@ export function httpLink(endpoint: Endpoint, clock: Clock, formOf?: typeof multi
         for (const stop of stops) stop();
       };
       if (Number.isFinite(timeout)) {
-        stops.push(clock.after(timeout, () => fail(new ClientError('timeout', `No answer within ${timeout} ms.`))));
+        stops.push(clock.after(timeout, () => fail(timeoutError(timeout))));
       }
       stops.push(onAbort(request.signal, () => fail(abortError())));
       if (controller.signal.aborted) return;

@@ -2,6 +2,9 @@ import type { OperationKind, Variables } from '../documents.ts';
 import { type ClientError, errorOf, type ResponseBody, toClientError } from '../errors.ts';
 import type { Path } from '../values.ts';
 
+/** The `timeout` of a request that names none. */
+export const DEFAULT_TIMEOUT_MS = 30_000;
+
 /** HTTP headers by name. */
 export type Headers = Readonly<Record<string, string>>;
 

@@ -1,5 +1,5 @@
 import type { OperationKind } from '../../common/documents.ts';
-import { isPlainObject } from '../../common/keys.ts';
+import { isPlainObject, own } from '../../common/keys.ts';
 import type { Policy, RootField } from '../../common/root-fields.ts';
 import type { Plan } from '../../common/values.ts';
 import type { Built } from '../types.ts';
@@ -26,9 +26,6 @@ interface Printed {
   /** The variables below it. */
   readonly inner: readonly string[];
 }
-
-const own = <T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined =>
-  table && Object.hasOwn(table, key) ? table[key] : undefined;
 
 const inParentheses = (items: readonly string[]): string => (items.length > 0 ? `(${items.join(' ')})` : '');
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type GraphQLLeafType, type GraphQLScalarType, isEnumType } from 'graphql';
+import { own } from '../../common/keys.ts';
 import type { Facts } from '../core/facts.ts';
 
 /** Makes the value of a scalar, in the form that a resolver would return, from a number that stands for its place. */
@@ -51,7 +52,7 @@ export function leafMock(type: GraphQLLeafType, kinds: Facts['scalarKinds']): Sc
 
   const likely = GUESSES.filter(([name]) => name.test(type.name)).map(([, mock]) => mock);
   const guesses = [...likely, text, integer, boolean, ...GUESSES.map(([, mock]) => mock)];
-  const kind = Object.hasOwn(kinds, type.name) ? kinds[type.name] : undefined;
+  const kind = own(kinds, type.name);
   const guess = guesses.find((mock) => fits(type, mock(1), kind));
   return (seed) => {
     if (guess) return type.parseValue(guess(seed));
