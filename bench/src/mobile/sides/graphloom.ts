@@ -8,7 +8,7 @@ import {
   TaskRowFragmentDoc,
 } from '../../generated/graphloom/mobile/index.ts';
 import { FRAGMENTS } from '../../generated/graphloom/mobile/runtime/store/reader.ts';
-import type { View } from '../../generated/graphloom/mobile/runtime/store/view.ts';
+import type { View } from '../../generated/graphloom/mobile/runtime/store/record.ts';
 import { serveCommands } from '../../harness/serve-commands.ts';
 import { mobileCommands } from '../commands.ts';
 import { expoSqlite } from '../expo-sqlite.ts';

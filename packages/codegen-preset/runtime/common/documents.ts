@@ -1,5 +1,3 @@
-import type { ConnectionInfo } from './pages.ts';
-import type { RootField } from './root-fields.ts';
 import type { Plan } from './values.ts';
 
 /** The variables of an operation, by name. */
@@ -8,8 +6,60 @@ export type Variables = Readonly<Record<string, unknown>>;
 /** An object of a response. */
 export type Data = Readonly<Record<string, unknown>>;
 
+/** A value that survives being stored. */
+export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };
+
+/** Which of the client's `updaters` to call, and what to tell it. */
+export interface Update {
+  readonly name: string;
+  readonly context?: Json | undefined;
+}
+
 /** The three kinds of operation. */
 export type OperationKind = 'query' | 'mutation' | 'subscription';
+
+/** What the schema's directives say about a root field. */
+export interface Policy {
+  /** From `@cache`, in seconds. */
+  readonly ttl?: number;
+  readonly staleIfOffline?: true;
+  /** On a query the tags that it is cached under, and else those that it expires. */
+  readonly tags?: readonly string[];
+  /** From `@invalidates`. */
+  readonly all?: true;
+  /** The schema's defaults for the arguments that tags hold. */
+  readonly defaults?: Variables;
+}
+
+/** A root field of an operation, as the generator records it. */
+export interface RootField extends Policy {
+  readonly key: string;
+  /** The name that it is cached under, if that is not its key. */
+  readonly name?: string;
+  readonly args?: (variables: Variables) => Variables;
+  /** For a connection, the arguments that tell two lists apart. */
+  readonly filters?: readonly string[];
+  readonly when?: (variables: Variables) => boolean;
+  /** A hash of what it selects, and then the variables that this depends on. */
+  readonly selection?: readonly string[];
+  /** The variable that leaves it out of a request. */
+  readonly skip?: string;
+}
+
+/** A field with `@connection`, as the generator records it for an operation. */
+export interface ConnectionInfo {
+  readonly key: string;
+  /** Its response keys, from the root. */
+  readonly path: readonly string[];
+  /** A list is above it, so there is one for each row. */
+  readonly isInList?: true;
+  /** The variables that say which page to get. */
+  readonly after?: string;
+  readonly before?: string;
+  readonly offset?: string;
+  readonly first?: string;
+  readonly last?: string;
+}
 
 /** What the generator records about every operation and fragment. */
 export interface DefinitionInfo {
@@ -31,6 +81,8 @@ export interface OperationInfo extends DefinitionInfo {
   readonly defaults?: Variables;
   /** Where its variables have ids, files and scalars with a codec. */
   readonly inputs?: Plan;
+  /** Where they may have keys that are no `ID`s. Its scalars are `$key`, or `$doubt` where no name tells. */
+  readonly keys?: Plan;
   /** Every root field of a query, and those of anything else that have `@invalidates`. */
   readonly roots?: readonly RootField[];
   readonly connections?: readonly ConnectionInfo[];

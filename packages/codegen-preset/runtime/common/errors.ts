@@ -63,6 +63,11 @@ export function codeOf(error: Pick<ResponseError, 'extensions'> | undefined): Er
   return knownCode(code ?? errorType ?? (classification === 'UNAUTHORIZED' ? 'UNAUTHENTICATED' : classification));
 }
 
+/** Whether an error says that access is refused or the thing is gone, so that what was known of it no longer holds. */
+export function isGone(error: ResponseError): boolean {
+  return ['FORBIDDEN', 'NOT_FOUND'].includes(codeOf(error) ?? '');
+}
+
 /** The error for a response that has `errors`. */
 export function errorOf(response: ResponseBody<unknown>): ClientError | undefined {
   return response.errors?.[0] && new ClientError('graphql', response.errors[0].message, response);

@@ -7,6 +7,8 @@ export interface Stamp {
   readonly tags: readonly string[];
   /** Once it has been expired: the selections that have been fetched since. Any other may still hold old data. */
   readonly since?: readonly string[] | undefined;
+  /** The same, once it has been doubted. */
+  readonly sinceDoubt?: readonly string[] | undefined;
 }
 
 /** A request under way, and what has expired since it went out. */
@@ -38,8 +40,13 @@ export class Freshness {
     if (!this.stamps.has(id) && Array.isArray(stamp?.tags)) this.stamps.set(id, stamp);
   }
 
-  /** Whether cached data for a root field may be used. Without `@cache` it may, until everything is expired. */
-  isFresh({ id, ttl, selection }: Root): boolean {
+  /** Whether cached data for a root field may be used without asking the server. */
+  isFresh(root: Root): boolean {
+    return this.isUnexpired(root) && (this.stamps.get(root.id)?.sinceDoubt?.includes(root.selection) ?? true);
+  }
+
+  /** Whether the schema lets it be used. Without `@cache` it does, until everything is expired. */
+  isUnexpired({ id, ttl, selection }: Root): boolean {
     const stamp = this.stamps.get(id);
     if (stamp?.since && !stamp.since.includes(selection)) return false;
     return ttl === undefined || (stamp !== undefined && isYoung(stamp.at, ttl, this.clock));
@@ -59,8 +66,9 @@ export class Freshness {
       const { id, tags, selection } = root;
       const known = this.stamps.get(id);
       if (!flight.some((expiry) => reaches(expiry, root))) {
-        const since = known?.since && [selection, ...known.since.filter((other) => other !== selection)];
-        this.set(id, { at: this.clock.now(), tags, since: since?.slice(0, MAX_SELECTIONS) });
+        const added = (list: Stamp['since']): Stamp['since'] =>
+          list && [selection, ...list.filter((other) => other !== selection)].slice(0, MAX_SELECTIONS);
+        this.set(id, { at: this.clock.now(), tags, since: added(known?.since), sinceDoubt: added(known?.sinceDoubt) });
       } else if (!known) this.set(id, { at: 0, tags, since: [] });
     }
   }
@@ -70,6 +78,14 @@ export class Freshness {
     for (const flight of this.flights) flight.push(expiry);
     for (const [id, stamp] of [...this.stamps]) {
       if (stamp.since?.length !== 0 && reaches(expiry, stamp)) this.set(id, { ...stamp, since: [] });
+    }
+  }
+
+  /** Has root fields, by default all, fetched again when that is possible. Until then they still answer. */
+  doubt(ids: readonly string[] = [...this.stamps.keys()]): void {
+    for (const id of ids) {
+      const stamp = this.stamps.get(id);
+      if (stamp && stamp.sinceDoubt?.length !== 0) this.set(id, { ...stamp, sinceDoubt: [] });
     }
   }
 

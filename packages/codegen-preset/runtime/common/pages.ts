@@ -1,17 +1,4 @@
-import type { OperationInfo, Variables } from './documents.ts';
-
-/** A field with `@connection`, as the generator records it for an operation. */
-export interface ConnectionInfo {
-  readonly key: string;
-  /** Its response keys, from the root. */
-  readonly path: readonly string[];
-  /** The variables that say which page to get. */
-  readonly after?: string;
-  readonly before?: string;
-  readonly offset?: string;
-  readonly first?: string;
-  readonly last?: string;
-}
+import type { ConnectionInfo, OperationInfo, Variables } from './documents.ts';
 
 /** Where a merged list ends. */
 export interface PageInfo {
@@ -35,7 +22,7 @@ export interface Run<Item> {
 
 /** How to see into an item. */
 export interface ItemAccess<Item> {
-  /** What makes two items the same row. */
+  /** What makes two items the same row, if anything does. */
   identity(item: Item): unknown;
   cursor(item: Item): unknown;
 }
@@ -47,12 +34,54 @@ export function isPaging({ connections = [] }: OperationInfo, variables: Variabl
   );
 }
 
-/** The default for lists without cursors: a page takes its place by `offset`, and the first starts the list again. */
-export const mergeByOffset: MergePages = (existing, incoming, args) => {
+/**
+ * Joins a page to a list by its `offset`. Rows shift when others come and go, so one that the list has already says
+ * better than the offset where the page ends. `reached` is the offset after the last of the later pages, if any. The first
+ * page starts the list again, unless `keep` is set and it leads into those.
+ */
+export function mergeByOffset<Item>(
+  existing: readonly Item[],
+  incoming: readonly Item[],
+  args: Variables,
+  { identity }: ItemAccess<Item>,
+  reached: number | undefined,
+  keep: boolean,
+): { items: readonly Item[]; reached: number | undefined } {
   const offset = Number(args.offset ?? 0);
-  if (offset > existing.length) return [...existing];
-  return [...existing.slice(0, offset), ...incoming, ...(offset ? existing.slice(offset + incoming.length) : [])];
-};
+  if (offset > Math.max(existing.length, reached ?? 0)) return { items: existing, reached };
+  const ids = incoming.map(identity);
+  const isLast = incoming.length < Number(args.limit ?? args.first ?? 1);
+  const overlap = overlapOf(existing.map(identity), ids, 0, true);
+  const end = offset + incoming.length;
+  const hasTail = !isLast && (offset > 0 || (keep && reached !== undefined && (overlap > 0 || !ids.some(Boolean))));
+  const others = without(ids, identity);
+  const tail = hasTail ? others(existing.slice(Math.max(overlap || end, offset))) : [];
+  return {
+    items: [...others(existing.slice(0, offset)), ...incoming, ...tail],
+    reached: tail.length > 0 ? Math.max(end, reached ?? 0) : offset > 0 ? end : undefined,
+  };
+}
+
+/**
+ * Where a list goes on after a page, or 0 if the page does not end in it. Rows without an identity go by the row before
+ * them. With `isLoose`, so do rows that the list lacks, which then take no place in it.
+ */
+function overlapOf(list: readonly unknown[], page: readonly unknown[], start: number, isLoose: boolean): number {
+  for (let index = page.length - 1, unknown = 0; index >= 0; index--) {
+    const id = page[index];
+    const found = id === undefined ? -1 : list.indexOf(id, start);
+    if (found >= 0) return found + 1 + unknown;
+    if (id === undefined) unknown++;
+    else if (!isLoose) break;
+  }
+  return 0;
+}
+
+/** Gives the items that are none of these rows. */
+function without<Item>(ids: readonly unknown[], identity: (item: Item) => unknown): (items: readonly Item[]) => Item[] {
+  const taken = new Set<unknown>(ids.filter((id) => id !== undefined));
+  return (items) => items.filter((item) => !taken.has(identity(item)));
+}
 
 /**
  * Joins a page to a list by its cursors, whatever order pages arrive in. A page without a cursor starts the list again,
@@ -77,10 +106,9 @@ export function mergeByCursor<Item>(
   if (after && !start && !atEnd && !isAhead && after !== list.after) return list;
 
   const ids = page.items.map(access.identity);
-  const overlap = (after || keep) && !atEnd ? items.map(access.identity).indexOf(ids[ids.length - 1], start) + 1 : 0;
+  const overlap = (after || keep) && !atEnd ? overlapOf(items.map(access.identity), ids, start, false) : 0;
   const tail = isAhead ? items : overlap ? items.slice(overlap) : [];
-  const fresh = new Set(ids);
-  const others = (part: readonly Item[]): Item[] => part.filter((item) => !fresh.has(access.identity(item)));
+  const others = without(ids, access.identity);
   const [head, end] = [start || atEnd ? list : { ...page, after }, tail.length > 0 ? list : page];
   return {
     items: [...others(items.slice(0, start)), ...page.items, ...others(tail)],

@@ -1,35 +1,7 @@
-import type { OperationInfo, Variables } from './documents.ts';
+import type { OperationInfo, RootField, Variables } from './documents.ts';
 import type { ResponseBody } from './errors.ts';
 import { fieldKey, stableStringify } from './keys.ts';
 import { valueAt } from './values.ts';
-
-/** What the schema's directives say about a root field. */
-export interface Policy {
-  /** From `@cache`, in seconds. */
-  readonly ttl?: number;
-  readonly staleIfOffline?: true;
-  /** On a query the tags that it is cached under, and else those that it expires. */
-  readonly tags?: readonly string[];
-  /** From `@invalidates`. */
-  readonly all?: true;
-  /** The schema's defaults for the arguments that tags hold. */
-  readonly defaults?: Variables;
-}
-
-/** A root field of an operation, as the generator records it. */
-export interface RootField extends Policy {
-  readonly key: string;
-  /** The name that it is cached under, if that is not its key. */
-  readonly name?: string;
-  readonly args?: (variables: Variables) => Variables;
-  /** For a connection, the arguments that tell two lists apart. */
-  readonly filters?: readonly string[];
-  readonly when?: (variables: Variables) => boolean;
-  /** A hash of what it selects, and then the variables that this depends on. */
-  readonly selection?: readonly string[];
-  /** The variable that leaves it out of a request. */
-  readonly skip?: string;
-}
 
 /** A root field with its variables filled in. */
 export interface Root extends Omit<RootField, 'selection' | 'tags'> {

@@ -1,5 +1,3 @@
-import type { Variables } from './documents.ts';
-
 /** The keys from the top of a value down to a part of it. */
 export type Path = readonly (string | number)[];
 
@@ -21,6 +19,8 @@ export interface Codec<Value = unknown, Wire = unknown> {
 export interface ValueFacts {
   /** The plan of each input type that holds an `ID`, an `Upload` or a scalar with a codec. */
   readonly inputs?: Readonly<Record<string, Plan>>;
+  /** The same for keys that are no `ID`s, as an operation's `keys` has them. */
+  readonly keyInputs?: Readonly<Record<string, Plan>>;
   readonly codecs?: Readonly<Record<string, Codec>>;
 }
 
@@ -54,7 +54,7 @@ export function convert<T>(facts: ValueFacts, plan: Plan | undefined, value: T, 
 }
 
 /** Where variables hold values of one scalar. */
-export function pathsOf(facts: ValueFacts, plan: Plan | undefined, variables: Variables, scalar: string): Path[] {
+export function pathsOf(facts: ValueFacts, plan: Plan | undefined, variables: object, scalar: string): Path[] {
   const paths: Path[] = [];
   mapScalars(facts, plan, variables, (name, _value, path) => name === scalar && paths.push(path));
   return paths;

@@ -1,14 +1,15 @@
-import type { Backend } from '../common/client/backend.ts';
-import { fromCache, fromNetwork, lookUp } from '../common/client/queries.ts';
-import type { MutateOptions } from '../common/client/results.ts';
-import { Session } from '../common/client/session.ts';
-import { watchQuery } from '../common/client/watch.ts';
-import { systemClock } from '../common/clock.ts';
-import { Disk } from '../common/storage/disk.ts';
+import { fromNetwork } from '../client/fetch.ts';
+import { fromCache, lookUp } from '../client/lookup.ts';
+import { mutate } from '../client/mutate.ts';
+import type { Platform } from '../client/platform.ts';
+import type { MutateOptions } from '../client/results.ts';
+import { Session } from '../client/session.ts';
+import { subscribe } from '../client/subscribe.ts';
+import { watchQuery } from '../client/watch.ts';
 import { createNetwork } from '../common/transport/network.ts';
-import { storeBackend } from '../store/backend.ts';
-import { createCache } from '../store/cache.ts';
-import { Keeper } from '../store/keeper.ts';
+import { convert } from '../common/values.ts';
+import { UserStorage } from '../storage/user-storage.ts';
+import type { Cache } from '../store/cache.ts';
 import { Store } from '../store/store.ts';
 import { checkUpdate, updaterRunner } from '../store/updaters.ts';
 import type { Facts } from './facts.ts';
@@ -16,23 +17,28 @@ import type { Client, ClientOptions } from './types.ts';
 
 /** A client for a project. */
 export function buildClient(facts: Facts, options: ClientOptions): Client {
-  const { clock = systemClock, updaters = {} } = options;
-  const disk = new Disk(options);
-  const store = new Store(facts.queryType, facts.connections?.pageJoiner(options.merge));
-  const keeper = new Keeper(store, disk, clock, 'mobile-1', options.maxCacheSize);
-  const cache = createCache(
-    store,
-    facts,
-    (operation, given) => session.prepare(operation, given),
-    () => keeper.collect(true),
+  const { updaters = {} } = options;
+  const storage = new UserStorage(options);
+  const platformOn = (_store: Store, cache: Cache): Platform => ({
+    runUpdaters: updaterRunner(updaters, cache, facts, storage),
+    restore({ hash, variables, update, optimistic }) {
+      const operation = facts.offline.find((known) => known.hash === hash);
+      return operation && { operation, variables, update, optimistic };
+    },
+    detached({ shape, scalars }, variables, data) {
+      const scratch = new Store(facts.queryType, facts.connections?.pageJoiner());
+      const view = scratch.view(scratch.write(shape, variables, data), shape, variables, facts.masking);
+      // If a codec is why that cannot be read, it throws here.
+      return scratch.read(view) ?? convert(facts, scalars, data, 'parse');
+    },
+  });
+  const session = new Session(
+    { facts, storage, format: 'mobile-1', network: createNetwork(facts, options), platformOn },
+    options,
   );
-  const backend = storeBackend(store, keeper, facts, updaterRunner(updaters, cache, facts, disk), ({ hash }) =>
-    facts.offline.find((known) => known.hash === hash),
-  ) as Backend;
-  const session: Session = new Session({ facts, backend, disk, clock, network: createNetwork(facts, options) });
 
   return {
-    cache,
+    cache: session.cache,
     outbox: session.outbox,
     ready: session.ready,
 
@@ -50,14 +56,14 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
 
     async mutate(mutation, ...[variables, settings = {}]) {
       checkUpdate(updaters, settings.update);
-      return session.changes.mutate(mutation, variables, settings as MutateOptions);
+      return mutate(session, mutation, variables, settings as MutateOptions);
     },
 
     subscribe(subscription, ...[variables, settings = {}]) {
       checkUpdate(updaters, settings.update);
       return {
         subscribe: (listener) => ({
-          unsubscribe: session.changes.subscribe(subscription, variables, settings, listener),
+          unsubscribe: subscribe(session, subscription, variables, settings, listener),
         }),
       };
     },

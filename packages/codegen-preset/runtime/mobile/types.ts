@@ -1,21 +1,15 @@
-import type {
-  MutateOptions,
-  MutationResult,
-  QueryOptions,
-  Result,
-  SubscribeOptions,
-} from '../common/client/results.ts';
+import type { MutateOptions, MutationResult, QueryOptions, Result, SubscribeOptions } from '../client/results.ts';
 import type { Arguments } from '../common/documents.ts';
-import type { Outbox } from '../common/outbox/outbox.ts';
 import type { MergePages } from '../common/pages.ts';
-import type { DiskOptions } from '../common/storage/disk.ts';
 import type { NetworkOptions } from '../common/transport/network.ts';
+import type { Outbox } from '../outbox/outbox.ts';
+import type { StorageOptions } from '../storage/user-storage.ts';
 import type { Cache } from '../store/cache.ts';
 import type { MutationDocument, QueryDocument, SubscriptionDocument } from '../store/documents.ts';
 import type { Updater } from '../store/updaters.ts';
 
 /** The options of `createClient`. */
-export interface ClientOptions extends NetworkOptions, DiskOptions {
+export interface ClientOptions extends NetworkOptions, StorageOptions {
   /** By name, so that a stored mutation can find its own after a restart. */
   readonly updaters?: Readonly<Record<string, Updater>> | undefined;
   /** By `@connection` key, for paging that has no cursors. */

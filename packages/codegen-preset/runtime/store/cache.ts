@@ -1,15 +1,14 @@
-import type { Session } from '../common/client/session.ts';
-import type { Arguments, Data, Typed, TypedFragment, Variables } from '../common/documents.ts';
-import type { ConnectionFilter, Entity, Placement } from '../common/entities.ts';
+import type { Arguments, Data, OperationInfo, Typed, TypedFragment, Variables } from '../common/documents.ts';
 import { convert } from '../common/values.ts';
 import type { FragmentDocument, QueryDocument } from './documents.ts';
+import type { ConnectionFilter, Entity, Placement } from './entities.ts';
 import { evict } from './evict.ts';
 import type { StoreFacts } from './facts.ts';
+import { unlessForeign, withHolesOf } from './failure.ts';
 import { FRAGMENTS } from './reader.ts';
-import { entityKey, type StoreRecord } from './record.ts';
+import { entityKey, type StoreRecord, type View } from './record.ts';
 import type { Shape } from './shape.ts';
 import type { Store } from './store.ts';
-import type { View } from './view.ts';
 
 type CompiledQuery = Omit<QueryDocument<unknown, unknown, unknown>, '__apiType' | '__unmasked'>;
 type CompiledFragment = Omit<FragmentDocument<unknown, unknown, unknown>, '__unmasked'>;
@@ -38,18 +37,21 @@ export interface Cache<Query = CompiledQuery, Fragment = CompiledFragment> {
   /** Puts an entity that is in the cache into lists that do not have it yet. */
   addToConnection(connection: ConnectionFilter, entity: Entity, placement?: Placement): void;
   removeFromConnection(connection: ConnectionFilter, entity: Entity): void;
-  /** Removes an entity, and takes it out of every list, with any edge or other keyless wrapper around it. */
+  /** Removes an entity, and its rows from every list. A nullable link to it becomes null. */
   evict(entity: Entity): void;
   /** Removes what no cached query, watcher or pending change can reach. */
   gc(): void;
 }
 
+/** Gives an operation's variables as they are cached. */
+export type Prepare = (operation: OperationInfo, given: unknown) => { readonly variables: Variables };
+
 /** The cache interface of a store. */
-export function createCache(store: Store, facts: StoreFacts, prepare: Session['prepare'], gc: () => void): Cache {
+export function createCache(store: Store, facts: StoreFacts, prepare: Prepare, gc: () => void): Cache {
   function recordOf(entity: Entity, typename = entity.__typename): StoreRecord {
     if (typename === facts.queryType) return store.root;
     const fields = (typename && Object.hasOwn(facts.identities, typename) && facts.identities[typename]) || ['id'];
-    const values = fields.map((field) => entity[field]);
+    const values = fields.map((field) => (field === '__typename' ? typename : entity[field]));
     const key = typename && entityKey(typename, values);
     if (!key) throw new Error(`An entity needs its __typename and ${fields.join(', ')}: ${JSON.stringify(entity)}`);
     return store.record(key);
@@ -57,13 +59,18 @@ export function createCache(store: Store, facts: StoreFacts, prepare: Session['p
 
   const read = (record: StoreRecord, shape: Shape, variables: Variables): never =>
     (store.read(store.view(record, shape, variables, false)) ?? null) as never;
+  const write = (record: StoreRecord, shape: Shape, variables: Variables, data: Data): void =>
+    store.transact(() =>
+      store.write(shape, variables, store.hasFailures ? withHolesOf(read(record, shape, variables), data) : data),
+    );
   const parentOf = ({ parent }: ConnectionFilter): StoreRecord | undefined => parent && recordOf(parent);
 
   return {
-    readQuery: (query, ...[variables]) => read(store.root, query.shape, prepare(query, variables).variables),
+    readQuery: (query, ...[variables]) =>
+      (unlessForeign(query, read(store.root, query.shape, prepare(query, variables).variables)) ?? null) as never,
     writeQuery(query, variables, data) {
       const wire = convert(facts, query.scalars, data as Data, 'serialize');
-      store.transact(() => store.write(query.shape, prepare(query, variables).variables, wire));
+      write(store.root, query.shape, prepare(query, variables).variables, wire);
     },
     readFragment({ shape }, entity, variables) {
       const view = (entity as { [FRAGMENTS]?: View[] })[FRAGMENTS]?.find((other) => other.shape === shape);
@@ -71,8 +78,7 @@ export function createCache(store: Store, facts: StoreFacts, prepare: Session['p
     },
     writeFragment({ shape, scalars }, data, variables) {
       const wire = convert(facts, scalars, data as Data, 'serialize');
-      recordOf(wire, shape.type);
-      store.transact(() => store.write(shape, { ...variables }, wire));
+      write(recordOf(wire, shape.type), shape, { ...variables }, wire);
     },
     addToConnection: (connection, entity, placement = {}) =>
       store.transact(() =>
@@ -95,7 +101,7 @@ export function createCache(store: Store, facts: StoreFacts, prepare: Session['p
           facts.edgeTypes?.[connection.key],
         ),
       ),
-    evict: (entity) => store.transact(() => evict(store, recordOf(entity))),
+    evict: (entity) => store.transact(() => evict(store, recordOf(entity), facts.nullableLinks)),
     gc,
   };
 }

@@ -1,14 +1,14 @@
-import { fieldsOf, rootKey, type StoreRecord } from './record.ts';
+import { fieldsOf, rootKey, type StoreRecord, UNREAD, type View } from './record.ts';
 import { forEachLink, forEachRecord } from './scan.ts';
 import type { Store } from './store.ts';
-import { depend, UNREAD, type View } from './view.ts';
+import { depend } from './view.ts';
 
 /** Drops the results that no watcher uses. The rest are read again, which shows what they use now. */
 export function pruneViews(store: Store): void {
-  const holders = new Set<StoreRecord>([...store.scopes.values()].map(({ root }) => root));
+  const holders = new Set<StoreRecord>([...store.scopes.all.values()].map(({ root }) => root));
   const add = (record: StoreRecord): void => void (record.$views && holders.add(record));
   for (const record of store.records.values()) forEachRecord(record, add);
-  for (const { value } of store.undo) forEachLink(value, (record) => forEachRecord(record, add));
+  for (const fields of store.undo.values()) forEachLink([...fields.values()], (record) => forEachRecord(record, add));
   for (const { record } of store.watched.values()) forEachRecord(record, add);
 
   for (const record of holders) {
@@ -22,7 +22,7 @@ export function pruneViews(store: Store): void {
     store.read(view);
   }
 
-  const scopes = new Set([store.maskedScope, store.unmaskedScope]);
+  const scopes = new Set([store.scopes.masked, store.scopes.unmasked]);
   for (const record of holders) {
     let kept: View | undefined;
     for (let view = record.$views, next = view; view; view = next) {
@@ -34,8 +34,9 @@ export function pruneViews(store: Store): void {
     }
     record.$views = kept;
   }
-  for (const [key, scope] of store.scopes) if (!scopes.has(scope)) store.scopes.delete(key);
-  store.churn = 0;
+  for (const [key, scope] of store.scopes.all) if (!scopes.has(scope)) store.scopes.all.delete(key);
+  store.scopes.churn = 0;
+  store.listHolders.clear();
 }
 
 /**
@@ -63,9 +64,9 @@ export function collect(store: Store, budget: number, sizeOf: (key: string) => n
 
   const records = store.records.values();
   for (const record of records) forEachRecord(record, ({ $views }) => $views && keep(record));
-  for (const { record, value } of store.undo) {
+  for (const [record, fields] of store.undo) {
     keep(store.records.get(record.$key));
-    forEachLink(value, (old) => forEachRecord(old, ({ $key }) => keep(store.records.get($key)), keep));
+    forEachLink([...fields.values()], (old) => forEachRecord(old, ({ $key }) => keep(store.records.get($key)), keep));
   }
 
   const roots = records.filter(({ $key, value }) => $key.startsWith(rootKey('')) && value !== undefined);

@@ -1,46 +1,67 @@
-import type { ConnectionFilter, Placement } from '../common/entities.ts';
-import { nodeOf, pageJoiner } from './join-page.ts';
-import { EmbeddedRecord, fieldsOf, rootKey, StoreRecord } from './record.ts';
-import { forEachRecord, recordsMentioning } from './scan.ts';
-import type { Store } from './store.ts';
+import { countRows, listsOf, sizeOf } from './count.ts';
+import type { ConnectionFilter, Placement } from './entities.ts';
+import { pageJoiner } from './join-page.ts';
+import { EmbeddedRecord, fieldsOf, nodeOf, rootFieldOf, StoreRecord } from './record.ts';
+import { forEachLink, forEachRecord, recordsMentioning } from './scan.ts';
+import type { RecordSource } from './source.ts';
 
 /** The code that only a project with a `@connection` ships. */
 export const connections = { pageJoiner, add, remove };
 
+/** The entities of a list. A list that is made by adding to another takes over its set, so no row is looked at twice. */
+const members = new WeakMap<readonly unknown[], Set<unknown>>();
+
+/** The fields of a record that hold a list with this key, and the arguments of each as JSON. */
+function listsIn(record: StoreRecord, key: string): [field: string, args: string][] {
+  const root = rootFieldOf(record);
+  return (root === undefined ? fieldsOf(record) : ['value']).flatMap((field) => {
+    const name = root ?? field;
+    return name === `@${key}` || name.startsWith(`@${key}(`) ? [[field, name.slice(key.length + 2, -1) || '{}']] : [];
+  });
+}
+
+/** The records that may have a list with this key. Only the first call looks at every record. */
+function holdersOf(store: RecordSource, key: string): Set<StoreRecord> {
+  const holders = store.listHolders.get(key) ?? new Set();
+  if (store.listHolders.has(key)) return holders;
+  store.listHolders.set(key, holders);
+  const note = (record: StoreRecord): unknown => listsIn(record, key).length > 0 && holders.add(record);
+  for (const record of recordsMentioning(store, `@${key}`)) forEachRecord(record, note);
+  // What a layer has replaced comes back when that is taken off.
+  for (const [record, fields] of store.undo) {
+    if ([...fields.keys()].some((field) => field[0] === '@')) holders.add(record);
+    forEachLink([...fields.values()], (old) => forEachRecord(old, note));
+  }
+  return holders;
+}
+
 /** Calls `edit` for each list of the connections that a filter names, and stores what it gives. */
 function editLists(
-  store: Store,
+  store: RecordSource,
   { key, where }: ConnectionFilter,
   parent: StoreRecord | undefined,
   edit: (items: unknown[], holder: StoreRecord, name: string) => unknown[],
 ): void {
-  const prefix = `@${key}`;
-  const visit = (record: StoreRecord): void => {
-    for (const field of fieldsOf(record)) {
-      const isRoot = !(record instanceof EmbeddedRecord) && record.$key.startsWith(rootKey(''));
-      const name = isRoot ? record.$key.slice(rootKey('').length) : field;
-      if (name !== prefix && !name.startsWith(`${prefix}(`)) continue;
-      if (where && !where(JSON.parse(name.slice(prefix.length + 1, -1) || '{}'))) continue;
+  for (const record of parent && parent !== store.root ? [parent] : holdersOf(store, key)) {
+    for (const [field, args] of listsIn(record, key)) {
+      if (where && !where(JSON.parse(args))) continue;
       const value = record[field];
-      const [holder, names] =
-        value instanceof StoreRecord
-          ? [value, value.edges || value.nodes ? ['edges', 'nodes'] : fieldsOf(value)]
-          : [record, [field]];
-      for (const list of names) {
-        const items = holder[list];
-        const edited = Array.isArray(items) ? edit(items, holder, list) : undefined;
-        if (!edited || edited.length === (items as unknown[]).length) continue;
+      const holder = value instanceof StoreRecord ? value : record;
+      const before = sizeOf(holder);
+      for (const name of holder === value ? listsOf(holder) : Array.isArray(value) ? [field] : []) {
+        const items = holder[name] as unknown[];
+        const edited = edit(items, holder, name);
+        if (edited.length === items.length) continue;
         if (store.order.isContested) store.order.claim(record, field);
-        store.set(holder, list, edited);
+        store.set(holder, name, edited);
       }
+      if (holder === value) countRows(store, holder, sizeOf(holder) - before);
     }
-  };
-  if (parent && parent !== store.root) visit(parent);
-  else for (const record of recordsMentioning(store, prefix)) forEachRecord(record, visit);
+  }
 }
 
 /** The entity in a row. Where the type of the edges is known, so is that an edge with a key of its own is not the row. */
-function entityIn(store: Store, item: unknown, list: string, edgeType: string | undefined): unknown {
+function entityIn(store: RecordSource, item: unknown, list: string, edgeType: string | undefined): unknown {
   if (!edgeType || list !== 'edges' || !(item instanceof StoreRecord)) return nodeOf(item);
   store.load(item);
   return item.node;
@@ -48,7 +69,7 @@ function entityIn(store: Store, item: unknown, list: string, edgeType: string | 
 
 /** Adds an entity to the lists that lack it. */
 function add(
-  store: Store,
+  store: RecordSource,
   filter: ConnectionFilter,
   parent: StoreRecord | undefined,
   node: StoreRecord,
@@ -56,19 +77,23 @@ function add(
   edgeType: string | undefined,
 ): void {
   editLists(store, filter, parent, (items, holder, name) => {
-    if (items.some((item) => entityIn(store, item, name, edgeType) === node)) return items;
+    const listed = members.get(items) ?? new Set(items.map((item) => entityIn(store, item, name, edgeType)));
+    if (listed.has(node)) return items;
     const __typename = (items[0] as StoreRecord | undefined)?.__typename ?? edgeType ?? `${node.__typename}Edge`;
     const item =
       name === 'edges'
         ? Object.assign(new EmbeddedRecord(holder.$key), { __typename, cursor: '', ...edge, node })
         : node;
-    return at === 'start' ? [item, ...items] : [...items, item];
+    const longer = at === 'start' ? ([item] as unknown[]).concat(items) : items.concat([item]);
+    members.delete(items);
+    members.set(longer, listed.add(node));
+    return longer;
   });
 }
 
 /** Takes an entity out of the lists. */
 function remove(
-  store: Store,
+  store: RecordSource,
   filter: ConnectionFilter,
   parent: StoreRecord | undefined,
   node: StoreRecord,

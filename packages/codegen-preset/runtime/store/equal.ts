@@ -1,10 +1,12 @@
 import { equal } from '../common/equal.ts';
+import { Failure } from './failure.ts';
 import { EmbeddedRecord, fieldsOf } from './record.ts';
 
 /** Deep equality of stored values. An entity is equal only to itself. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => sameValue(item, b[i]));
+  if (a instanceof Failure && b instanceof Failure) return equal(a.cause, b.cause);
   if (!(a instanceof EmbeddedRecord && b instanceof EmbeddedRecord)) return equal(a, b);
   const fields = fieldsOf(a);
   return fields.length === fieldsOf(b).length && fields.every((field) => sameValue(a[field], b[field]));

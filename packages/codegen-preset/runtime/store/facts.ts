@@ -10,5 +10,7 @@ export interface StoreFacts extends ValueFacts {
   readonly identities: Readonly<Record<string, readonly string[]>>;
   /** By `@connection` key, the type of its edges. */
   readonly edgeTypes?: Readonly<Record<string, string>>;
+  /** By type, the selected fields that link to one object or to none. */
+  readonly nullableLinks?: Readonly<Record<string, readonly string[]>>;
   readonly connections?: typeof connections;
 }

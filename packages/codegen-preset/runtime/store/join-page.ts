@@ -1,29 +1,23 @@
-import type { Variables } from '../common/documents.ts';
 import { own } from '../common/keys.ts';
 import { type ItemAccess, type MergePages, mergeByCursor, mergeByOffset, type Run } from '../common/pages.ts';
 import { sameValue } from './equal.ts';
-import { EmbeddedRecord, fieldsOf, StoreRecord } from './record.ts';
-import type { Store } from './store.ts';
+import { Failure } from './failure.ts';
+import { keepRows } from './keep-rows.ts';
+import { EmbeddedRecord, fieldsOf, nodeOf, StoreRecord } from './record.ts';
+import type { RecordSource } from './source.ts';
+import type { JoinPage, Page } from './writer.ts';
 
-/** A page that has been written to `holder.value`, and the list that it belongs to. */
-export interface Page {
-  readonly record: StoreRecord;
-  readonly field: string;
-  readonly key: string;
-  readonly args: Variables;
-  readonly holder: StoreRecord;
-}
+/** Starts the name of the field that says how far an offset list has been loaded. */
+const REACHED = '#';
 
-/** The entity in an edge, or the item itself in a list without edges. */
-export const nodeOf = (item: unknown): unknown => (item instanceof EmbeddedRecord ? (item.node ?? item) : item);
-
+const cursor = (item: unknown): unknown => (item as StoreRecord | null)?.cursor;
 const ACCESS: ItemAccess<unknown> = {
-  identity: (item) => (nodeOf(item) instanceof EmbeddedRecord ? ((item as StoreRecord).cursor ?? item) : nodeOf(item)),
-  cursor: (item) => (item as StoreRecord | null)?.cursor,
+  identity(item) {
+    const node = nodeOf(item);
+    return node instanceof StoreRecord && !(node instanceof EmbeddedRecord) ? node : cursor(item);
+  },
+  cursor,
 };
-
-/** Joins a page to the list so far. */
-export type JoinPage = (store: Store, page: Page, keepsPages: boolean) => void;
 
 /** The way to join pages, with a client's `merge` hooks. */
 export function pageJoiner(hooks: Readonly<Record<string, MergePages>> = {}): JoinPage {
@@ -31,7 +25,7 @@ export function pageJoiner(hooks: Readonly<Record<string, MergePages>> = {}): Jo
 }
 
 function joinPage(
-  store: Store,
+  store: RecordSource,
   { record, field, args, holder }: Page,
   keepsPages: boolean,
   hook: MergePages | undefined,
@@ -40,18 +34,31 @@ function joinPage(
   // A later page adds to whatever is there. Only a first page can be overtaken, or overtake.
   const isFirst = !(args.after || args.before || args.offset);
   if (isFirst && store.order.isContested && !store.order.claim(record, field)) return;
-  const byOffset = (existing: unknown, items: unknown[]): unknown[] =>
-    (hook ?? mergeByOffset)(Array.isArray(existing) ? existing : [], items, args);
   const update = (target: StoreRecord, name: string, value: unknown): void => {
-    if (!sameValue(target[name], value)) store.set(target, name, value);
+    const kept = store.hasFailures && Array.isArray(value) ? keepRows(store, target[name], value) : value;
+    if (!sameValue(target[name], kept)) store.set(target, name, kept);
   };
+  function joinByOffset(target: StoreRecord, name: string, page: unknown[]): void {
+    const existing = Array.isArray(target[name]) ? (target[name] as unknown[]) : [];
+    const { items, reached } = hook
+      ? { items: hook(existing, page, args), reached: undefined }
+      : mergeByOffset(existing, page, args, ACCESS, target[REACHED + name] as number | undefined, keepsPages);
+    update(target, name, items);
+    update(target, REACHED + name, reached);
+  }
 
   if (!(page instanceof StoreRecord)) {
-    update(record, field, byOffset(list, page as unknown[]));
+    joinByOffset(record, field, page as unknown[]);
     return;
   }
   const isNew = !(list instanceof StoreRecord);
   const target = isNew ? new EmbeddedRecord(record.$key) : list;
+  // Without its rows or its ends, a page has no place.
+  const isBroken = (name: string): boolean => {
+    const [value, known] = [page[name], target[name]];
+    return value instanceof Failure && !value.cause.erases && (Array.isArray(known) || known instanceof StoreRecord);
+  };
+  if (fieldsOf(page).some(isBroken)) return;
   const byCursor = !hook && page.pageInfo instanceof StoreRecord && args.offset === undefined;
   let merged: Run<unknown> | undefined;
   const runOf = (from: StoreRecord, name: string): Run<unknown> => ({
@@ -61,21 +68,32 @@ function joinPage(
     before: from['@before'],
   });
 
+  // Edges and nodes share one `pageInfo`, so whichever a page has, both must follow it.
+  const hasBoth = byCursor && ['edges', 'nodes'].every((name) => Array.isArray(target[name] ?? page[name]));
+  if (hasBoth) {
+    const edges = (target.edges ?? page.edges) as StoreRecord[];
+    for (const [name, value] of missingList(target, edges)) update(target, name, value);
+    for (const [name, value] of missingList(page, edges)) page[name] = value;
+  }
+
   for (const name of fieldsOf(page)) {
     const value = page[name];
     if (byCursor && (name === 'edges' || name === 'nodes') && Array.isArray(value)) {
       const run = mergeByCursor(
-        target[name] ? runOf(target, name) : undefined,
+        Array.isArray(target[name]) ? runOf(target, name) : undefined,
         runOf(page, name),
         args,
         ACCESS,
         keepsPages,
       );
-      merged ??= run;
+      if (name === 'edges' || !merged) merged = run;
       update(target, name, run.items);
-    } else if (!byCursor && Array.isArray(value)) update(target, name, byOffset(target[name], value));
+    } else if (!byCursor && Array.isArray(value)) joinByOffset(target, name, value);
     else if (name !== 'pageInfo' || !byCursor) update(target, name, value);
   }
+  // Only edges have the cursors that place a page in the middle.
+  if (hasBoth && (target.edges as unknown[])?.length !== (target.nodes as unknown[])?.length)
+    update(target, 'nodes', nodesOf(target.edges));
   if (byCursor) {
     const info = (target.pageInfo ?? new EmbeddedRecord(record.$key)) as StoreRecord;
     const values: Record<string, unknown> = { ...(page.pageInfo as object), ...merged?.pageInfo };
@@ -85,4 +103,26 @@ function joinPage(
     update(target, '@before', merged?.before ?? undefined);
   }
   if (isNew) store.set(record, field, target);
+}
+
+/** The nodes of some edges, if those have been fetched. */
+function nodesOf(edges: unknown): unknown[] | undefined {
+  const nodes = (edges as unknown[] | undefined)?.map((edge) => (edge instanceof StoreRecord ? edge.node : edge));
+  return nodes?.includes(undefined) ? undefined : nodes;
+}
+
+/** Of `edges` and `nodes`, the one that a connection lacks, made from the other. An edge is one of `known` or new. */
+function missingList(connection: StoreRecord, known: readonly StoreRecord[]): [name: string, items: unknown][] {
+  const { edges, nodes, pageInfo } = connection;
+  if (Array.isArray(edges)) return nodes ? [] : [['nodes', nodesOf(edges)]];
+  if (!Array.isArray(nodes)) return [];
+  const byNode = new Map(known.map((edge) => [edge?.node, edge]));
+  const edgeOf = (node: StoreRecord | null, index: number): StoreRecord =>
+    byNode.get(node) ??
+    Object.assign(new EmbeddedRecord(connection.$key), {
+      __typename: known[0]?.__typename ?? `${node?.__typename}Edge`,
+      cursor: (index === nodes.length - 1 && (pageInfo as StoreRecord | undefined)?.endCursor) || '',
+      node,
+    });
+  return [['edges', nodes.map(edgeOf)]];
 }

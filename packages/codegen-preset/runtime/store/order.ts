@@ -1,4 +1,3 @@
-import { overtakenBy } from '../common/client/overtaking.ts';
 import type { StoreRecord } from './record.ts';
 
 /** A request under way, and the fields that something newer has written since it set out. */
@@ -21,6 +20,11 @@ export class WriteOrder {
     return ticket;
   }
 
+  /** Ends a request that has nothing to write. */
+  close(ticket: Ticket): void {
+    this.tickets.delete(ticket);
+  }
+
   /** Starts the write of a request's response, or of an event or a local change. */
   begin(own: Ticket | undefined): void {
     this.own = own;
@@ -41,4 +45,15 @@ export class WriteOrder {
     this.own = undefined;
     this.older = [];
   }
+}
+
+/**
+ * The requests under way whose responses must not overwrite what is about to be written: the response to `own`, or
+ * without one an event or a local change. A query overtakes earlier queries. Anything else overtakes all of them, since
+ * even a later one may have been read before it. Only a mutation overtakes an earlier mutation.
+ */
+function overtakenBy(own: Ticket | undefined, open: Iterable<Ticket>): Ticket[] {
+  const all = [...open];
+  const place = own ? all.indexOf(own) : 0;
+  return all.filter(({ kind }, index) => (kind === own?.kind ? index < place : kind === 'query'));
 }

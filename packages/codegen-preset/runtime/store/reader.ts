@@ -1,45 +1,33 @@
 import type { Variables } from '../common/documents.ts';
+import { equal } from '../common/equal.ts';
 import { isPlainObject } from '../common/keys.ts';
-import type { Codec } from '../common/values.ts';
+import type { Codec, Path } from '../common/values.ts';
 import { recycle } from './equal.ts';
-import { rootKey, StoreRecord } from './record.ts';
-import type { Shape } from './shape.ts';
-import { depend, dependentsOf, type Scope, UNREAD, type View } from './view.ts';
+import { Failure, type Hole, holdsFailure, holes, NOTE } from './failure.ts';
+import { rootKey, StoreRecord, UNREAD, type View } from './record.ts';
+import type { Scopes } from './scopes.ts';
+import type { Result, Shape, ShapeReader } from './shape.ts';
+import type { RecordSource } from './source.ts';
+import { depend, dependentsOf } from './view.ts';
 
 /** Where a masked result keeps the views of the fragments that were spread on it. */
 export const FRAGMENTS: unique symbol = Symbol('fragments');
 
-type Result = Record<string | symbol, unknown>;
-
-/** The view of a shape on a record, made on first use. */
-export function viewOf(record: StoreRecord, shape: Shape | undefined, scope: Scope): View {
-  const { store } = scope;
-  // A result that does not depend on the variables is shared by every query that includes it.
-  const own = shape?.usesVariables ? scope : scope.masked && shape ? store.maskedScope : store.unmaskedScope;
-  const source = record === store.root ? own.root : record;
-  let view = source.$views;
-  while (view !== undefined && (view.shape !== shape || view.scope !== own)) view = view.next;
-  if (view !== undefined) return view;
-  store.churn++;
-  view = {
-    record: source,
-    shape,
-    scope: own,
-    next: source.$views,
-    data: undefined,
-    stale: UNREAD,
-    dependents: undefined,
-  };
-  source.$views = view;
-  return view;
-}
-
-/** The `r` of generated read functions. It brings views up to date, and notes which view uses which. */
-export class Reader {
+/** Brings views up to date, and notes which view uses which. */
+export class Reader implements ShapeReader {
   variables: Variables = {};
+  private readonly source: RecordSource;
+  private readonly scopes: Scopes;
   private current: View | undefined;
   /** The view that `partly` is reading. */
   private partial: View | undefined;
+  /** The notes of the root fields that the current view has read. */
+  private rootNotes: Failure[] | undefined;
+
+  constructor(source: RecordSource, scopes: Scopes) {
+    this.source = source;
+    this.scopes = scopes;
+  }
 
   /** A view's result, or `undefined` if the store lacks any of its fields. */
   refresh(view: View): unknown {
@@ -51,69 +39,75 @@ export class Reader {
     return view.data;
   }
 
-  /** A root view's fields, each `undefined` unless it is whole. */
+  /** A root view's fields, each `undefined` unless it is whole and has no hole. */
   partly(view: View): Result {
     this.current = view;
     this.partial = view;
     this.variables = view.scope.variables;
-    const data = this.readShape(view.record, view.shape as Shape);
+    const data = this.readShape(view.record, view.shape as Shape) ?? {};
     this.current = undefined;
+    this.rootNotes = undefined;
     this.partial = undefined;
     if (view.stale === UNREAD) view.stale = true;
-    return data ?? {};
+    return withoutHoles(data);
   }
 
-  /** A stored scalar, or a list of them, as its codec makes it. One that the codec refuses counts as missing. */
   decode(value: unknown, codec: Pick<Codec, 'parse'>, depth: number): unknown {
-    if (value === null || value === undefined) return value;
+    if (value === null || value === undefined || value instanceof Failure) return value;
     try {
-      if (depth === 0) return codec.parse(value);
-      const items = (value as unknown[]).map((item) => this.decode(item, codec, depth - 1));
+      if (depth === 0 && !holdsFailure(value)) return codec.parse(value);
+      const items = (value as unknown[]).map((item) => this.decode(item, codec, Math.max(0, depth - 1)));
       return items.includes(undefined) ? undefined : items;
     } catch {
       return undefined;
     }
   }
 
-  /** The result for a stored link or list of links. */
   link(value: unknown, shape: Shape): unknown {
     if (value instanceof StoreRecord) return this.use(value, shape).data;
-    if (!Array.isArray(value)) return value === null ? null : undefined;
+    if (!Array.isArray(value)) return value === null || value instanceof Failure ? value : undefined;
     const items: unknown[] = value.slice();
     let complete = true;
     for (let i = 0; i < items.length; i++) {
       const stored = items[i];
-      const item = stored instanceof StoreRecord ? this.use(stored, shape).data : this.link(stored, shape);
+      const item =
+        stored instanceof StoreRecord ? (this.use(stored, shape).data ?? stored[NOTE]) : this.link(stored, shape);
       if (item === undefined) complete = false;
       items[i] = item;
     }
     return complete ? items : undefined;
   }
 
-  /** The stored value of a root field. */
   root(field: string): unknown {
-    return this.use((this.current as View).scope.store.record(rootKey(field)), undefined).data;
+    const { data, record } = this.use(this.source.record(rootKey(field)), undefined);
+    if (record[NOTE]) this.rootNotes = [...(this.rootNotes ?? []), record[NOTE] as Failure];
+    return data;
   }
 
-  /** Adds fragments to a result: as references if it is masked, and else field by field. */
   spread(data: Result, record: StoreRecord, shapes: readonly (Shape | false)[]): Result | undefined {
-    const { masked, store, root } = (this.current as View).scope;
+    const { masked, root } = (this.current as View).scope;
     if (this.current === this.partial) {
-      return shapes.reduce((all, shape) => (shape ? (merge(all, this.readShape(record, shape)) as Result) : all), data);
+      const parts = shapes.map((shape) => (shape && this.readShape(record, shape)) || {});
+      return [data, ...parts].map(withoutHoles).reduce(merge as (a: Result, b: Result) => Result);
     }
     const views: View[] = [];
-    for (const shape of shapes) if (shape) views.push(this.use(record === root ? store.root : record, shape));
+    for (const shape of shapes) if (shape) views.push(this.use(record === root ? this.source.root : record, shape));
     if (views.some((view) => view.data === undefined)) return undefined;
-    if (!masked) return views.reduce((all, view) => merge(all, view.data) as Result, data);
-    data[FRAGMENTS] = views;
-    return data;
+    const found = this.source.hasFailures && [
+      ...this.takeHoles(data, record),
+      ...views.flatMap((view) => holes.get(view.data as object) ?? []),
+    ];
+    if (masked) data[FRAGMENTS] = views;
+    const all = masked ? data : views.reduce((part, view) => merge(part, view.data) as Result, data);
+    if (found && found.length > 0) holes.set(all, found);
+    return all;
   }
 
   private use(record: StoreRecord, shape: Shape | undefined): View {
     const parent = this.current as View;
     let view = record.$views;
     if (view === undefined || view.shape !== shape || view.scope !== parent.scope)
-      view = viewOf(record, shape, parent.scope);
+      view = this.scopes.viewOf(record, shape, parent.scope);
     if (view.stale === UNREAD) this.recompute(view);
     else if (view.stale !== false) this.refresh(view);
     const known = view.dependents;
@@ -130,28 +124,65 @@ export class Reader {
 
   private recompute(view: View): void {
     const { record, shape, data: previous } = view;
-    const { current, variables } = this;
-    const { store } = view.scope;
-    if (store.unparsed.size > 0) store.load(record);
+    const { current, variables, rootNotes, source } = this;
+    if (source.unparsed.size > 0) source.load(record);
     let data: unknown;
     if (!shape) data = record.value;
     else {
       this.current = view;
       this.variables = view.scope.variables;
+      this.rootNotes = undefined;
       const result = this.readShape(record, shape);
+      if (source.hasFailures && result && !holes.has(result)) {
+        const found = this.takeHoles(result, record);
+        if (found.length > 0) holes.set(result, found);
+      }
+      this.rootNotes = rootNotes;
       this.current = current;
       this.variables = variables;
       data = result;
       for (const key in result) if (result[key] === undefined) data = undefined;
-      if (data && previous) data = recycle(previous, data);
+      if (result && data && previous) {
+        // The parts are recycled in any case, but a result with other holes is another result.
+        const recycled = recycle(previous, result);
+        if (!source.hasFailures || equal(holes.get(previous), holes.get(result))) data = recycled;
+      }
     }
     view.stale = false;
     view.data = data;
-    if (data === previous || view.dependents === undefined) return;
+    // A record's own note is read by whoever links to it.
+    if (view.dependents === undefined || (data === previous && !(source.hasFailures && record[NOTE]))) return;
     for (const dependent of dependentsOf(view)) {
       if (typeof dependent !== 'function' && dependent.stale !== false) dependent.stale = true;
     }
   }
+
+  /** Puts null in place of each failure in a result, and gives those along with the holes of the objects in it. */
+  private takeHoles(data: Result, record: StoreRecord): Hole[] {
+    const found: Hole[] = [];
+    function take(value: unknown, path: Path): unknown {
+      if (Array.isArray(value))
+        return value.map((item, index) => (hasHole(item) ? take(item, [...path, index]) : item));
+      const inner = value instanceof Failure ? [{ cause: value.cause, path: [] }] : (holes.get(value as object) ?? []);
+      for (const hole of inner) found.push({ cause: hole.cause, path: [...path, ...hole.path] });
+      return value instanceof Failure ? null : value;
+    }
+    for (const key in data) {
+      if (data[key] === undefined)
+        data[key] = record[NOTE + key] ?? this.rootNotes?.find(({ cause }) => cause.key === key);
+      if (hasHole(data[key])) data[key] = take(data[key], [key]);
+    }
+    return found;
+  }
+}
+
+function hasHole(value: unknown): boolean {
+  return Array.isArray(value) ? value.some(hasHole) : value instanceof Failure || holes.has(value as object);
+}
+
+function withoutHoles(data: Result): Result {
+  for (const key in data) if (hasHole(data[key])) data[key] = undefined;
+  return data;
 }
 
 /** Two selections of one stored value, as one. Neither is changed, since both are remembered. */

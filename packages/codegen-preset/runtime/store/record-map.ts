@@ -42,6 +42,11 @@ export class RecordMap {
     if (this.tables.get(typename)?.byId.delete(id)) this.size--;
   }
 
+  /** Each record that has this id, whatever its type. */
+  withId(id: string): StoreRecord[] {
+    return [...this.tables.values()].flatMap(({ byId }) => byId.get(id) ?? []);
+  }
+
   values(): StoreRecord[] {
     return [...this.tables.values()].flatMap(({ byId }) => [...byId.values()]);
   }

@@ -1,4 +1,6 @@
-import type { View } from './view.ts';
+// The nodes of the store's graph: records, and the views that were read from them. Each refers to the other.
+import type { Variables } from '../common/documents.ts';
+import type { Shape } from './shape.ts';
 
 /**
  * The stored fields of one entity or root field, by name and arguments. A field holds a scalar, another record, or a
@@ -34,6 +36,53 @@ export class RootRecord extends StoreRecord {
   }
 }
 
+/** What a read depends on besides the records. There is one object for each set of variables. */
+export interface Scope {
+  readonly store: Views;
+  readonly variables: Variables;
+  readonly masked: boolean;
+  /** Stands for the query root, so that each set of variables has its own short list of views. */
+  readonly root: StoreRecord;
+}
+
+/** Someone outside the store who wants to hear that a view may have changed. */
+export type Watcher = () => void;
+
+/** The state of a view before its first read. */
+export const UNREAD = 0;
+
+/** Whoever uses a view's result. */
+export type Dependent = View | Watcher;
+
+/**
+ * The remembered result of reading one shape from one record. Views form a graph along which a change spreads: a write
+ * marks the record's views stale and their dependents suspect, and the next read redoes only what really changed.
+ */
+export interface View {
+  readonly record: StoreRecord;
+  /** Without one, the view is of the stored value of a root field. */
+  readonly shape: Shape | undefined;
+  readonly scope: Scope;
+  /** The next view of the same record. */
+  next: View | undefined;
+  /** `undefined` while the store lacks a field. */
+  data: unknown;
+  /** `true` if it must be read again, `UNREAD` if no view knows of it yet, or the views under it that may have changed. */
+  stale: boolean | typeof UNREAD | View[];
+  /** Most views have one. A list is cheaper to fill than a set, and serves until one may come twice or has to go. */
+  dependents: Dependent | Dependent[] | Set<Dependent> | undefined;
+}
+
+/** What the holder of a view can do with it. */
+export interface Views {
+  /** The same view, or its successor if garbage collection has dropped it. */
+  renew(view: View): View;
+  /** A view's result, or `undefined` if a field is missing. */
+  read(view: View): unknown;
+  /** Calls `watcher` after a change that may have reached a view. It must read the view to hear of the next one. */
+  watch(view: View, watcher: Watcher): () => void;
+}
+
 /** The names of a record's fetched fields. */
 export function fieldsOf(record: StoreRecord): string[] {
   return Object.keys(record).filter((field) => field[0] !== '$' && record[field] !== undefined);
@@ -49,3 +98,11 @@ export function entityKey(typename: unknown, values: readonly unknown[]): string
 export function rootKey(field: string): string {
   return `.${field}`;
 }
+
+/** The name and arguments of the root field that a record holds, if it holds one. */
+export function rootFieldOf(record: StoreRecord): string | undefined {
+  return record.$prefix === '.' ? record.$id : undefined;
+}
+
+/** The entity in an edge, or the item itself in a list without edges. */
+export const nodeOf = (item: unknown): unknown => (item instanceof EmbeddedRecord ? (item.node ?? item) : item);

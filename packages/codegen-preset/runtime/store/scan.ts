@@ -1,5 +1,5 @@
 import { EmbeddedRecord, fieldsOf, StoreRecord } from './record.ts';
-import type { Store } from './store.ts';
+import type { RecordSource } from './source.ts';
 
 /** Calls `visit` for each record that a stored value links to. */
 export function forEachLink(value: unknown, visit: (record: StoreRecord) => void): void {
@@ -22,7 +22,7 @@ export function forEachRecord(
 }
 
 /** The records that may have some text in them. Of those that are still unparsed, only the ones that do are parsed. */
-export function recordsMentioning(store: Store, text: string): StoreRecord[] {
+export function recordsMentioning(store: RecordSource, text: string): StoreRecord[] {
   const stored = JSON.stringify(text).slice(1, -1);
   for (const [key, row] of store.unparsed) if (row.includes(stored) || key.includes(text)) store.record(key);
   return store.records.values();

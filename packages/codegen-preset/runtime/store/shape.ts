@@ -1,8 +1,48 @@
 import type { Data, Variables } from '../common/documents.ts';
 import { fieldKey } from '../common/keys.ts';
-import type { Reader } from './reader.ts';
-import type { StoreRecord } from './record.ts';
-import type { Writer } from './writer.ts';
+import type { Codec } from '../common/values.ts';
+
+/** A record, as generated functions see it: its stored fields by name and arguments. */
+export interface Fields {
+  [field: string]: unknown;
+}
+
+/** What was read from one object. */
+export type Result = Record<string | symbol, unknown>;
+
+/** The `w` of generated write functions. */
+export interface ShapeWriter {
+  readonly variables: Variables;
+  /** Stores a scalar, or a list of them. */
+  set(record: Fields, field: string, value: unknown): void;
+  /** The same, for a caller that reads and assigns the field by name, which engines do several times faster. */
+  put(record: Fields, field: string, previous: unknown, value: unknown): unknown;
+  /** Stores an object, or a list of them, and links to it. */
+  link(record: Fields, field: string, value: unknown, shape: Shape): void;
+  /** The same, for a caller that reads and assigns the field by name. */
+  putLink(record: Fields, field: string, previous: unknown, value: unknown, shape: Shape): unknown;
+  /** Stores one page of a connection. It joins the list when every fragment has had its share. */
+  page(record: Fields, field: string, value: unknown, shape: Shape | undefined, key: string, args: Variables): void;
+  /** Stores a fragment's share of an object. */
+  spread(record: Fields, data: Data, shape: Shape): void;
+  /** The record of a root field. */
+  root(field: string): Fields;
+  /** A property such as `toString`, if the data really has it. */
+  own(data: Data, key: string): unknown;
+}
+
+/** The `r` of generated read functions. */
+export interface ShapeReader {
+  readonly variables: Variables;
+  /** A stored scalar, or a list of them, as its codec makes it. One that the codec refuses counts as missing. */
+  decode(value: unknown, codec: Pick<Codec, 'parse'>, depth: number): unknown;
+  /** The result for a stored link or list of links. */
+  link(value: unknown, shape: Shape): unknown;
+  /** The stored value of a root field. */
+  root(field: string): unknown;
+  /** Adds fragments to a result: as references if it is masked, and else field by field. */
+  spread(data: Result, record: Fields, shapes: readonly (Shape | false)[]): Result | undefined;
+}
 
 /** The generated functions for a selection on one kind of object. */
 export interface ObjectShape {
@@ -15,9 +55,9 @@ export interface ObjectShape {
   readonly usesVariables?: boolean;
   readonly pick?: undefined;
   /** Stores `data`. Whatever it leaves out stays as it is. */
-  write(record: StoreRecord, data: Data, w: Writer): void;
+  write(record: Fields, data: Data, w: ShapeWriter): void;
   /** Gives a new object, in which whatever the store lacks is `undefined`. */
-  read(record: StoreRecord, r: Reader): Record<string | symbol, unknown> | undefined;
+  read(record: Fields, r: ShapeReader): Result | undefined;
 }
 
 /** A selection on an interface or a union. */

@@ -1,9 +1,19 @@
-import type { Data, Variables } from '../common/documents.ts';
-import type { Update } from '../common/outbox/entry.ts';
-import type { Disk } from '../common/storage/disk.ts';
+import type { Data, Update, Variables } from '../common/documents.ts';
+import type { ResponseBody } from '../common/errors.ts';
 import { convert, type ValueFacts } from '../common/values.ts';
-import type { RunUpdaters } from './backend.ts';
+import type { UserStorage } from '../storage/user-storage.ts';
 import type { Cache } from './cache.ts';
+import type { Operation } from './documents.ts';
+
+/** One mutation or subscription, with its variables in their wire form. */
+export interface Call {
+  readonly operation: Operation;
+  readonly variables: Variables;
+  readonly update?: Update | undefined;
+}
+
+/** Runs the user's updaters for a result that has just been written, or for optimistic data. */
+export type RunUpdaters = (call: Call, response: ResponseBody, optimistic: boolean) => void;
 
 /** What an updater is told. */
 export interface UpdaterInfo<Unmasked = Data, V = Variables, Context = unknown> {
@@ -33,10 +43,10 @@ export type Updater<Document = unknown, Context = unknown> = {
 type Updaters = Readonly<Record<string, Updater>>;
 
 /** Runs the updater that a call has named, if any. */
-export function updaterRunner(updaters: Updaters, cache: Cache, facts: ValueFacts, disk: Disk): RunUpdaters {
+export function updaterRunner(updaters: Updaters, cache: Cache, facts: ValueFacts, storage: UserStorage): RunUpdaters {
   return ({ operation, variables, update }, { data }, optimistic) => {
     if (!update) return;
-    disk.safely(() =>
+    storage.safely(() =>
       updaters[update.name]?.(cache, {
         data: convert(facts, operation.scalars, data ?? {}, 'parse'),
         optimistic,

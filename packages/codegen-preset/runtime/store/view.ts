@@ -1,44 +1,4 @@
-import type { Variables } from '../common/documents.ts';
-import type { StoreRecord } from './record.ts';
-import type { Shape } from './shape.ts';
-import type { Store } from './store.ts';
-
-/** What a read depends on besides the records. There is one object for each set of variables. */
-export interface Scope {
-  readonly store: Store;
-  readonly variables: Variables;
-  readonly masked: boolean;
-  /** Stands for the query root, so that each set of variables has its own short list of views. */
-  readonly root: StoreRecord;
-}
-
-/** Someone outside the store who wants to hear that a view may have changed. */
-export type Watcher = () => void;
-
-/** The state of a view before its first read. */
-export const UNREAD = 0;
-
-/** Whoever uses a view's result. */
-export type Dependent = View | Watcher;
-
-/**
- * The remembered result of reading one shape from one record. Views form a graph along which a change spreads: a write
- * marks the record's views stale and their dependents suspect, and the next read redoes only what really changed.
- */
-export interface View {
-  readonly record: StoreRecord;
-  /** Without one, the view is of the stored value of a root field. */
-  readonly shape: Shape | undefined;
-  readonly scope: Scope;
-  /** The next view of the same record. */
-  next: View | undefined;
-  /** `undefined` while the store lacks a field. */
-  data: unknown;
-  /** `true` if it must be read again, `UNREAD` if no view knows of it yet, or the views under it that may have changed. */
-  stale: boolean | typeof UNREAD | View[];
-  /** Most views have one. A list is cheaper to fill than a set, and serves until one may come twice or has to go. */
-  dependents: Dependent | Dependent[] | Set<Dependent> | undefined;
-}
+import type { Dependent, View, Watcher } from './record.ts';
 
 /** Records that `dependent` uses a view. */
 export function depend(view: View, dependent: Dependent): void {

@@ -1,12 +1,22 @@
 import type { Data, Variables } from '../common/documents.ts';
 import { sameValue } from './equal.ts';
-import type { Page } from './join-page.ts';
-import { EmbeddedRecord, entityKey, rootKey, type StoreRecord } from './record.ts';
-import type { Shape } from './shape.ts';
-import type { Store } from './store.ts';
+import { ERASED, Failure, holdsFailure, NOTE } from './failure.ts';
+import { keepRows } from './keep-rows.ts';
+import { EmbeddedRecord, entityKey, rootFieldOf, rootKey, type StoreRecord } from './record.ts';
+import type { Shape, ShapeWriter } from './shape.ts';
+import type { RecordSource } from './source.ts';
 
-/** In data to write, stands for a field that must be forgotten. */
-export const ERASED: unique symbol = Symbol('erased');
+/** A page that has been written to `holder.value`, and the list that it belongs to. */
+export interface Page {
+  readonly record: StoreRecord;
+  readonly field: string;
+  readonly key: string;
+  readonly args: Variables;
+  readonly holder: StoreRecord;
+}
+
+/** Joins a page to the list so far. */
+export type JoinPage = (store: RecordSource, page: Page, keepsPages: boolean) => void;
 
 /** A list of keyless objects that this write has replaced. */
 interface Replaced {
@@ -15,11 +25,10 @@ interface Replaced {
   readonly previous: unknown;
 }
 
-/** The `w` of generated write functions. One is made for each write. */
-export class Writer {
+/** Stores data. One is made for each write. */
+export class Writer implements ShapeWriter {
   readonly variables: Variables;
-  private readonly store: Store;
-  private readonly keepsPages: boolean;
+  private readonly store: RecordSource;
   private readonly lists = new Map<unknown, Replaced>();
   private readonly pages = new Map<StoreRecord, Page[]>();
   private readonly isContested: boolean;
@@ -35,44 +44,42 @@ export class Writer {
   private blank: StoreRecord | undefined;
   private madeEmbedded = 0;
 
-  constructor(store: Store, variables: Variables, keepsPages: boolean, isQuery: boolean) {
+  constructor(store: RecordSource, variables: Variables, isQuery: boolean) {
     this.store = store;
     this.variables = variables;
-    this.keepsPages = keepsPages;
     this.isContested = store.order.isContested;
     this.isPlain = !this.isContested && store.state !== 'optimistic';
     this.isQuery = isQuery;
   }
 
-  /** Stores a scalar, or a list of them. */
   set(record: StoreRecord, field: string, value: unknown): void {
     record[field] = this.put(record, field, record[field], value);
   }
 
-  /** The same, for a caller that reads and assigns the field by name, which engines do several times faster. */
   put(record: StoreRecord, field: string, previous: unknown, value: unknown): unknown {
     if (value === undefined) return previous;
     if (record === this.blank && value !== ERASED) return value;
+    if (value instanceof Failure && this.yields(value, record, previous)) return previous;
     if ((this.isContested && !this.store.order.claim(record, field)) || value === previous) return previous;
     if (previous !== undefined && typeof value === 'object' && sameValue(previous, value)) return previous;
     this.store.willChange(record, field, previous);
     return value === ERASED ? undefined : value;
   }
 
-  /** Stores an object, or a list of them, and links to it. */
   link(record: StoreRecord, field: string, value: unknown, shape: Shape): void {
+    this.store.noteList(record, field);
     record[field] = this.putLink(record, field, record[field], value, shape);
   }
 
-  /** The same, for a caller that reads and assigns the field by name. */
   putLink(record: StoreRecord, field: string, previous: unknown, value: unknown, shape: Shape): unknown {
-    if (typeof value !== 'object' || value === null) return this.put(record, field, previous, value);
+    if (!isComposite(value)) return this.put(record, field, previous, value);
     let stored: unknown;
     if (Array.isArray(value)) {
       // Keyless items have only their position, which says nothing across two responses. Within one it does.
       const before = this.madeEmbedded;
       let replaced = before > 0 ? this.lists.get(previous) : undefined;
       stored = this.list(value, shape, record, replaced && previous);
+      if (this.store.hasFailures && holdsFailure(stored)) stored = keepRows(this.store, previous, stored as unknown[]);
       if (replaced || this.madeEmbedded !== before) {
         // The items may have led back to this very field, and written another selection of it.
         if (record[field] !== previous) {
@@ -89,7 +96,6 @@ export class Writer {
     return record === this.blank ? stored : this.put(record, field, record[field], stored);
   }
 
-  /** Stores one page of a connection. It joins the list when every fragment has had its share. */
   page(
     record: StoreRecord,
     field: string,
@@ -98,7 +104,7 @@ export class Writer {
     key: string,
     args: Variables,
   ): void {
-    if (typeof value !== 'object' || value === null) {
+    if (!isComposite(value)) {
       this.set(record, field, value);
       return;
     }
@@ -115,17 +121,14 @@ export class Writer {
     else page.holder.value = value;
   }
 
-  /** Stores a fragment's share of an object. */
   spread(record: StoreRecord, data: Data, shape: Shape): void {
     (shape.pick ? shape.pick(record.__typename) : shape).write(record, data, this);
   }
 
-  /** The record of a root field. */
   root(field: string): StoreRecord {
     return this.store.record(rootKey(field));
   }
 
-  /** A property such as `toString`, if the data really has it. */
   own(data: Data, key: string): unknown {
     return Object.hasOwn(data, key) ? data[key] : undefined;
   }
@@ -136,7 +139,7 @@ export class Writer {
     const typename = shape.type ?? data.__typename;
     const { store } = this;
     const { key } = shape;
-    const id = key?.length === 1 ? data[key[0] as string] : undefined;
+    const id = key?.length !== 1 ? undefined : key[0] === '__typename' ? typename : data[key[0] as string];
     let record: StoreRecord | undefined;
     if (shape.root) record = store.root;
     else if (typeof id === 'string') {
@@ -167,19 +170,27 @@ export class Writer {
     return record;
   }
 
-  /** Joins the pages, and puts back each replaced list that turned out the same, so that its items keep their identity. */
-  finish(): void {
+  /** Puts back each replaced list that turned out the same, so that its items keep their identity. Gives the pages. */
+  finish(): Page[] {
     for (const { record, field, previous } of this.lists.values()) {
       if (previous !== undefined && sameValue(previous, record[field])) this.store.set(record, field, previous);
     }
-    for (const pages of this.pages.values())
-      for (const page of pages) this.store.joinPage?.(this.store, page, this.keepsPages);
+    return [...this.pages.values()].flat();
+  }
+
+  /** Whether a failure leaves a field's value to other screens. If its own cannot read that, a note tells it why. */
+  private yields(failure: Failure, record: StoreRecord, previous: unknown): boolean {
+    const { erases, selection, key, error } = failure.cause;
+    if (erases || previous === undefined || previous instanceof Failure || (previous === null && error.path?.length))
+      return false;
+    if (selection) this.store.set(record, rootFieldOf(record) === undefined ? NOTE + key : NOTE, failure);
+    return true;
   }
 
   private entity(typename: unknown, fields: readonly string[], data: Data): StoreRecord | undefined {
     const key = entityKey(
       typename,
-      fields.map((field) => data[field]),
+      fields.map((field) => (data[field] instanceof Failure ? undefined : data[field])),
     );
     return key === undefined ? undefined : this.store.record(key);
   }
@@ -189,7 +200,7 @@ export class Writer {
     const met = this.met.get(shape);
     for (let i = 0; i < items.length; i++) {
       const value = items[i] as Data | null | undefined;
-      if (!value) continue;
+      if (!value || value instanceof Failure) continue;
       const previous = written === undefined ? undefined : (written as unknown[] | null)?.[i];
       items[i] =
         met?.get(value.id) ??
@@ -199,4 +210,8 @@ export class Writer {
     }
     return items;
   }
+}
+
+function isComposite(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !(value instanceof Failure);
 }

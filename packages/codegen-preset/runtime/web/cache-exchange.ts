@@ -1,12 +1,13 @@
 import type { Exchange, Operation, OperationResult } from 'urql';
 import { filter, makeSubject, merge, pipe, type Source, tap } from 'wonka';
-import type { MutateOptions } from '../common/client/results.ts';
-import { Session } from '../common/client/session.ts';
+import { mutate } from '../client/mutate.ts';
+import type { MutateOptions } from '../client/results.ts';
+import { Session } from '../client/session.ts';
+import { subscribe } from '../client/subscribe.ts';
 import { abortError, toClientError } from '../common/errors.ts';
-import { Disk } from '../common/storage/disk.ts';
 import type { Network } from '../common/transport/network.ts';
+import { UserStorage } from '../storage/user-storage.ts';
 import { checkUpdate } from '../store/updaters.ts';
-import { type RulesOf, webBackend } from './backend.ts';
 import { infoOf } from './documents.ts';
 import { extensionsOf } from './extensions.ts';
 import type { Facts } from './facts.ts';
@@ -15,6 +16,7 @@ import { attach } from './lifecycle.ts';
 import { maskOf } from './masks.ts';
 import { FORMAT } from './migration.ts';
 import type { WebOptions } from './options.ts';
+import { type RulesOf, type WebPlatform, webPlatform } from './platform.ts';
 import { toUrqlResult } from './results.ts';
 import { type Screen, startQuery } from './screen.ts';
 import { connectTabs } from './tabs.ts';
@@ -28,18 +30,26 @@ interface Running {
 /** The first exchange: the store, with the schema's freshness rules and the outbox around it. */
 export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesOf, network: Network): Exchange {
   return ({ client, forward }) => {
-    const disk = new Disk(options, `${FORMAT}/`);
-    const { backend, compiler, rules } = webBackend(facts, options, rulesOf, disk, (...args) =>
-      session.prepare(...args),
-    );
-    const tabs = disk.isDurable
+    const storage = new UserStorage(options, `${FORMAT}/`);
+    const tabs = storage.isDurable
       ? connectTabs(
           options,
-          ({ settled, signedOut }) => void (signedOut ? close(true, false) : session.outbox.hear(settled)),
+          ({ settled, more = [], signedOut }) =>
+            void (signedOut ? close(true, false) : session.outbox.hear(settled ? [settled, ...more] : [])),
         )
       : undefined;
-    const forwarding = forwardingNetwork(network, client, forward);
-    const session: Session = new Session({ facts, disk, tabs, clock: options.clock, backend, network: forwarding });
+    const session: Session = new Session(
+      {
+        facts,
+        storage,
+        tabs,
+        format: FORMAT,
+        network: forwardingNetwork(network, client, forward),
+        platformOn: (store, cache) => webPlatform({ facts, store, cache, storage }, options, rulesOf),
+      },
+      options,
+    );
+    const { compiler, rules } = session.platform as WebPlatform;
 
     const results = makeSubject<OperationResult>();
     const running = new Map<number, Running>();
@@ -64,25 +74,25 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
       return { optimistic, update };
     }
 
-    async function mutate(source: Operation): Promise<void> {
+    async function runMutation(source: Operation): Promise<void> {
       const mutation = { ...compiler(source.query), source };
       const settings = settingsOf(source);
       if (!session.isReady) await session.ready;
       const optimistic =
         settings.optimistic ?? rules?.expect(mutation, session.prepare(mutation, source.variables).variables);
-      const { data, error, queued } = await session.changes.mutate(mutation, source.variables, {
+      const { data, error, queued } = await mutate(session, mutation, source.variables, {
         ...settings,
         optimistic,
       });
-      if (queued && isForgotten) fail(source);
-      else results.next(toUrqlResult(source, data, error, queued ? { queued } : extensionsOf(data, error)));
+      results.next(toUrqlResult(source, data, error, queued ? { queued } : extensionsOf(data, error)));
     }
 
     function start(source: Operation): () => void {
       const { kind, key, query, variables, context } = source;
       const operation = { ...compiler(query), source };
       if (kind === 'subscription') {
-        return session.changes.subscribe(
+        return subscribe(
+          session,
           operation,
           variables,
           settingsOf(source),
@@ -100,7 +110,7 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
     function handle(source: Operation): void {
       const { kind, key } = source;
       if (kind !== 'teardown' && isForgotten) fail(source);
-      else if (kind === 'mutation') mutate(source).catch((thrown) => fail(source, toClientError(thrown)));
+      else if (kind === 'mutation') runMutation(source).catch((thrown) => fail(source, toClientError(thrown)));
       else {
         // The one that it replaces ends only afterwards, so that a request that they share goes on.
         const previous = running.get(key);

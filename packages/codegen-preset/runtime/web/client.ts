@@ -1,9 +1,9 @@
 import { Client, type Exchange } from 'urql';
 import { createNetwork } from '../common/transport/network.ts';
-import type { RulesOf } from './backend.ts';
 import { cacheExchange } from './cache-exchange.ts';
 import type { Facts } from './facts.ts';
 import type { WebOptions } from './options.ts';
+import type { RulesOf } from './platform.ts';
 import { transportExchange } from './transport-exchange.ts';
 
 /** The exchanges for a project, in order. Others go between the two. */

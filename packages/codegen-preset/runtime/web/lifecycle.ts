@@ -1,6 +1,6 @@
 import type { Client } from 'urql';
-import type { Session } from '../common/client/session.ts';
-import type { Outbox } from '../common/outbox/outbox.ts';
+import type { Session } from '../client/session.ts';
+import type { Outbox } from '../outbox/outbox.ts';
 import type { OtherTabs } from './tabs.ts';
 
 type Close = (forget: boolean, tellsTabs: boolean) => Promise<void>;
@@ -20,7 +20,10 @@ export function attach(
   onClose: (forget: boolean) => void,
 ): Close {
   const page = globalThis as Page;
-  const listeners = Object.entries({ online: () => session.reconnect(), offline: () => session.setOnline(false) });
+  const listeners = Object.entries({
+    online: () => session.reconnect(),
+    offline: () => session.connection.setOnline(false),
+  });
   for (const [event, listener] of listeners) page.addEventListener?.(event, listener);
 
   const close: Close = async (forget, tellsTabs) => {

@@ -1,6 +1,6 @@
 import type { Clock } from '../common/clock.ts';
-import type { Disk } from '../common/storage/disk.ts';
-import { parseStored } from '../common/storage/stored-cache.ts';
+import { parseStored } from '../storage/stored-cache.ts';
+import type { UserStorage } from '../storage/user-storage.ts';
 import { fieldsInWeb1 } from './web-1.ts';
 
 /** The name of the stored format, and of the folder that holds it. Only the outbox is outside that. */
@@ -20,13 +20,13 @@ interface Taken {
  * Brings a `web-1` cache over. A tab of the old version may still be open, and may send an entry of the shared outbox and
  * store its result. So the old rows stay as they are, and each start takes what has changed in them since the last.
  */
-export async function migrate(disk: Disk, clock: Clock, queryType: string): Promise<void> {
+export async function migrate(storage: UserStorage, clock: Clock, queryType: string): Promise<void> {
   try {
-    if (!disk.isDurable || (await disk.read('meta', OLD_FOLDER)).get('format') !== OLD_FORMAT) return;
+    if (!storage.isDurable || (await storage.read('meta', OLD_FOLDER)).get('format') !== OLD_FORMAT) return;
     const [meta, rows, stamps] = await Promise.all([
-      disk.read('meta'),
-      disk.read('cache', OLD_FOLDER),
-      disk.read('fresh', OLD_FOLDER),
+      storage.read('meta'),
+      storage.read('cache', OLD_FOLDER),
+      storage.read('fresh', OLD_FOLDER),
     ]);
     if ((meta.get('format') ?? FORMAT) !== FORMAT) return;
     const taken = parseStored(meta.get(OLD_FORMAT)) as Taken | undefined;
@@ -39,26 +39,27 @@ export async function migrate(disk: Disk, clock: Clock, queryType: string): Prom
     const newStamps = [...stamps].filter(isNew);
     if (taken && fields.length + newStamps.length === 0) {
       if (clock.now() - taken.at < KEEP_OLD_MS) return;
-      for (const key of rows.keys()) disk.stage('cache', key, undefined, OLD_FOLDER);
-      for (const id of stamps.keys()) disk.stage('fresh', id, undefined, OLD_FOLDER);
-      disk.stage('meta', 'format', undefined, OLD_FOLDER);
-      disk.stage('meta', OLD_FORMAT, undefined);
+      for (const key of rows.keys()) storage.stage('cache', key, undefined, OLD_FOLDER);
+      for (const id of stamps.keys()) storage.stage('fresh', id, undefined, OLD_FOLDER);
+      storage.stage('meta', 'format', undefined, OLD_FOLDER);
+      storage.stage('meta', OLD_FORMAT, undefined);
       return;
     }
 
-    const stored = await disk.read('cache');
+    const stored = await storage.read('cache');
     const records = new Map<string, object>();
     for (const [key, field, value] of fields) {
       records.set(key, { ...(records.get(key) ?? (parseStored(stored.get(key)) as object)), [field]: value });
     }
     // All of this is staged in one turn, and so is written as one.
-    for (const [key, record] of records) disk.stage('cache', key, JSON.stringify(record));
-    for (const [id, stamp] of newStamps) disk.stage('fresh', id, stamp);
-    disk.stage('meta', 'format', FORMAT);
-    disk.stage('meta', OLD_FORMAT, JSON.stringify({ at: clock.now(), digests } satisfies Taken));
-    if (damaged) disk.report({ kind: 'damaged', message: `${damaged} cached fields were unusable, and were dropped.` });
+    for (const [key, record] of records) storage.stage('cache', key, JSON.stringify(record));
+    for (const [id, stamp] of newStamps) storage.stage('fresh', id, stamp);
+    storage.stage('meta', 'format', FORMAT);
+    storage.stage('meta', OLD_FORMAT, JSON.stringify({ at: clock.now(), digests } satisfies Taken));
+    if (damaged)
+      storage.report({ kind: 'damaged', message: `${damaged} cached fields were unusable, and were dropped.` });
   } catch {
-    // The disk has reported a read that failed, and the next start tries again.
+    // The storage has reported a read that failed, and the next start tries again.
   }
 }
 

@@ -1,12 +1,12 @@
 import type { OperationResult } from 'urql';
-import { lookUp } from '../common/client/queries.ts';
-import { type Result, resultOf } from '../common/client/results.ts';
-import type { Session } from '../common/client/session.ts';
-import { watchQuery } from '../common/client/watch.ts';
+import { land } from '../client/fetch.ts';
+import { lookUp } from '../client/lookup.ts';
+import { type Result, resultOf } from '../client/results.ts';
+import type { Session } from '../client/session.ts';
+import { watchQuery } from '../client/watch.ts';
 import type { Data } from '../common/documents.ts';
 import { errorOf, isUnreachable, type ResponseBody } from '../common/errors.ts';
 import { isPaging } from '../common/pages.ts';
-import { succeeded } from '../common/root-fields.ts';
 import { outcomeOf } from '../common/transport/link.ts';
 import type { WebOperation } from './compiler.ts';
 import { type Mask, showNext } from './masks.ts';
@@ -79,18 +79,14 @@ export function startQuery(
 
 /** Stores a response now, and gives its result. urql's hooks leave as soon as they have one, which ends the request. */
 function keep(session: Session, query: WebOperation, given: unknown, response: ResponseBody): Result<unknown> {
-  const { backend, freshness } = session;
-  const { variables, roots, cached } = lookUp(session, query, given);
+  const lookup = lookUp(session, query, given);
+  const { variables } = lookup;
   // The exchange that has answered may ask for newer data at once, and that must not join the request that it has answered.
-  session.inFlight.clear();
+  session.watchers.inFlight.clear();
   // The watcher writes the response too, and a later page must not be joined twice.
   if (!isPaging(query, variables)) {
-    freshness.land(
-      freshness.takeOff(),
-      roots.filter(({ key }) => succeeded(key, response, true)),
-    );
-    backend.transact(() => backend.writeQuery(query, variables, response, false));
-    const data = response.errors?.length ? undefined : cached.read();
+    land(session, lookup, response, { flight: session.freshness.takeOff() });
+    const data = response.errors?.length ? undefined : lookup.read();
     if (data) return resultOf(data);
   }
   return session.detached(query, variables, response.data, errorOf(response));

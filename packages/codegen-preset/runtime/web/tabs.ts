@@ -1,8 +1,10 @@
-import type { Settled, Tabs } from '../common/outbox/outbox.ts';
+import type { Settled, Tabs } from '../outbox/outbox.ts';
 
 /** What one tab tells the others. */
 interface News {
   readonly settled?: Settled | undefined;
+  /** The answers after the first, which is all that a tab of the version that stored `web-1` reads. */
+  readonly more?: readonly Settled[];
   readonly signedOut?: true;
 }
 
@@ -33,7 +35,7 @@ export function connectTabs(
 
   return {
     lock: (work) => navigator?.locks?.request(name, work) ?? work(),
-    announce: (settled) => channel?.postMessage({ settled } satisfies News),
+    announce: ([settled, ...more] = []) => channel?.postMessage({ settled, more } satisfies News),
     close(signedOut) {
       if (signedOut) channel?.postMessage({ signedOut } satisfies News);
       channel?.close();

@@ -1,5 +1,5 @@
 import type { Data } from '../common/documents.ts';
-import { parseStored } from '../common/storage/stored-cache.ts';
+import { parseStored } from '../storage/stored-cache.ts';
 import { rootKey } from '../store/record.ts';
 import { storedName } from './field-keys.ts';
 

@@ -1,9 +1,9 @@
 import 'fake-indexeddb/auto';
 import initSqlite from 'sql.js';
 import { describe, expect, test } from 'vitest';
-import { indexedDbStorage } from '../../runtime/common/storage/indexed-db.ts';
-import { sqliteStorage } from '../../runtime/common/storage/sqlite.ts';
-import { memoryStorage } from '../../runtime/common/storage/storage.ts';
+import { indexedDbStorage } from '../../runtime/storage/indexed-db.ts';
+import { sqliteStorage } from '../../runtime/storage/sqlite.ts';
+import { memoryStorage } from '../../runtime/storage/storage.ts';
 
 /** SQLite itself, compiled to WebAssembly, behind the three methods of expo-sqlite. */
 async function openSqlite() {

@@ -1,8 +1,8 @@
+import type { RequestOptions, Result } from '../../client/results.ts';
 import { onAbort } from '../../common/abort.ts';
-import type { RequestOptions, Result } from '../../common/client/results.ts';
 import type { Arguments, DefinitionInfo } from '../../common/documents.ts';
 import { share } from '../../common/equal.ts';
-import type { Outbox, OutboxState } from '../../common/outbox/outbox.ts';
+import type { Outbox, OutboxState } from '../../outbox/outbox.ts';
 import type { Cache } from '../../store/cache.ts';
 import type { FragmentDocument, QueryDocument } from '../../store/documents.ts';
 import type { Requests, Source } from '../types.ts';

@@ -1,4 +1,4 @@
-import type { Result } from '../../common/client/results.ts';
+import type { Result } from '../../client/results.ts';
 import type { DefinitionInfo } from '../../common/documents.ts';
 import { buildClient } from '../client.ts';
 import type { Facts } from '../facts.ts';

@@ -1,9 +1,9 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { UseFragment } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
-import { FRAGMENTS, viewOf } from '../../store/reader.ts';
+import { FRAGMENTS } from '../../store/reader.ts';
+import type { View } from '../../store/record.ts';
 import type { Shape } from '../../store/shape.ts';
-import type { View } from '../../store/view.ts';
 
 interface Source {
   subscribe(listener: () => void): () => void;
@@ -22,8 +22,7 @@ export const useFragment = ((fragment: { shape: Shape }, ref?: { [FRAGMENTS]?: V
 
 function sourceOf(given: View): Source {
   const { store } = given.scope;
-  // Garbage collection may have dropped the view since the parent was read.
-  const current = (): View => viewOf(given.record, given.shape, given.scope);
+  const current = (): View => store.renew(given);
   let last = given.data;
   return {
     subscribe: (listener) => store.watch(current(), listener),

@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState } from 'react';
-import type { MutateOptions, MutationResult } from '../../common/client/results.ts';
+import type { MutateOptions, MutationResult } from '../../client/results.ts';
 import type { Arguments } from '../../common/documents.ts';
 import type { MutationDocument } from '../../store/documents.ts';
 import { useClient } from './context.ts';

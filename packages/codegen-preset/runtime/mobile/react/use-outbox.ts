@@ -1,4 +1,4 @@
-import { type OutboxView, useOutboxOf } from '../../common/react/use-outbox.ts';
+import { type OutboxView, useOutboxOf } from '../../react/use-outbox.ts';
 import { useClient } from './context.ts';
 
 /** The pending and failed changes, and whether the server can be reached. */

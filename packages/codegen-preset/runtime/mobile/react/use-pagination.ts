@@ -3,11 +3,11 @@ import type { Arguments, Variables } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
 import type { ClientError } from '../../common/errors.ts';
 import type { PageInfo } from '../../common/pages.ts';
-import { connectionOf, type Pages, usePages } from '../../common/react/use-pages.ts';
-import { useStable } from '../../common/react/use-stable.ts';
+import { connectionOf, type Pages, usePages } from '../../react/use-pages.ts';
+import { useStable } from '../../react/use-stable.ts';
 import type { QueryDocument } from '../../store/documents.ts';
-import { FRAGMENTS, viewOf } from '../../store/reader.ts';
-import type { View } from '../../store/view.ts';
+import { FRAGMENTS } from '../../store/reader.ts';
+import type { View } from '../../store/record.ts';
 import { useClient } from './context.ts';
 import { type QueryState, type UseQueryOptions, useQuery } from './use-query.ts';
 
@@ -37,10 +37,11 @@ function pageInfoSource(
   function find(value: unknown, [key, ...rest]: readonly string[], onView: (view: View) => void): PageInfo {
     if (typeof value !== 'object' || value === null) return {};
     const { [FRAGMENTS]: views = [], ...own } = value as Variables & { [FRAGMENTS]?: View[] };
-    const parts = views.map(({ record, shape, scope }) => {
-      const view = viewOf(record, shape, scope);
+    const parts = views.map((given) => {
+      const { store } = given.scope;
+      const view = store.renew(given);
       onView(view);
-      return find(scope.store.read(view), key === undefined ? [] : [key, ...rest], onView);
+      return find(store.read(view), key === undefined ? [] : [key, ...rest], onView);
     });
     return Object.assign(key === undefined ? own : find(own[key], rest, onView), ...parts);
   }

@@ -1,8 +1,9 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { FetchPolicy, Result } from '../../common/client/results.ts';
+import type { FetchPolicy, Result } from '../../client/results.ts';
 import type { Arguments } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
-import { useStable } from '../../common/react/use-stable.ts';
+import { isUnreachable } from '../../common/errors.ts';
+import { useStable } from '../../react/use-stable.ts';
 import type { QueryDocument } from '../../store/documents.ts';
 import type { Requests } from '../types.ts';
 import { useClient } from './context.ts';
@@ -46,6 +47,8 @@ function sourceOf<Data>(
   skip: boolean,
 ): { subscribe(listener: () => void): () => void; read(): QueryState<Data> } {
   let notify = (): void => {};
+  let endRefetch = (): void => {};
+  let isMounted = false;
   let state: QueryState<Data> = {
     data: undefined,
     error: undefined,
@@ -62,19 +65,31 @@ function sourceOf<Data>(
     notify();
   }
 
-  async function refetch(): Promise<void> {
+  /** It watches until it has succeeded, so that the client tries it again when the network is back. */
+  function refetch(): Promise<void> {
     update({ refreshing: true });
-    const policy = fetchPolicy === 'no-cache' ? fetchPolicy : 'network-only';
-    const { data, error, stale } = await client.query(query, variables, { fetchPolicy: policy });
-    const kept = data === undefined && state.data !== undefined;
-    update({ data: data ?? state.data, error, stale: stale || kept, loading: false, refreshing: false });
+    return new Promise((resolve) => {
+      const earlier = endRefetch;
+      const controller = new AbortController();
+      const policy = fetchPolicy === 'no-cache' ? fetchPolicy : 'network-only';
+      endRefetch = () => controller.abort();
+      controller.signal.addEventListener('abort', () => resolve());
+      const source = client.watch(query, variables, { fetchPolicy: policy, signal: controller.signal });
+      source.subscribe(({ data, error, stale }) => {
+        const kept = data === undefined && state.data !== undefined && error?.kind !== 'aborted';
+        update({ data: kept ? state.data : data, error, stale: stale || kept, loading: false, refreshing: false });
+        earlier();
+        if (isMounted && error && isUnreachable(error)) resolve();
+        else controller.abort();
+      });
+    });
   }
 
   // Rendering must not start a request, but it may look at the cache.
   if (!skip && fetchPolicy !== 'network-only' && fetchPolicy !== 'no-cache') {
     client
       .watch(query, variables, { fetchPolicy: 'cache-only' })
-      .subscribe((result) => result.data && !result.stale && update({ ...result, loading: false }))
+      .subscribe((result) => result.data && !result.stale && !result.error && update({ ...result, loading: false }))
       .unsubscribe();
   }
 
@@ -82,10 +97,14 @@ function sourceOf<Data>(
     read: () => state,
     subscribe(listener) {
       notify = listener;
-      if (skip) return () => {};
-      return client
-        .watch(query, variables, { fetchPolicy })
-        .subscribe((result) => update({ ...result, loading: false })).unsubscribe;
+      isMounted = true;
+      const source = skip ? undefined : client.watch(query, variables, { fetchPolicy });
+      const watching = source?.subscribe((result) => update({ ...result, loading: false }));
+      return () => {
+        isMounted = false;
+        watching?.unsubscribe();
+        if (!state.refreshing) endRefetch();
+      };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Result, SubscribeOptions } from '../../common/client/results.ts';
+import type { Result, SubscribeOptions } from '../../client/results.ts';
 import type { Arguments } from '../../common/documents.ts';
-import { useStable } from '../../common/react/use-stable.ts';
+import { useStable } from '../../react/use-stable.ts';
 import type { SubscriptionDocument } from '../../store/documents.ts';
 import { useClient } from './context.ts';
 

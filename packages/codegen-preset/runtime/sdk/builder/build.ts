@@ -1,6 +1,5 @@
-import type { OperationKind } from '../../common/documents.ts';
+import type { OperationKind, Policy, RootField } from '../../common/documents.ts';
 import { isPlainObject, own } from '../../common/keys.ts';
-import type { Policy, RootField } from '../../common/root-fields.ts';
 import type { Plan } from '../../common/values.ts';
 import type { Built } from '../types.ts';
 import type { BuildOptions } from './selection.ts';

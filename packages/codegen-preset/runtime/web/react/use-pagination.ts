@@ -2,9 +2,9 @@ import { useState } from 'react';
 import { type Client, type CombinedError, type RequestPolicy, type TypedDocumentNode, useClient, useQuery } from 'urql';
 import type { Arguments, Variables } from '../../common/documents.ts';
 import type { PageInfo } from '../../common/pages.ts';
-import { connectionOf, type Pages, usePages } from '../../common/react/use-pages.ts';
-import { useStable } from '../../common/react/use-stable.ts';
 import { valueAt } from '../../common/values.ts';
+import { connectionOf, type Pages, usePages } from '../../react/use-pages.ts';
+import { useStable } from '../../react/use-stable.ts';
 import type { OperationDocument } from '../documents.ts';
 
 /** The options of `usePagination`. */

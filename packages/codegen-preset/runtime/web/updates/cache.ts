@@ -1,24 +1,18 @@
 import type { Data } from '../../common/documents.ts';
-import { isPlainObject } from '../../common/keys.ts';
+import { copyOf } from '../../common/keys.ts';
 import { convert } from '../../common/values.ts';
-import type { RuleHost } from '../backend.ts';
 import type { Facts } from '../facts.ts';
+import type { RuleHost } from '../platform.ts';
 import type { RuleFacts } from './facts.ts';
 import { fieldAccess } from './fields.ts';
 import { keyOfEntity, keyOfField, withKeys } from './keys.ts';
 import type { WebCache } from './types.ts';
 
-/** A copy for a user's function, which may change it. The store remembers its results, and shares them with screens. */
-export function copyOf<T>(value: T): T {
-  if (Array.isArray(value)) return value.map(copyOf) as T;
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) as T;
-}
-
 /** The cache for one call of a user's function. Unless it `writes`, what that writes is dropped. */
 export function webCache(facts: Facts & RuleFacts, { store, cache, local }: RuleHost, writes: boolean): WebCache {
   const { recordOf, link, invalidate, ...reads } = fieldAccess(facts, store);
   const writing = <Method>(method: Method): Method => (writes ? method : ((() => {}) as Method));
+  // A user's function may change what it reads, and the store shares its results with screens.
   const readQuery: WebCache['readQuery'] = ({ query, variables }) =>
     copyOf(cache.readQuery(local(query) as never, variables as never));
 

@@ -1,3 +1,4 @@
+import { Failure } from '../../store/failure.ts';
 import { EmbeddedRecord, fieldsOf, rootKey, StoreRecord } from '../../store/record.ts';
 import { forEachRecord, recordsMentioning } from '../../store/scan.ts';
 import type { Store } from '../../store/store.ts';
@@ -42,7 +43,7 @@ export function fieldAccess(facts: Facts & RuleFacts, store: Store): FieldAccess
 
   function keysIn(value: unknown, path: string): unknown {
     if (Array.isArray(value)) return value.map((item, index) => keysIn(item, `${path}.${index}`));
-    if (!(value instanceof StoreRecord)) return value;
+    if (!(value instanceof StoreRecord)) return value instanceof Failure ? null : value;
     if (value instanceof EmbeddedRecord && !paths.has(value)) {
       const unused = byPath.has(path) ? `${path}#${byPath.size}` : path;
       byPath.set(unused, value);
@@ -60,11 +61,14 @@ export function fieldAccess(facts: Facts & RuleFacts, store: Store): FieldAccess
 
   function inspectFields(target: Target): FieldInfo[] {
     const record = recordOf(target);
-    return (record ? storedFields(record) : []).map((stored) => {
-      const [name, args] = splitKey(stored);
-      if (name[0] !== '@') return fieldInfo(name, args);
-      return fieldInfo(facts.connectionFields[record?.__typename + name] ?? name, args, name.slice(1));
-    });
+    // The other names are the store's own notes.
+    return (record ? storedFields(record) : [])
+      .filter((stored) => /^[@\w]/.test(stored))
+      .map((stored) => {
+        const [name, args] = splitKey(stored);
+        if (name[0] !== '@') return fieldInfo(name, args);
+        return fieldInfo(facts.connectionFields[record?.__typename + name] ?? name, args, name.slice(1));
+      });
   }
 
   const set = (record: StoreRecord, stored: string, value: unknown): void =>

@@ -1,6 +1,6 @@
 import type { Data, Variables } from '../../common/documents.ts';
-import type { Entity } from '../../common/entities.ts';
 import { own, stableStringify } from '../../common/keys.ts';
+import type { Entity } from '../../store/entities.ts';
 import { entityKey } from '../../store/record.ts';
 import type { Facts } from '../facts.ts';
 import type { RuleFacts } from './facts.ts';

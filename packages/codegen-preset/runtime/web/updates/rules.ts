@@ -1,14 +1,14 @@
 import { CombinedError } from 'urql';
 import type { Data, Variables } from '../../common/documents.ts';
-import type { ResponseError } from '../../common/errors.ts';
-import { withoutFailures } from '../../common/partial-data.ts';
+import { isGone, type ResponseBody, type ResponseError } from '../../common/errors.ts';
+import { copyOf } from '../../common/keys.ts';
 import { convert } from '../../common/values.ts';
-import type { RuleHost, Rules, RulesOf } from '../backend.ts';
 import { isIncluded } from '../collect-fields.ts';
 import type { WebOperation } from '../compiler.ts';
+import type { RuleHost, Rules, RulesOf } from '../platform.ts';
 import type { Field, Variant } from '../shapes.ts';
 import { argumentsOf, fragmentsOf } from '../syntax.ts';
-import { copyOf, webCache } from './cache.ts';
+import { webCache } from './cache.ts';
 import type { RuleFacts } from './facts.ts';
 import { fieldInfo, keyOfEntity } from './keys.ts';
 import { asResponse } from './optimistic.ts';
@@ -26,9 +26,15 @@ export function fieldRules(ruleFacts: RuleFacts, user: UserRules): RulesOf {
   return (host) => rulesOn(host, ruleFacts, user);
 }
 
+/** A root field's result for its updater. A null that an error caused is none, unless the thing is refused or gone. */
+function resultOf({ data, errors }: ResponseBody, key: string): unknown {
+  const error = data?.[key] === null ? errors?.find(({ path }) => path?.[0] === key) : undefined;
+  return error && !(error.path?.length === 1 && isGone(error)) ? undefined : data?.[key];
+}
+
 function rulesOn(host: RuleHost, ruleFacts: RuleFacts, user: UserRules): Rules {
   const facts = { ...host.facts, ...ruleFacts };
-  const { store, disk } = host;
+  const { store, storage } = host;
 
   /** The last three arguments of a user's function. An updater's `cache` is the only one that writes. */
   function argumentsFor(
@@ -72,7 +78,7 @@ function rulesOn(host: RuleHost, ruleFacts: RuleFacts, user: UserRules): Rules {
     for (const field of rootsOf(mutation, variables)) {
       const value = given(field);
       if (value === undefined) continue;
-      disk.safely(() => {
+      storage.safely(() => {
         const parent = { ...data, __typename: mutation.shape.type };
         const result = typeof value === 'function' ? evaluate(value as never, field, parent) : value;
         data = { ...data, [field.key]: complete(result, field) };
@@ -91,10 +97,10 @@ function rulesOn(host: RuleHost, ruleFacts: RuleFacts, user: UserRules): Rules {
       for (const field of rootsOf(operation, variables)) {
         const { key, name } = field;
         const update = user.updates?.[__typename]?.[name];
-        const wire = update && withoutFailures(response, null)[key];
+        const wire = update && resultOf(response, key);
         if (!update || wire === undefined) continue;
         const error = response.errors?.find(({ path }) => String(path) === key);
-        disk.safely(() => {
+        storage.safely(() => {
           const result = { [name]: copyOf(convert(facts, operation.scalars, { [key]: wire }, 'parse')[key]) };
           const state = { writes: true, optimistic, error };
           update(result as never, ...argumentsFor(operation, variables, field, { ...result, __typename }, state));

@@ -26,6 +26,7 @@ export function aliasClashingKeys(
 ): { definitions: readonly NamedDefinition[]; keyAliases: Documents['keyAliases'] } {
   const fragments = fragmentsOf(definitions);
   const keys = new Set([...model.types.values()].flatMap((type) => (type.kind === 'object' ? type.identity : [])));
+  keys.delete('__typename');
   const aliases = new Map<FieldNode, string>();
   const ids = new Map<SelectionSetNode, number>();
   const checked = new Set<string>();

@@ -31,7 +31,7 @@ export function injectKeys(definition: NamedDefinition, schema: GraphQLSchema, m
 
   function identityOf({ name }: GraphQLObjectType): readonly string[] {
     const type = model.types.get(name);
-    return type?.kind === 'object' ? type.identity : [];
+    return type?.kind === 'object' ? type.identity.filter((field) => field !== '__typename') : [];
   }
 
   /** Whether `field` is always selected, under its own name, on an object of type `object`. */

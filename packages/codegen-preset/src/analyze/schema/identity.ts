@@ -34,6 +34,8 @@ export function checkIdentities(schema: GraphQLSchema, annotations: Annotations,
     if (!identity || !(isObjectType(type) || isInterfaceType(type))) continue;
     const usable = Object.values(type.getFields()).flatMap((field) => (canBeKey(field) ? field.name : []));
     for (const field of identity.args.fields.filter((candidate) => !usable.includes(candidate))) {
+      // Alone, it says that the type has one object.
+      if (String(identity.args.fields) === '__typename') continue;
       report.error('invalidDirectiveArgument', {
         message: `@identity names "${field}", which is not a scalar field of ${name}.`,
         fix: didYouMean(field, usable, 'Name fields that are single scalars and need no argument.'),
@@ -47,7 +49,9 @@ export function checkIdentities(schema: GraphQLSchema, annotations: Annotations,
 export function checkRepositories(schema: GraphQLSchema, annotations: Annotations, report: Report): void {
   for (const [name, { repository }] of annotations) {
     const type = schema.getType(name);
-    if (!repository || !isObjectType(type) || identityOf(type, schema, annotations).length === 1) continue;
+    if (!repository || !isObjectType(type)) continue;
+    const [key, ...more] = identityOf(type, schema, annotations);
+    if (key && key !== '__typename' && more.length === 0) continue;
     report.error('misplacedDirective', {
       message: `${name} has @repository, but no single key field.`,
       fix: 'Give it an "id", or an @identity of one field.',

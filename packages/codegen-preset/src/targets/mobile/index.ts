@@ -1,7 +1,13 @@
 import { fieldsOf } from '../../model/documents.ts';
 import type { TargetGenerator } from '../target.ts';
-import { customIdentitiesOf, exposeOutbox, networkFacts, startClientProject } from '../typescript/client-project.ts';
-import { block, lines, list, literal, quote, tuple } from '../typescript/code.ts';
+import {
+  customIdentitiesOf,
+  exposeOutbox,
+  networkFacts,
+  startClientProject,
+  storeFacts,
+} from '../typescript/client-project.ts';
+import { block, lines, list, literal, tuple } from '../typescript/code.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
@@ -23,9 +29,9 @@ export const generateMobile: TargetGenerator = (model, options) => {
 
   project.expose(TYPES, ['type Client', 'type ClientOptions']);
   project.expose('runtime/store/updaters.ts', ['type Updater']);
-  project.expose('runtime/common/client/results.ts', ['type FetchPolicy', 'type Result']);
+  project.expose('runtime/client/results.ts', ['type FetchPolicy', 'type Result']);
   project.expose('runtime/store/cache.ts', ['type Cache']);
-  project.expose('runtime/common/storage/sqlite.ts', ['sqliteStorage']);
+  project.expose('runtime/storage/sqlite.ts', ['sqliteStorage']);
   exposeOutbox(project);
   project.module('react.ts').reexport('runtime/mobile/react/index.ts', '*');
   return project.output();
@@ -59,7 +65,7 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
       used,
     ),
     `masking: ${options.fragmentMasking}`,
-    `queryType: ${quote(model.schema.roots.query)}`,
+    ...storeFacts(project, used),
     `identities: ${literal(customIdentitiesOf(model.schema))}`,
     `offline: ${listOf(module, offline)}`,
     hasConnections && module.value('runtime/store/connections.ts', 'connections'),

@@ -1,9 +1,12 @@
+import { getOrCreate, sortBy } from '../../collections.ts';
 import type { Options } from '../../config/options.ts';
+import { shapesOf } from '../../model/documents.ts';
 import type { Model } from '../../model/model.ts';
 import type { Schema } from '../../model/schema.ts';
-import { type Part, quote } from './code.ts';
+import { literal, type Part, quote } from './code.ts';
 import { addManifest, type DocumentModule, type DocumentStyle, declareDocumentTypes } from './document-modules.ts';
 import { addGraphqlFunction } from './graphql-function.ts';
+import { keyInputPlans } from './key-plans.ts';
 import type { Module } from './module.ts';
 import { valueFacts } from './plans.ts';
 import { Project } from './project.ts';
@@ -37,10 +40,10 @@ export function exposeNetwork(project: Project): void {
 
 /** Exports what the clients that work offline have for that. */
 export function exposeOutbox(project: Project): void {
-  project.expose('runtime/common/outbox/entry.ts', ['type OutboxEntry']);
-  project.expose('runtime/common/outbox/temporary-ids.ts', ['temporaryId']);
-  project.expose('runtime/common/storage/storage.ts', ['memoryStorage', 'type Storage']);
-  project.expose('runtime/common/storage/indexed-db.ts', ['indexedDbStorage']);
+  project.expose('runtime/outbox/entry.ts', ['type OutboxEntry']);
+  project.expose('runtime/outbox/temporary-ids.ts', ['temporaryId']);
+  project.expose('runtime/storage/storage.ts', ['memoryStorage', 'type Storage']);
+  project.expose('runtime/storage/indexed-db.ts', ['indexedDbStorage']);
 }
 
 /** The properties of `NetworkFacts`. `used` are the types that variables can have. */
@@ -56,6 +59,25 @@ export function networkFacts(
     hasSubscriptions && module.value('runtime/common/transport/subscriptions.ts', 'streamLinks'),
     types.includes('Upload') && module.value('runtime/common/transport/multipart.ts', 'multipartOf'),
     ...valueFacts(project, module, types),
+  ];
+}
+
+/** The properties of `StoreFacts` that the web and the mobile client have alike. */
+export function storeFacts(project: Project, used: Iterable<string>): Part[] {
+  const keyInputs = keyInputPlans(project, used);
+  const links = new Map<string, Set<string>>();
+  for (const { types, fields } of [...shapesOf(project.model.documents, 'masked')].flatMap(
+    ({ variants }) => variants,
+  )) {
+    const nullable = fields.filter(({ shape, type }) => shape && type.kind === 'named' && type.nullable);
+    for (const type of types.filter((name) => !Object.values(project.model.schema.roots).includes(name)))
+      for (const { name } of nullable) getOrCreate(links, type, () => new Set()).add(name);
+  }
+  const nullableLinks = new Map(sortBy(links, ([type]) => type).map(([type, names]) => [type, [...names].sort()]));
+  return [
+    `queryType: ${quote(project.model.schema.roots.query)}`,
+    keyInputs.size > 0 && `keyInputs: ${literal(keyInputs)}`,
+    nullableLinks.size > 0 && `nullableLinks: ${literal(nullableLinks)}`,
   ];
 }
 

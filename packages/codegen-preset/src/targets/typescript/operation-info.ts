@@ -2,6 +2,7 @@ import type { Definition, Operation, RootField, SelectedField, Shape } from '../
 import { type Field, namedTypeOf } from '../../model/schema.ts';
 import type { NamedValue } from '../../model/values.ts';
 import { list, literal, type Part, quote } from './code.ts';
+import { keyPlan } from './key-plans.ts';
 import type { Module } from './module.ts';
 import { inputPlan, resultPlan } from './plans.ts';
 import type { Project } from './project.ts';
@@ -63,12 +64,14 @@ function operationProperties(project: Project, operation: Operation): Part[] {
   const { kind, hash, variables, roots } = operation;
   const defaults = variables.flatMap(({ name, defaultValue }) => (defaultValue ? { name, value: defaultValue } : []));
   const inputs = inputPlan(project, variables);
+  const keys = project.options.target === 'sdk' ? new Map() : keyPlan(project, operation);
   const acting = roots.filter(({ definition }) => kind === 'query' || definition.invalidates);
-  const connections = connectionsIn(operation.unmasked, []).map(({ field, path }) => connectionExpression(field, path));
+  const connections = connectionsIn(operation.unmasked).map(connectionExpression);
   return [
     `hash: ${quote(hash)}`,
     defaults.length > 0 && `defaults: ${objectExpression(defaults, '')}`,
     inputs.size > 0 && `inputs: ${literal(inputs)}`,
+    keys.size > 0 && `keys: ${literal(keys)}`,
     acting.length > 0 &&
       list(
         'roots: [',
@@ -102,27 +105,41 @@ function rootExpression(
   );
 }
 
-function connectionExpression({ connection, args }: SelectedField, path: readonly string[]): string {
+/** A field with `@connection`, and where it stands. */
+interface Placed {
+  readonly field: SelectedField;
+  readonly path: readonly string[];
+  readonly isInList: boolean;
+}
+
+function connectionExpression({ field: { connection, args }, path, isInList }: Placed): string {
   const paging = args.map(
     ({ name, value }) =>
       PAGING_ARGUMENTS.includes(name) && value.kind === 'variable' && `${name}: ${quote(value.name)}`,
   );
-  return list('{', [`key: ${literal(connection?.key)}`, `path: ${literal(path)}`, ...paging], '}');
+  return list(
+    '{',
+    [`key: ${literal(connection?.key)}`, `path: ${literal(path)}`, isInList && 'isInList: true', ...paging],
+    '}',
+  );
 }
 
-/** The connections that no list is above, each once. */
-function connectionsIn(
-  shape: Shape,
-  path: readonly string[],
-  seen = new Set<Shape>(),
-): { field: SelectedField; path: string[] }[] {
-  if (seen.has(shape)) return [];
-  seen.add(shape);
-  const found = shape.variants.flatMap(({ fields }) =>
-    fields.flatMap((field) => [
-      ...(field.connection ? [{ field, path: [...path, field.key] }] : []),
-      ...(field.shape && field.type.kind !== 'list' ? connectionsIn(field.shape, [...path, field.key], seen) : []),
-    ]),
-  );
-  return [...new Map(found.map((item) => [String(item.path), item])).values()];
+/** An operation's connections, each once. Those that no list is above come first. */
+function connectionsIn(root: Shape): Placed[] {
+  const found = new Map<string, Placed>();
+  const seen = new Set<Shape>();
+  const lists: [Shape, string[]][] = [];
+  function visit(shape: Shape, above: readonly string[], isInList: boolean): void {
+    if (seen.has(shape)) return;
+    seen.add(shape);
+    for (const field of shape.variants.flatMap(({ fields }) => fields)) {
+      const path = [...above, field.key];
+      if (field.connection) found.set(String(path), { field, path, isInList });
+      if (field.shape && field.type.kind === 'list') lists.push([field.shape, path]);
+      else if (field.shape) visit(field.shape, path, isInList);
+    }
+  }
+  visit(root, [], false);
+  for (const [shape, path] of lists) visit(shape, path, true);
+  return [...found.values()];
 }

@@ -11,20 +11,21 @@ const marked = new WeakMap<Project, Set<string>>();
 
 /** The scalars that a client must find in variables, and the input types that can hold one. */
 function markedTypes(project: Project): Set<string> {
-  return getOrCreate(marked, project, () => {
-    const names = new Set(
-      ['ID', 'Upload', ...codecsOf(project).keys()].filter(
-        (name) => project.model.schema.types.get(name)?.kind === 'scalar',
-      ),
-    );
-    const inputs = [...project.model.schema.types.values()].filter((type) => type.kind === 'input');
-    for (let size = 0; size < names.size; ) {
-      size = names.size;
-      for (const { name, fields } of inputs)
-        if (fields.some(({ type }) => names.has(namedTypeOf(type)))) names.add(name);
-    }
-    return names;
-  });
+  const isScalar = (name: string): boolean => project.model.schema.types.get(name)?.kind === 'scalar';
+  return getOrCreate(marked, project, () =>
+    holdersOf(project, ['ID', 'Upload', ...codecsOf(project).keys()].filter(isScalar)),
+  );
+}
+
+/** Some scalars, and the input types that can hold one. */
+export function holdersOf(project: Project, scalars: Iterable<string>): Set<string> {
+  const names = new Set(scalars);
+  const inputs = [...project.model.schema.types.values()].filter((type) => type.kind === 'input');
+  for (let size = 0; size < names.size; ) {
+    size = names.size;
+    for (const { name, fields } of inputs) if (fields.some(({ type }) => names.has(namedTypeOf(type)))) names.add(name);
+  }
+  return names;
 }
 
 /** Each scalar's codec, if it has one. */

@@ -2,8 +2,8 @@ import { sortBy } from '../../collections.ts';
 import { fieldsOf, type Shape, shapesOf } from '../../model/documents.ts';
 import type { Model } from '../../model/model.ts';
 import { namedTypeOf } from '../../model/schema.ts';
-import { identitiesOf, networkFacts } from '../typescript/client-project.ts';
-import { list, literal, quote } from '../typescript/code.ts';
+import { identitiesOf, networkFacts, storeFacts } from '../typescript/client-project.ts';
+import { list, literal } from '../typescript/code.ts';
 import type { Module } from '../typescript/module.ts';
 import { codecsOf, inputPlan } from '../typescript/plans.ts';
 import type { Project } from '../typescript/project.ts';
@@ -16,7 +16,7 @@ export function declareFacts(project: Project, module: Module, used: ReadonlySet
   const facts = [
     ...networkFacts(project, module, model.schema.roots.subscription !== undefined, used),
     `liveFragments: ${options.liveFragments}`,
-    `queryType: ${quote(model.schema.roots.query)}`,
+    ...storeFacts(project, used),
     `roots: ${literal(model.schema.roots)}`,
     `identities: ${literal(identitiesOf(model.schema))}`,
     `objectTypes: ${literal(types.flatMap(({ kind, name }) => (kind === 'object' ? name : [])))}`,

@@ -1,0 +1,178 @@
+import { onAbort, unlessAborted } from '../common/abort.ts';
+import { type Data, textOf } from '../common/documents.ts';
+import { isGone, isUnreachable, type ResponseBody } from '../common/errors.ts';
+import type { Flight } from '../common/freshness.ts';
+import { stableStringify } from '../common/keys.ts';
+import { isPaging } from '../common/pages.ts';
+import { pick, type Root, succeeded } from '../common/root-fields.ts';
+import type { Outcome } from '../common/transport/link.ts';
+import { convert, type Path, valueAt } from '../common/values.ts';
+import { errorsIn, selectionOf } from '../store/failure.ts';
+import type { Ticket } from '../store/order.ts';
+import { errorIn, isStale, type Lookup, standIn } from './lookup.ts';
+import { type QueryOptions, type Result, resultOf } from './results.ts';
+import type { Session } from './session.ts';
+
+/** How one fetch goes. */
+export interface FetchOptions extends QueryOptions {
+  /** Nobody asked for it, so it keeps the pages that have been loaded, and sets off no further refetch. */
+  readonly isRefetch?: boolean;
+  /** Called just before the answer is written. */
+  readonly onAnswer?: () => void;
+}
+
+/** A request, as the cache follows it. */
+export interface Trip {
+  readonly flight: Flight;
+  readonly ticket?: Ticket;
+  readonly isRefetch?: boolean;
+  readonly keepsPages?: boolean;
+}
+
+interface Shared {
+  readonly outcome: Promise<Outcome>;
+  readonly controller: AbortController;
+  readonly users: Set<FetchOptions>;
+}
+
+/** Asks the server, for only the root fields that need it. */
+export async function fromNetwork(session: Session, lookup: Lookup, options: FetchOptions): Promise<Result<never>> {
+  const { query, variables, roots } = lookup;
+  const { fetchPolicy = 'cache-first' } = options;
+  const paging = isPaging(query, variables);
+  // The server would say that there is no such thing.
+  const turn = lookup.isEarly && session.outbox.turn(options);
+  if (turn) await turn;
+
+  const fresh = roots.filter(
+    (root) => fetchPolicy === 'cache-first' && !paging && root.skip && session.freshness.isFresh(root),
+  );
+  const whole =
+    fresh.length > 0 &&
+    pick(
+      session.store.readPartly(query.shape, variables),
+      fresh.map(({ key }) => key),
+    );
+  const known: Data = whole ? convert(session.facts, query.scalars, whole, 'serialize') : {};
+  const skipped = fresh.filter(({ key }) => known[key] !== undefined);
+  const { response, error } = await share(session, lookup, skipped, options);
+
+  if (error && !response?.data && isUnreachable(error) && !paging) {
+    const data = standIn(session, lookup, options);
+    if (data !== undefined) return resultOf(data, fetchPolicy === 'cache-first' ? errorIn(data) : error, true);
+  }
+  if (!response?.data) return resultOf(undefined, error);
+  const stored = fetchPolicy === 'no-cache' ? undefined : lookup.read();
+  if (stored !== undefined && showsFailures(stored, response))
+    return resultOf(stored, error ?? errorIn(stored), !paging && !error && isStale(session, lookup));
+  return session.detached(query, variables, { ...known, ...response.data }, error);
+}
+
+/** Whether cached data has a failure for each root field that has errors, and not an older value in its place. */
+function showsFailures(data: unknown, { errors }: ResponseBody, key?: string): boolean {
+  const own = errors?.filter(({ path }) => key === undefined || path?.[0] === key) ?? [];
+  const failures = own.length > 0 ? errorsIn(data) : [];
+  return own.every(({ path }) => failures.some((failure) => failure.path?.[0] === path?.[0]));
+}
+
+/** Whether an error that may pass has made a row null. */
+function hasLostRows({ data, errors }: ResponseBody = {}): boolean {
+  const isLost = (path: Path): boolean => {
+    const row = valueAt(data, path);
+    return typeof path[path.length - 1] === 'number' && (row === null || valueAt(row, ['node']) === null);
+  };
+  return Boolean(
+    errors?.some((error) => !isGone(error) && error.path?.some((_key, end, path) => isLost(path.slice(0, end + 1)))),
+  );
+}
+
+/** Ends a request's trip, with the response that is to be stored, if any. */
+export function land(session: Session, lookup: Lookup, response: ResponseBody, trip: Trip): void {
+  const { store, freshness } = session;
+  const { query, variables, roots } = lookup;
+  if (!response.data && !response.errors) {
+    freshness.land(trip.flight);
+    if (trip.ticket) store.order.close(trip.ticket);
+    return;
+  }
+  const paging = isPaging(query, variables);
+  // Every screen of a list takes a later page as it is, since none could fetch it again.
+  const write = (keepsPages: boolean): void =>
+    store.writeResponse(query.shape, variables, response, keepsPages, (key) =>
+      paging ? undefined : selectionOf(query, key),
+    );
+
+  if (response.data) session.outbox.makeWay();
+  const change = (): void => {
+    const keepsPages = paging || Boolean(trip.keepsPages);
+    session.storage.safely(() => {
+      write(keepsPages);
+      // Another query has loaded those pages, with fewer fields.
+      if (keepsPages && !paging && query.connections && !response.errors?.length && !lookup.read()) write(false);
+    });
+    const isAnswered = ({ key }: Root): boolean =>
+      succeeded(key, response, true) ||
+      (response.data?.[key] !== undefined && showsFailures(lookup.read(), response, key));
+    freshness.land(trip.flight, paging ? [] : roots.filter(isAnswered));
+    if (lookup.isEarly && session.resolve(query, variables).isEarly) freshness.doubt(roots.map(({ id }) => id));
+  };
+  store.transact(change, trip.ticket, trip.isRefetch);
+}
+
+/** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */
+async function share(
+  session: Session,
+  lookup: Lookup,
+  skipped: readonly Root[],
+  options: FetchOptions,
+): Promise<Outcome> {
+  const { query } = lookup;
+  const variables = { ...lookup.variables, ...Object.fromEntries(skipped.map(({ skip }) => [skip, true])) };
+  const inFlight = session.watchers.inFlight as Map<string, Shared>;
+  const isStored = options.fetchPolicy !== 'no-cache';
+  const key = stableStringify([query.hash ?? textOf(query), variables, isStored, options.timeout]);
+
+  let shared = inFlight.get(key);
+  const forget = (): void => void (inFlight.get(key) === shared && inFlight.delete(key));
+  if (!shared) {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const users = new Set<FetchOptions>();
+    const trip = { ticket: session.store.order.open('query'), flight: session.freshness.takeOff() };
+    // A query that only lacks some fields must not take their pages from other screens.
+    const isFresh = !isStale(session, lookup);
+    const request = { ...session.network.request(query, variables), signal, timeout: options.timeout };
+    const outcome = session.connection.send(request).then((arrived) => {
+      forget();
+      for (const user of users) user.onAnswer?.();
+      const isRefetch = [...users].every((user) => user.isRefetch);
+      const keepsPages = [...users].every(
+        ({ isRefetch, fetchPolicy = 'cache-first' }) => isRefetch || (isFresh && fetchPolicy === 'cache-first'),
+      );
+      // Joining it would move the list's end past those rows, so it gets a second chance. After that the list goes on.
+      const isRetried = session.brokenPage !== key && isPaging(query, variables) && hasLostRows(arrived.response);
+      if (isRetried) session.brokenPage = key;
+      land(session, lookup, (isStored && !signal.aborted && !isRetried && arrived.response) || {}, {
+        ...trip,
+        isRefetch,
+        keepsPages,
+      });
+      return arrived;
+    });
+    shared = { outcome, controller, users };
+    inFlight.set(key, shared);
+  }
+
+  const { outcome, controller, users } = shared;
+  const user = { ...options };
+  users.add(user);
+  const stop = onAbort(options.signal, () => {
+    users.delete(user);
+    if (users.size > 0) return;
+    forget();
+    controller.abort();
+  });
+  return unlessAborted(outcome, options.signal)
+    .catch((error) => ({ response: undefined, error }))
+    .finally(stop);
+}

@@ -1,0 +1,146 @@
+import { onAbort } from '../common/abort.ts';
+import { equal } from '../common/equal.ts';
+import { abortError, type ClientError, isUnreachable } from '../common/errors.ts';
+import { stableStringify } from '../common/keys.ts';
+import { reaches } from '../common/root-fields.ts';
+import type { Operation } from '../store/documents.ts';
+import { fromNetwork } from './fetch.ts';
+import { errorIn, fromCache, isStale, type Lookup, lookUp, standIn } from './lookup.ts';
+import { type FetchPolicy, type QueryOptions, type Result, resultOf } from './results.ts';
+import type { Session } from './session.ts';
+import type { Reason } from './watchers.ts';
+
+/** Whether an error is that of a whole request, and not of some fields. */
+const isOfRequest = (error: ClientError | undefined): boolean => error !== undefined && error.data === undefined;
+
+const placesOf = (error: ClientError | undefined): unknown => error?.errors.map(({ path }) => String(path)).sort();
+
+/** Follows one query, in the cache and on the server, until the function that it gives is called. */
+export function watchQuery(
+  session: Session,
+  query: Operation,
+  given: unknown,
+  options: QueryOptions,
+  listener: (result: Result<never>, isFetching: boolean) => void,
+): () => void {
+  const { fetchPolicy = 'cache-first' } = options;
+  let lookup: Lookup;
+  let last: Result<never> | undefined;
+  let fetching: AbortController | undefined;
+  let stopWatching = (): void => {};
+  let isActive = true;
+  let wasFetching = false;
+  /** The next result will come from a fetch, so the cache's changes need not be passed on. */
+  let isMuted = false;
+  /** It has gone to the server for missing fields, and must not go round in circles. */
+  let isRepairing = false;
+
+  function emit(result: Result<never>): void {
+    const data = equal(last?.data, result.data) ? last?.data : result.data;
+    const isSame = last && last.data === data && last.error === result.error && last.stale === result.stale;
+    if (!isActive || (isSame && !(result.stale && wasFetching && !fetching))) return;
+    wasFetching = fetching !== undefined;
+    const next = { ...result, data };
+    last = next;
+    session.storage.safely(() => listener(next, wasFetching));
+  }
+
+  function onChange(): void {
+    const data = lookup.read();
+    if (isMuted) return;
+    if (data !== undefined) {
+      isRepairing = false;
+      // Whoever has completed the data has got further than the request that failed.
+      const isOld = isStale(session, lookup);
+      const failure = (isOld || !session.connection.isOnline) && isOfRequest(last?.error) ? last?.error : undefined;
+      const failed = errorIn(data);
+      const error = failure ?? (failed && equal(placesOf(failed), placesOf(last?.error)) ? last?.error : failed);
+      emit(resultOf(data, error, isOld || failure !== undefined || fetching !== undefined));
+    } else if (!fetching && !isRepairing && session.store.invitesRefetch) {
+      // Until the answer, the screen keeps what it has.
+      isRepairing = true;
+      fetch('cache-first', true);
+    }
+  }
+
+  function fetch(policy: FetchPolicy, isRefetch: boolean): void {
+    if (fetchPolicy === 'cache-only' || lookup.hasTemporaryId) return;
+    fetching?.abort();
+    const own = new AbortController();
+    fetching = own;
+    const onAnswer = (): void => {
+      isMuted = true;
+    };
+    const settings = { ...options, fetchPolicy: fetchPolicy === 'no-cache' ? fetchPolicy : policy, signal: own.signal };
+    void fromNetwork(session, lookup, { ...settings, isRefetch, onAnswer }).then((result) => {
+      if (fetching !== own) return;
+      fetching = undefined;
+      isMuted = false;
+      // Reading it is what makes the cache report its next change.
+      if (lookup.read() !== undefined) isRepairing = false;
+      const keepsData =
+        result.data === undefined && last?.data !== undefined && result.error && isUnreachable(result.error);
+      emit(keepsData ? resultOf(last?.data, result.error, true) : result);
+    });
+  }
+
+  function onReason(reason: Reason): void {
+    if (typeof reason === 'object') {
+      if (lookup.roots.some((root) => reaches(reason, root))) fetch('cache-first', true);
+    } else if (reason === 'ids') {
+      const { variables, hasTemporaryId, isEarly } = session.prepare(query, given);
+      const isSame =
+        hasTemporaryId === lookup.hasTemporaryId && stableStringify(variables) === stableStringify(lookup.variables);
+      if (!isSame || (lookup.isEarly && !isEarly)) start();
+    } else if (reason === 'forgotten') {
+      emit(resultOf(undefined, abortError()));
+      stop();
+    } else if (reason === 'missed') fetch('network-only', true);
+    // That another request has got through says nothing about a field that has failed.
+    else if (!fetching && (last?.stale || (reason === 'online' ? isOfRequest(last?.error) : last?.error)))
+      fetch('network-only', true);
+  }
+
+  function start(): void {
+    if (!isActive) return;
+    stopWatching();
+    fetching?.abort();
+    fetching = undefined;
+    isMuted = false;
+    lookup = lookUp(session, query, given);
+    session.watchers.all.add(onReason);
+    if (fetchPolicy !== 'no-cache') stopWatching = lookup.watch(onChange);
+
+    const cached = fromCache(session, lookup, options);
+    if (cached) {
+      emit(cached);
+      return;
+    }
+    const early = standIn(session, lookup, options);
+    const error = errorIn(early);
+    // A screen must not send its user to sign in, or say "not found", for what was so the last time.
+    const isShown = early !== undefined && error?.code !== 'UNAUTHENTICATED' && error?.path?.length !== 1;
+    isMuted = !isShown;
+    fetch(fetchPolicy, false);
+    if (isShown) emit(resultOf(early, error, true));
+  }
+
+  function stop(): void {
+    isActive = false;
+    fetching?.abort();
+    stopWatching();
+    session.watchers.all.delete(onReason);
+  }
+
+  const stopListening = onAbort(options.signal, stop);
+  if (session.isReady) start();
+  else {
+    // Variables that a codec refuses throw now, while there is a caller to hear of it.
+    session.prepare(query, given);
+    void session.ready.then(start);
+  }
+  return () => {
+    stopListening();
+    stop();
+  };
+}

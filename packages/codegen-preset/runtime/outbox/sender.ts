@@ -1,0 +1,342 @@
+import type { Clock } from '../common/clock.ts';
+import { abortError, ClientError, errorOf } from '../common/errors.ts';
+import type { Outcome, Request } from '../common/transport/link.ts';
+import type { UserStorage } from '../storage/user-storage.ts';
+import type { Draft, Entry, OutboxEntry, Rejection } from './entry.ts';
+import { Followers, heldBy } from './followers.ts';
+import { errorFor, holds, STRANDED } from './holds.ts';
+import type { Display, Outbox, OutboxState, Settled, Tabs } from './outbox.ts';
+import { Queue } from './queue.ts';
+import { Retries } from './retries.ts';
+import { Status } from './status.ts';
+import { uniqueText } from './temporary-ids.ts';
+import { hasLanded, reasonIn, type Verdict, verdictOn } from './verdict.ts';
+
+/** What an outbox works with. */
+export interface OutboxHost {
+  readonly storage: UserStorage;
+  readonly clock: Clock;
+  readonly display: Display;
+  readonly tabs?: Tabs | undefined;
+  send(request: Request): Promise<Outcome>;
+}
+
+/**
+ * Showing an answer costs as much as the queue is long, since every optimistic layer goes on again. So from this length
+ * on, a round sends a share of the queue, for at most a while, and its answers are shown together.
+ */
+const LONG_QUEUE = 50;
+const ROUND_SHARE = 1 / 4;
+const ROUND_MS = 1000;
+
+const failed = (error: ClientError): Outcome => ({ response: undefined, error });
+
+/** Stores each mutation before it is sent, sends them one at a time in order, and removes each once it is answered. */
+export class Sender implements Outbox {
+  readonly queue: Queue;
+  private readonly host: OutboxHost;
+  private readonly status: Status;
+  private readonly followers = new Followers();
+  private readonly retries: Retries;
+  /** Callers of `add` who are still waiting. Nothing means that the entry will have to wait longer than they should. */
+  private readonly callers = new Map<string, (outcome?: Outcome) => void>();
+  /** The entries whose answers will be newer than all that the cache has. */
+  private readonly untried = new Set<string>();
+  /** The entry that has been sent in vain, and may have landed. */
+  private unanswered: string | undefined;
+  /** Answers that have yet to be shown. */
+  private readonly settled: (Settled & { readonly error?: ClientError | undefined })[] = [];
+  private started: Promise<void> | undefined;
+  private isLoaded = false;
+  private phase: 'idle' | 'running' | 'closed' = 'idle';
+  /** The entry on its way. If it has met an expired sign-in, a link may be holding it until that is renewed. */
+  private sending: { readonly id: string; needsSignIn?: true } | undefined;
+
+  constructor(host: OutboxHost) {
+    this.host = host;
+    this.queue = new Queue(host.storage);
+    this.status = new Status(host.storage);
+    this.retries = new Retries(host.clock, () => this.run());
+  }
+
+  get state(): OutboxState {
+    return this.status.state;
+  }
+
+  list(): readonly OutboxEntry[] {
+    return this.state.entries;
+  }
+
+  watch(listener: Parameters<Outbox['watch']>[0]): () => void {
+    return this.status.watch(listener);
+  }
+
+  /** Reads the stored entries once `ready` has resolved, and sends them. Until then nothing new gets in ahead of them. */
+  start(ready: Promise<unknown>): Promise<void> {
+    this.isLoaded = !this.host.storage.isDurable;
+    this.started = ready
+      .then(() => this.load())
+      .then(
+        () => this.run(),
+        () => this.stall(),
+      );
+    return this.started;
+  }
+
+  /** Resolves with the server's answer, or with nothing once the entry is stored and has to wait. */
+  async add(draft: Draft, rejection?: Rejection): Promise<Outcome | undefined> {
+    const { storage, clock, display, tabs } = this.host;
+    let added: Entry | undefined;
+    try {
+      if (!this.isLoaded) await this.started;
+      if (!this.isLoaded) await this.load();
+      if (this.isClosed()) return failed(abortError());
+      const entry = this.queue.add(draft, clock.now(), rejection);
+      added = entry;
+      const outcome = new Promise<Outcome | undefined>((resolve) => this.callers.set(entry.id, resolve));
+      let isHeld = true;
+      this.untried.add(entry.id);
+      this.status.append(entry, () => {
+        isHeld = false;
+        display.append(entry);
+      });
+      await storage.flush();
+      tabs?.announce();
+      if (isHeld || this.retries.isWaiting || this.state.paused)
+        this.answer(entry.id, rejection && failed(errorFor(rejection)));
+      else this.run();
+      return await outcome;
+    } catch (cause) {
+      if (added) this.drop([added]);
+      return failed(new ClientError('storage', 'The change could not be stored.', { cause }));
+    }
+  }
+
+  /**
+   * What a request outside the outbox has to wait for, if anything. It resolves with an error if the entries cannot be
+   * sent. A sign-in has to get past a queue that is waiting for it, so that holds nothing up.
+   */
+  turn(options: Pick<Request, 'signal' | 'timeout'>): Promise<ClientError | undefined> | undefined {
+    const ahead = this.status.pending.map(({ id }) => id);
+    if (ahead.length === 0 || this.state.paused || this.sending?.needsSignIn || this.isClosed()) return undefined;
+    const { insisted } = this.retries;
+    if (insisted) return Promise.resolve(heldBy(insisted));
+    const turn = this.followers.wait(ahead, this.host.clock, options);
+    this.wake();
+    return turn;
+  }
+
+  async cancel(id: string): Promise<boolean> {
+    if (id === this.sending?.id) return false;
+    return this.exclusively(async () => {
+      const doomed = this.queue.all().filter(holds(id));
+      if (id === this.sending?.id || doomed.length === 0) return false;
+      this.drop(doomed);
+      this.run();
+      return true;
+    });
+  }
+
+  async retry(id?: string): Promise<void> {
+    if (id !== undefined) {
+      await this.exclusively(async () => {
+        const entry = this.queue.get(id);
+        if (!entry?.rejection) return;
+        this.queue.replace({
+          ...entry,
+          rejection: undefined,
+          key: entry.rejection.answered ? uniqueText() : entry.key,
+        });
+        this.show();
+      });
+    }
+    this.retries.stop();
+    this.resume();
+  }
+
+  /** The network or the sign-in may be back. Unlike `retry`, this keeps a wait that the server has asked for. */
+  resume(): void {
+    this.status.change({ paused: false });
+    this.wake();
+  }
+
+  /** Ends a wait that the server has not asked for. */
+  wake(): void {
+    if (!this.retries.insisted) this.retries.stop();
+    this.run();
+  }
+
+  setOnline(online: boolean): void {
+    this.status.change({ online });
+  }
+
+  /** Call before anything else from the server goes into the cache. Earlier answers must be there first. */
+  makeWay(): void {
+    if (this.unanswered) this.untried.delete(this.unanswered);
+    if (this.settled.length > 0) this.show();
+  }
+
+  /** Catches up with what another tab has done. */
+  async hear(settled: readonly Settled[]): Promise<void> {
+    await this.started;
+    await this.queue.load().catch(() => {});
+    this.settled.push(...settled);
+    this.update();
+  }
+
+  /** Shows the queue as it is now, and goes on with it. */
+  update(): void {
+    this.show();
+    this.run();
+  }
+
+  close(forget: boolean): void {
+    if (this.settled.length > 0) this.show();
+    this.phase = 'closed';
+    this.retries.stop();
+    this.followers.release(abortError());
+    for (const id of [...this.callers.keys()]) this.answer(id, forget ? failed(abortError()) : undefined);
+    if (forget) this.status.change({ entries: [] });
+  }
+
+  private isClosed(): boolean {
+    return this.phase === 'closed';
+  }
+
+  private async load(): Promise<void> {
+    if (this.host.storage.isDurable) await this.queue.load();
+    this.isLoaded = true;
+    this.show();
+  }
+
+  private run(): void {
+    if (this.phase !== 'idle' || this.state.paused || this.retries.isWaiting) return;
+    const [next] = this.status.pending;
+    if (this.isLoaded && (!next || this.queue.answersFor(next).length > 0)) return;
+    this.phase = 'running';
+    this.exclusively(() => this.sendRound())
+      .catch(() => this.stall())
+      .then(() => {
+        if (!this.isClosed()) this.phase = 'idle';
+        this.run();
+      });
+  }
+
+  /** Works on the entries as they are stored, and ends when its changes are. */
+  private exclusively<T>(work: () => Promise<T>): Promise<T> {
+    const { tabs, storage } = this.host;
+    const locked = async (): Promise<T> => {
+      if (tabs || !this.isLoaded) await this.started?.then(() => this.load());
+      const result = await work();
+      await storage.flush();
+      tabs?.announce();
+      return result;
+    };
+    return tabs ? tabs.lock(locked) : locked();
+  }
+
+  private async sendRound(): Promise<void> {
+    const { storage, clock, display, tabs } = this.host;
+    const { pending } = this.status;
+    // Only what was there before a write is known to be stored.
+    const round = pending.slice(0, pending.length < LONG_QUEUE ? 1 : pending.length * ROUND_SHARE);
+    const end = clock.now() + ROUND_MS;
+    const isHeld = holds();
+    const answers: Settled[] = [];
+    for (const { id } of round) {
+      if (answers.length > 0) display.defer();
+      await storage.flush();
+      const entry = this.queue.get(id);
+      if (!entry || isHeld(entry)) continue;
+      if (this.isClosed() || this.queue.answersFor(entry).length > 0) break;
+      const answer = await this.send(entry);
+      if (!answer) break;
+      answers.push(answer);
+      isHeld(this.queue.get(id) ?? entry);
+      if (clock.now() > end) break;
+    }
+    this.show();
+    await storage.flush();
+    if (answers.length > 0) tabs?.announce(answers);
+  }
+
+  /** Sends an entry, and acts on the verdict. Gives nothing if the queue has to wait. */
+  private async send(entry: Entry): Promise<Settled | undefined> {
+    const isStranded = this.queue.isStranded(entry);
+    const outcome = isStranded ? failed(errorFor(STRANDED)) : await this.attempt(entry);
+    if (this.isClosed()) return undefined;
+
+    const { response, error } = outcome;
+    const verdict = verdictOn(entry, outcome);
+    if (verdict === 'paused' || verdict === 'later' || (verdict === 'fault' && !this.retries.isOneFaultTooMany())) {
+      this.unanswered = entry.id;
+      this.stall(verdict, error);
+      return undefined;
+    }
+    if (verdict === 'accepted') this.queue.settle(entry, response?.data ?? {});
+    else {
+      const { message = reasonIn(response?.data), code } = error ?? {};
+      const answered = response !== undefined && verdict !== 'fault';
+      this.queue.replace({ ...entry, rejection: { message, code, answered } });
+    }
+    this.retries.reset();
+    const isReplay = !this.untried.delete(entry.id);
+    const settled = { entry, isReplay, response: response ?? { errors: [{ message: String(error?.message) }] } };
+    this.settled.push({ ...settled, error });
+    return settled;
+  }
+
+  private async attempt({ id, name, hash, text, variables, key, creates }: Entry): Promise<Outcome> {
+    const sending: Sender['sending'] = { id };
+    const onUnauthenticated = (): void => {
+      sending.needsSignIn = true;
+      this.followers.release();
+    };
+    const answered = creates.length > 0 ? this.host.display.awaitCreation() : undefined;
+    this.sending = sending;
+    const headers = { 'idempotency-key': key };
+    const outcome = await this.host.send({ kind: 'mutation', name, hash, text, variables, onUnauthenticated, headers });
+    this.sending = undefined;
+    answered?.();
+    return outcome;
+  }
+
+  /** Stops until the sign-in is renewed, or for a while, and lets the callers go. */
+  private stall(verdict: Verdict = 'later', error?: ClientError): void {
+    if (this.isClosed()) return;
+    this.show();
+    if (verdict === 'paused') this.status.change({ paused: true });
+    else this.retries.wait(error);
+    // A fault soon ends one way or the other, so it is worth waiting for.
+    if (verdict !== 'fault') this.followers.release(verdict === 'paused' ? undefined : error);
+    for (const id of [...this.callers.keys()]) this.answer(id);
+  }
+
+  private drop(entries: readonly Entry[]): void {
+    this.queue.discard(entries);
+    for (const { id } of entries) {
+      this.untried.delete(id);
+      this.answer(id, failed(abortError()));
+    }
+    this.show();
+  }
+
+  private answer(id: string, outcome?: Outcome): void {
+    this.callers.get(id)?.(outcome);
+    this.callers.delete(id);
+  }
+
+  /** Passes the queue and its new answers on: to the cache, then to listeners, and then to whoever waits. */
+  private show(): void {
+    if (this.isClosed()) return;
+    const { status } = this;
+    const settled = this.settled.splice(0);
+    const accepted = settled.filter(({ entry, response }) => hasLanded(entry, response));
+    status.review(this.queue.all(), () => this.host.display.show(status.pending, accepted));
+    this.followers.advance(status.pending);
+    for (const { entry, response, error = errorOf(response) } of settled) this.answer(entry.id, { response, error });
+    if (this.callers.size > 0)
+      for (const { id, status, error } of this.state.entries)
+        if (status !== 'pending') this.answer(id, error && failed(errorFor({ ...error, answered: false })));
+  }
+}

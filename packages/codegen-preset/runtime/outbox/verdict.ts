@@ -1,0 +1,75 @@
+import type { Data } from '../common/documents.ts';
+import { isRetryable, type ResponseBody } from '../common/errors.ts';
+import { isPlainObject } from '../common/keys.ts';
+import type { Outcome } from '../common/transport/link.ts';
+import { valueAt } from '../common/values.ts';
+import { entitiesIn, type Keyed, outermost } from './creations.ts';
+import type { Draft } from './entry.ts';
+import { partsOf } from './temporary-ids.ts';
+
+/** What an attempt means for its entry. A `fault` is the API's own, and too many in a row reject the entry. */
+export type Verdict = 'accepted' | 'rejected' | 'fault' | 'later' | 'paused';
+
+/** Only the API's own answer can reject an entry. Whatever stands between, or says "later", only delays it. */
+export function verdictOn(entry: Draft, { response, error }: Outcome): Verdict {
+  if (response && hasLanded(entry, response)) return 'accepted';
+  if (error?.code === 'UNAUTHENTICATED') return 'paused';
+  if (error && error.errors.length === 0) return 'later';
+  if (error?.code === 'INTERNAL') return 'fault';
+  return error && isRetryable(error) ? 'later' : 'rejected';
+}
+
+/** Whether an entry has taken effect. */
+export function hasLanded(entry: Draft, response: ResponseBody): boolean {
+  return hasResult(response) && !isRefusedInData(entry, response);
+}
+
+/** Whether some root field has a result, whatever went wrong beside or below it. */
+export function hasResult({ data, errors }: ResponseBody): boolean {
+  return Object.entries(data ?? {}).some(
+    ([key, value]) =>
+      key !== '__typename' && (value !== null || !errors?.some(({ path }) => !path || String(path) === key)),
+  );
+}
+
+/** The reason that a refusal gives in its data, as in `userErrors { message }`. */
+export function reasonIn(data: Data | null | undefined): string {
+  const found = partsOf(data).find(([value, path]) => typeof value === 'string' && path[path.length - 1] === 'message');
+  return String(found?.[0] ?? 'The server gave no result.');
+}
+
+/**
+ * Payloads and result unions say no without any error: where the optimistic data has an entity, they have null or
+ * another member. With an error, a null only says that the result could not be read.
+ */
+function isRefusedInData({ optimistic, creates, keys }: Draft, { data, errors }: ResponseBody): boolean {
+  const expected = outermost(entitiesIn(optimistic, keys));
+  const isRefused = ({ object, path, fields }: Keyed): boolean => {
+    const end = path.findIndex((_key, index) => valueAt(data, path.slice(0, index + 1)) === null);
+    // A deletion may well answer with nothing at all.
+    if (end >= 0) return end > 0 || creates.length > 0;
+    return path.some((_key, index) => {
+      const [wanted, given] = [optimistic, data].map((all) => Object(valueAt(all, path.slice(0, index + 1))) as Data);
+      const isOther = wanted?.__typename && given?.__typename && wanted.__typename !== given.__typename;
+      // An app may have expected the wrong member of an interface, which is an entity all the same.
+      const isEntity = fields.every((field) => field in (given as Data)) && !('message' in (given as Data));
+      return isOther && !(wanted === object && isEntity);
+    });
+  };
+  const results = Object.entries(data ?? {}).flatMap(([key, value]) => (key === '__typename' ? [] : [value]));
+  return !errors?.length && ((expected.length > 0 && expected.every(isRefused)) || results.every(saysNo));
+}
+
+/** Whether a result is a refusal by the usual names: a member such as `NotFoundError`, or `userErrors` beside no result. */
+function saysNo(result: unknown): boolean {
+  if (!isPlainObject(result)) return false;
+  const { __typename, ...fields } = result;
+  const isErrors = ([key, value]: [string, unknown]): boolean =>
+    /errors$/i.test(key) && Array.isArray(value) && value.length > 0;
+  const hasNoResult = Object.entries(fields).every(
+    (field) => isErrors(field) || !field[1] || field[0] === 'clientMutationId',
+  );
+  return (
+    (/Error$/.test(String(__typename)) && !('id' in fields)) || (Object.entries(fields).some(isErrors) && hasNoResult)
+  );
+}
