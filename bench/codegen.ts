@@ -11,6 +11,7 @@ const server: PresetConfig = {
 const schema = 'src/board/schema.graphql';
 const operations = 'src/board/operations.graphql';
 const live = { schema: [schema, 'src/board/live-schema.graphql'], documents: [operations, 'src/board/live.graphql'] };
+const notes = { schema: 'src/outbox/schema.graphql', documents: 'src/outbox/operations.graphql' };
 
 export default {
   generates: {
@@ -24,6 +25,8 @@ export default {
     },
     'src/generated/graphloom/web-updates/': { preset, presetConfig: web, schema, documents: operations },
     'src/generated/graphloom/web-live/': { preset, presetConfig: web, ...live },
+    'src/generated/graphloom/notes-mobile/': { preset, presetConfig: mobile, ...notes },
+    'src/generated/graphloom/notes-web/': { preset, presetConfig: web, ...notes },
     'src/generated/graphloom/grid/': { preset, presetConfig: { target: 'server' }, schema: 'src/server/grid.graphql' },
     'src/generated/graphloom/server/': { preset, presetConfig: server, schema: 'src/server/projects.graphql' },
   },

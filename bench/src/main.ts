@@ -11,6 +11,7 @@ import { markdownOf } from './harness/table.ts';
 import { coldStart } from './mobile/cold-start.ts';
 import { store } from './mobile/store.ts';
 import { watchers } from './mobile/watchers.ts';
+import { outbox } from './outbox/outbox.ts';
 import { limits } from './server/limits.ts';
 import { server } from './server/server.ts';
 import { soak } from './soak/soak.ts';
@@ -21,6 +22,7 @@ const BENCHMARKS = new Map<string, Benchmark>(
     store,
     watchers,
     'cold-start': coldStart,
+    outbox,
     bundle,
     server,
     limits,

@@ -64,7 +64,11 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   if (!response?.data) return resultOf(undefined, error);
   const stored = fetchPolicy === 'no-cache' ? undefined : lookup.read();
   if (stored !== undefined && showsFailures(stored, response))
-    return resultOf(stored, error ?? errorIn(stored), !paging && !error && isStale(session, lookup));
+    return resultOf(
+      stored,
+      error ?? (paging ? undefined : errorIn(stored)),
+      !paging && !error && isStale(session, lookup),
+    );
   return session.detached(query, variables, { ...known, ...response.data }, error);
 }
 

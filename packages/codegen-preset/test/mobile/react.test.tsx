@@ -127,3 +127,18 @@ test('useMutation, useOutbox and useSubscription follow their sources', async ()
   await act(() => result.current.outbox.retry().then(() => settle()));
   expect(result.current.outbox).toMatchObject({ online: true, entries: [] });
 });
+
+test('a refresh without a network keeps its rows, and is made again when the network is back', async () => {
+  const { g, client, net, wrapper } = await start(2);
+  const { result } = renderHook(() => g.useQuery(g.BoardDocument, { first: 2 }), { wrapper });
+  await act(() => settle());
+  const { data } = result.current;
+  net.offline = true;
+  await act(() => result.current.refetch());
+  expect(result.current).toMatchObject({ data, error: { kind: 'network' }, stale: true, refreshing: false });
+
+  net.offline = false;
+  for (let time = 0; time < 2; time++) await act(() => settle(50, client.reconnect()));
+  expect(result.current).toMatchObject({ data, error: undefined, stale: false });
+  expect(net.requests).toHaveLength(2);
+});
