@@ -44,7 +44,6 @@ const APPS: Record<'mobile' | 'web', (options: Pick<mobile.ClientOptions, 'url' 
 };
 
 async function cpuMs(work: () => Promise<void>): Promise<number> {
-  globalThis.gc?.();
   const start = process.cpuUsage();
   await work();
   const { user, system } = process.cpuUsage(start);
@@ -86,7 +85,23 @@ async function run(name: keyof typeof APPS, size: number, isShown: boolean): Pro
   return { queue, send };
 }
 
-const commands = { run };
+/** The means of some runs. */
+async function sample(
+  name: keyof typeof APPS,
+  size: number,
+  times: number,
+  isShown: boolean,
+): Promise<Record<'queue' | 'send', number>> {
+  const mean = { queue: 0, send: 0 };
+  for (let time = 0; time < times; time++) {
+    const { queue, send } = await run(name, size, isShown);
+    mean.queue += queue / times;
+    mean.send += send / times;
+  }
+  return mean;
+}
+
+const commands = { sample };
 
 /** What this process can be told to do. */
 export type QueueCommands = typeof commands;

@@ -13,7 +13,6 @@ import { extensionsOf } from './extensions.ts';
 import type { Facts } from './facts.ts';
 import { callerOf, forwardingNetwork } from './forwarding.ts';
 import { attach } from './lifecycle.ts';
-import { maskOf } from './masks.ts';
 import { FORMAT } from './migration.ts';
 import type { WebOptions } from './options.ts';
 import { type RulesOf, type WebPlatform, webPlatform } from './platform.ts';
@@ -103,8 +102,8 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
       }
       const screen = screens.get(key) ?? {};
       screens.set(key, screen);
-      const isMasked = facts.liveFragments && query.definitions.length > 1 && infoOf(query);
-      return startQuery(session, operation, isMasked ? maskOf(query) : undefined, screen, results.next);
+      const isMasked = query.definitions.length > 1 && infoOf(query);
+      return startQuery(session, operation, isMasked ? facts.showMasked : undefined, screen, results.next);
     }
 
     function handle(source: Operation): void {

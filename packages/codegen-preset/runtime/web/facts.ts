@@ -1,11 +1,13 @@
 import type { NetworkFacts } from '../common/transport/network.ts';
 import type { StoreFacts } from '../store/facts.ts';
+import type { showMasked } from './masks.ts';
 
 type Lists = Readonly<Record<string, readonly string[]>>;
 
 /** What the generator tells the client about one project. Its `identities` have every type that has a key. */
 export interface Facts extends NetworkFacts, Omit<StoreFacts, 'masking'> {
-  readonly liveFragments: boolean;
+  /** With `liveFragments`. */
+  readonly showMasked?: typeof showMasked;
   readonly roots: { readonly query: string; readonly mutation?: string; readonly subscription?: string };
   readonly objectTypes: readonly string[];
   readonly possibleTypes: Lists;

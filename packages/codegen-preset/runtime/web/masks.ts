@@ -33,9 +33,14 @@ function collect(parent: Selection, mask: Mask = { fields: new Map(), shown: new
 }
 
 /** The mask of a document's own definition. */
-export function maskOf(document: Node): Mask {
+function maskOf(document: Node): Mask {
   if (!masks.has(document)) masks.set(document, collect(mainDefinition(document)));
   return masks.get(document) as Mask;
+}
+
+/** A query's next result, given its last. */
+export function showMasked(document: Node, previous: unknown, next: unknown): unknown {
+  return showNext(previous, next, maskOf(document));
 }
 
 /** What stands behind a value, unless it is plain data. */

@@ -5,11 +5,12 @@ import { type Result, resultOf } from '../client/results.ts';
 import type { Session } from '../client/session.ts';
 import { watchQuery } from '../client/watch.ts';
 import type { Data } from '../common/documents.ts';
+import { equal } from '../common/equal.ts';
 import { errorOf, isUnreachable, type ResponseBody } from '../common/errors.ts';
 import { isPaging } from '../common/pages.ts';
 import { outcomeOf } from '../common/transport/link.ts';
 import type { WebOperation } from './compiler.ts';
-import { type Mask, showNext } from './masks.ts';
+import type { Facts } from './facts.ts';
 import { toUrqlResult } from './results.ts';
 
 /** What a query has last given. urql asks again by starting it afresh, and this lasts from one start to the next. */
@@ -22,7 +23,7 @@ export interface Screen {
 export function startQuery(
   session: Session,
   compiled: WebOperation & Required<Pick<WebOperation, 'source'>>,
-  mask: Mask | undefined,
+  showMasked: Facts['showMasked'],
   screen: Screen,
   next: (result: OperationResult) => void,
 ): () => void {
@@ -45,7 +46,8 @@ export function startQuery(
     const keepsData =
       given.data === undefined && screen.data !== undefined && error !== undefined && isUnreachable(error);
     if (!keepsData) screen.data = given.data;
-    const data = showNext(last?.data, screen.data, mask);
+    const plain = (): unknown => (equal(last?.data, screen.data) ? last?.data : screen.data);
+    const data = showMasked ? showMasked(compiled.document, last?.data, screen.data) : plain();
     const stale = keepsData || given.stale;
     const isMoreComing = stale && isFetching;
     const previous = last;

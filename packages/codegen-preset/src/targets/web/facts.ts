@@ -15,7 +15,7 @@ export function declareFacts(project: Project, module: Module, used: ReadonlySet
   const types = [...model.schema.types.values()];
   const facts = [
     ...networkFacts(project, module, model.schema.roots.subscription !== undefined, used),
-    `liveFragments: ${options.liveFragments}`,
+    options.liveFragments && module.value('runtime/web/masks.ts', 'showMasked'),
     ...storeFacts(project, used),
     `roots: ${literal(model.schema.roots)}`,
     `identities: ${literal(identitiesOf(model.schema))}`,
