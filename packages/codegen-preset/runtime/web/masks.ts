@@ -33,7 +33,7 @@ function collect(parent: Selection, mask: Mask = { fields: new Map(), shown: new
 }
 
 /** The mask of a document's own definition. */
-function maskOf(document: Node): Mask {
+export function maskOf(document: Node): Mask {
   if (!masks.has(document)) masks.set(document, collect(mainDefinition(document)));
   return masks.get(document) as Mask;
 }
