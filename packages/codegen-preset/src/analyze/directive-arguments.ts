@@ -4,6 +4,8 @@ import {
   buildSchema,
   type DirectiveNode,
   type GraphQLDirective,
+  type GraphQLNamedType,
+  isEnumType,
   isRequiredArgument,
   isSpecifiedDirective,
   print,
@@ -11,12 +13,22 @@ import {
 } from 'graphql';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
+import type { Comparison } from '../model/meanings.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
+
+const DECLARATIONS = buildSchema(readFileSync(join(PACKAGE_ROOT, 'directives.graphql'), 'utf8'));
+
+/** The types that only our directives' arguments have. They are no part of a user's schema. */
+export const ARGUMENT_TYPES: ReadonlyMap<string, GraphQLNamedType> = new Map(
+  Object.entries(DECLARATIONS.getTypeMap()).filter(([name]) => name.startsWith('Graphloom')),
+);
+
+/** The directives that say what a field means. Schemas had their own of these names before Graphloom did. */
+export const MEANINGS: readonly string[] = ['finds', 'lists', 'matches', 'counts', 'creates', 'updates', 'deletes'];
 
 /** Graphloom's directives, as `directives.graphql` declares them for editors too. */
 export const DIRECTIVES: ReadonlyMap<string, GraphQLDirective> = new Map(
-  buildSchema(readFileSync(join(PACKAGE_ROOT, 'directives.graphql'), 'utf8'))
-    .getDirectives()
+  DECLARATIONS.getDirectives()
     .filter((directive) => !isSpecifiedDirective(directive))
     .map((directive) => [directive.name, directive]),
 );
@@ -27,6 +39,13 @@ export interface DirectiveArguments {
   invalidates: { tags?: string[]; all?: boolean };
   offline: object;
   identity: { fields: string[] };
+  finds: object;
+  lists: { parent?: string; orderBy?: string[] };
+  matches: { field?: string[]; by?: Comparison };
+  counts: { list: string };
+  creates: { at?: string; with?: object; refusal?: string };
+  updates: { at?: string; with?: object; refusal?: string };
+  deletes: { type?: string; refusal?: string };
   auth: { requires?: string[] };
   validate: object;
   service: { name: string };
@@ -66,7 +85,8 @@ export function readArguments(node: DirectiveNode, directive: GraphQLDirective, 
           ? 'a number of seconds, zero or more'
           : directive.name === 'glTypeName'
             ? 'an identifier'
-            : `a constant of type ${type}`;
+            : (choicesOf(type)?.join(', ').replace(/^/, 'one of ') ??
+              (type === 'GraphloomValues' ? 'an object, as in { done: false }' : `a constant of type ${type}`));
       report.error('invalidDirectiveArgument', {
         message: `"${name}" of @${node.name.value} cannot be ${print(argument.value)}.`,
         fix: `Give ${expected}.`,
@@ -86,8 +106,15 @@ export function readArguments(node: DirectiveNode, directive: GraphQLDirective, 
   return undefined;
 }
 
+function choicesOf(name: string): string[] | undefined {
+  const type = ARGUMENT_TYPES.get(name);
+  return isEnumType(type) ? type.getValues().map((value) => value.name) : undefined;
+}
+
 /** Looser than GraphQL: enum values count as strings (`requires: ADMIN`), and GraphLink's `"2m"` as seconds. */
 function coerce(value: unknown, type: string): unknown {
+  if (type === 'GraphloomValues') return typeof value === 'object' && !Array.isArray(value) ? value : undefined;
+  if (ARGUMENT_TYPES.has(type)) return choicesOf(type)?.find((choice) => choice === value);
   if (type.startsWith('[')) {
     const items: unknown[] = Array.isArray(value) ? value : [value];
     return items.every((item) => typeof item === 'string') ? items : undefined;

@@ -13,6 +13,7 @@ import { injectKeys } from './documents/inject-keys.ts';
 import { nameDefinitions } from './documents/name-definitions.ts';
 import { DocumentModeler } from './documents/to-model.ts';
 import { validateOperations } from './documents/validate-operations.ts';
+import { readMeanings } from './meanings/read-meanings.ts';
 import { parseSource } from './parse.ts';
 import { buildValidSchema } from './schema/build-schema.ts';
 import { checkDeprecations } from './schema/check-deprecations.ts';
@@ -65,8 +66,9 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
   checkRepositories(schema, annotations, report);
   const subgraph = isFederated ? describeSubgraph(schema, plain, uses, vocabulary, report) : undefined;
   const costs = readCosts(schema, uses, vocabulary, report);
+  const meanings = readMeanings(schema, annotations, report);
   const annotated = (): ReturnType<typeof withDeclarations> => withDeclarations(merged, claimed);
-  const model = schemaToModel(schema, { definitions, annotated, annotations, subgraph, costs });
+  const model = schemaToModel(schema, { definitions, annotated, annotations, subgraph, costs, meanings });
   return { schema, claimed, model, modeler: new DocumentModeler({ schema, model }) };
 }
 

@@ -1,3 +1,4 @@
+import type { Meanings } from './meanings.ts';
 import type { Value } from './values.ts';
 
 /** A use of a type, with its list and null wrappers. */
@@ -159,6 +160,7 @@ export interface Schema {
   readonly annotatedSdl: string;
   readonly subgraph?: Subgraph | undefined;
   readonly costs?: Costs | undefined;
+  readonly meanings: Meanings;
 }
 
 /** The name under a reference's wrappers. */

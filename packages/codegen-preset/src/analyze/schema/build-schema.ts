@@ -16,6 +16,7 @@ import type { SDLValidationContext } from 'graphql/validation/ValidationContext.
 import { validateSDL } from 'graphql/validation/validate.js';
 import { messageOf, type Report } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
+import { MEANINGS } from '../directive-arguments.ts';
 import type { ClaimedDirectives } from './claim-directives.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -61,7 +62,7 @@ function build(document: DocumentNode, report: Report): GraphQLSchema | undefine
 
 /**
  * Other tools' directives often go undeclared, so one only gets a warning. One that looks like a slip for ours is an
- * error: a misspelt `@auth` would leave a field open.
+ * error: a misspelt `@auth` would leave a field open. Not so for `MEANINGS`, since other tools have `@create` and `@list`.
  */
 function tolerateUndeclaredDirectives(
   definitions: readonly DefinitionNode[],
@@ -85,7 +86,7 @@ function tolerateUndeclaredDirectives(
         reported.add(name);
         const meant = nearest(
           name,
-          [...claimed.keys()].filter((ours) => Math.abs(ours.length - name.length) <= 1),
+          [...claimed.keys()].filter((ours) => Math.abs(ours.length - name.length) <= 1 && !MEANINGS.includes(ours)),
         );
         const declare = `declare it: directive @${name} on …`;
         report[meant ? 'error' : 'warn']('undeclaredDirective', {

@@ -7,9 +7,13 @@ const ROOTS = {
   invalidates: ['mutation', 'subscription'],
   offline: ['mutation'],
   validate: ['mutation'],
+  finds: ['query'],
+  creates: ['mutation'],
+  updates: ['mutation'],
+  deletes: ['mutation'],
 } as const;
 
-/** `@cache`, `@invalidates`, `@offline` and `@validate` each stand only on the root fields that they have a meaning for. */
+/** Each of those directives stands only on the root fields that it has a meaning for. */
 export function checkRootDirectives(schema: GraphQLSchema, annotations: Annotations, report: Report): void {
   const names = {
     query: schema.getQueryType()?.name,

@@ -1,6 +1,15 @@
-import { type DefinitionNode, type DirectiveDefinitionNode, type GraphQLDirective, Kind, visit } from 'graphql';
+import {
+  type DefinitionNode,
+  type DirectiveDefinitionNode,
+  type GraphQLDirective,
+  getNamedType,
+  Kind,
+  visit,
+} from 'graphql';
 import type { Report } from '../../diagnostics/diagnostic.ts';
-import { DIRECTIVES } from '../directive-arguments.ts';
+import { nearest } from '../../diagnostics/nearest.ts';
+import { ARGUMENT_TYPES, DIRECTIVES, MEANINGS } from '../directive-arguments.ts';
+import { directiveUses } from './directive-uses.ts';
 
 const GRAPHLINK_SPELLINGS: Record<string, string> = {
   glCache: 'cache',
@@ -16,21 +25,28 @@ const GRAPHLINK_SPELLINGS: Record<string, string> = {
 /** The directives that Graphloom acts on in one schema, by the name that they are written under. */
 export type ClaimedDirectives = ReadonlyMap<string, GraphQLDirective>;
 
-/** A name of ours is ours unless the schema declares it with arguments or places that ours does not have. */
+/**
+ * A name of ours is ours unless the schema declares it with arguments or places that ours does not have. One of `MEANINGS`
+ * is the schema's under any declaration but our own, whose description says so.
+ */
 export function claimDirectives(definitions: readonly DefinitionNode[], report: Report): ClaimedDirectives {
   const claimed = new Map(DIRECTIVES);
   for (const node of definitions) {
     if (node.kind !== Kind.DIRECTIVE_DEFINITION) continue;
     const name = node.name.value;
     const ours = DIRECTIVES.get(name);
-    if (!ours || Object.hasOwn(GRAPHLINK_SPELLINGS, name) || fitsWithin(node, ours)) continue;
+    if (!ours || Object.hasOwn(GRAPHLINK_SPELLINGS, name)) continue;
+    const isMeaning = MEANINGS.includes(name);
+    if (isMeaning ? node.description?.value.startsWith('Graphloom') : fitsWithin(node, ours)) continue;
     claimed.delete(name);
+    if (isMeaning && !(fitsWithin(node, ours) && node.arguments?.length)) continue;
     report.warn('foreignDirective', {
       message: `The schema declares its own @${name}, so Graphloom passes it through and does not act on it.`,
       fix: `If you meant Graphloom's @${name}, remove this declaration.`,
       at: [node.name],
     });
   }
+  for (const name of undeclaredForeign(definitions, claimed)) claimed.delete(name);
   for (const [spelling, name] of Object.entries(GRAPHLINK_SPELLINGS)) {
     const directive = DIRECTIVES.get(name);
     if (directive) claimed.set(spelling, directive);
@@ -47,7 +63,27 @@ export function withDeclarations(definitions: readonly DefinitionNode[], claimed
     const node = claimed.get(value)?.astNode;
     return node ? { ...node, name: { ...node.name, value } } : [];
   });
-  return [...declarations, ...definitions];
+  const types = [...used]
+    .sort()
+    .flatMap((name) => claimed.get(name)?.args.map(({ type }) => getNamedType(type).name) ?? []);
+  const missing = [...new Set(types)].filter(
+    (name) => !definitions.some((node) => 'name' in node && node.name?.value === name),
+  );
+  return [...declarations, ...missing.flatMap((name) => ARGUMENT_TYPES.get(name)?.astNode ?? []), ...definitions];
+}
+
+/** Those of `MEANINGS` that a schema uses only in ways that are not even a slip for ours. */
+function undeclaredForeign(definitions: readonly DefinitionNode[], claimed: ClaimedDirectives): string[] {
+  const uses = directiveUses(definitions).filter(({ node }) => MEANINGS.includes(node.name.value));
+  const mayBeOurs = ({ node, holder }: (typeof uses)[number]): boolean => {
+    const names = claimed.get(node.name.value)?.args.map(({ name }) => name) ?? [];
+    const place = node.name.value === 'matches' ? Kind.INPUT_VALUE_DEFINITION : Kind.FIELD_DEFINITION;
+    const given = node.arguments?.map(({ name }) => name.value) ?? [];
+    const isKnown = (name: string): boolean => names.includes(name) || nearest(name, names) !== undefined;
+    return given.length > 0 ? given.some(isKnown) : holder.kind === place;
+  };
+  const used = new Set(uses.map(({ node }) => node.name.value));
+  return [...used].filter((name) => !uses.some((use) => use.node.name.value === name && mayBeOurs(use)));
 }
 
 function fitsWithin(node: DirectiveDefinitionNode, ours: GraphQLDirective): boolean {

@@ -8,7 +8,7 @@ import {
 } from 'graphql';
 import { getOrCreate } from '../../collections.ts';
 import type { Report } from '../../diagnostics/diagnostic.ts';
-import { type DirectiveArguments, readArguments } from '../directive-arguments.ts';
+import { ARGUMENT_TYPES, type DirectiveArguments, readArguments } from '../directive-arguments.ts';
 import { writtenText } from '../parse.ts';
 import type { ClaimedDirectives } from './claim-directives.ts';
 
@@ -21,7 +21,7 @@ export interface Annotation<Name extends keyof DirectiveArguments = keyof Direct
 /** Our directives on one type or field. */
 export type Annotated = { [Name in keyof DirectiveArguments]?: Annotation<Name> };
 
-/** Our directives by schema coordinate: `Type` or `Type.field`. */
+/** Our directives by schema coordinate: `Type`, `Type.field` or `Type.field.argument`. */
 export type Annotations = ReadonlyMap<string, Annotated>;
 
 const PLACES: Partial<Record<Kind, DirectiveLocation>> = {
@@ -97,7 +97,8 @@ export function extractDirectives(
     const copy: Record<string, unknown> = { ...node };
     if ('directives' in node && node.directives?.some(isOurs)) {
       const directives = node.directives as readonly ConstDirectiveNode[];
-      for (const directive of directives) record(directive, coordinate, isArgument ? undefined : PLACES[node.kind]);
+      for (const directive of directives)
+        record(directive, coordinate, isArgument ? DirectiveLocation.ARGUMENT_DEFINITION : PLACES[node.kind]);
       copy.directives = directives.filter((directive) => !isOurs(directive));
     }
     for (const key of ['fields', 'values', 'arguments']) {
@@ -110,6 +111,7 @@ export function extractDirectives(
   return {
     definitions: definitions
       .filter((node) => !declarations.includes(node as DirectiveDefinitionNode))
+      .filter((node) => !('name' in node && node.name && ARGUMENT_TYPES.has(node.name.value)))
       .map((node) => strip(node, '', false))
       .filter((node) => !isEmptyExtension(node)),
     annotations,

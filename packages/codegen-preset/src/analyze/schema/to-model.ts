@@ -18,6 +18,7 @@ import {
   specifiedScalarTypes,
 } from 'graphql';
 import { sortBy } from '../../collections.ts';
+import type { Meanings } from '../../model/meanings.ts';
 import type { Costs, Documented, Field, InputValue, NamedType, Schema, Subgraph } from '../../model/schema.ts';
 import { typeRefOf } from '../type-ref.ts';
 import { toValue } from '../values.ts';
@@ -44,11 +45,12 @@ export interface SchemaFindings {
   readonly annotations: Annotations;
   readonly subgraph: Subgraph | undefined;
   readonly costs: Costs | undefined;
+  readonly meanings: Meanings;
 }
 
 /** Turns a valid schema and our directives on it into the model. */
 export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): Schema {
-  const { definitions, annotations, subgraph, costs } = findings;
+  const { definitions, annotations, subgraph, costs, meanings } = findings;
   const serviceOfFile = servicesByFile(definitions);
   const on = (coordinate: string): Annotated => annotations.get(coordinate) ?? {};
   const named = ({ service }: Annotated): string | undefined => service && serviceName(service.args.name);
@@ -132,6 +134,7 @@ export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): 
     },
     subgraph,
     costs,
+    meanings,
     // Few targets need these, and printing a large schema is not cheap.
     get annotatedSdl() {
       return `${print({ kind: Kind.DOCUMENT, definitions: findings.annotated() })}\n`;
