@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { automaticOperations } from './analyze/documents/automatic-operations.ts';
+import { checkFilled } from './analyze/meanings/check-filled.ts';
 import { type AnalyzedSchema, analyzeDocuments, analyzeSchema } from './analyze/passes.ts';
 import { type Options, resolveOptions } from './config/options.ts';
 import type { PresetConfig, Target } from './config/preset-config.ts';
@@ -83,6 +84,8 @@ export class Compiler {
       report,
     );
     if (report.failed) return undefined;
+    if (resolved.target === 'web' || resolved.target === 'mobile')
+      checkFilled(analysis.schema, modelOf(analysis, resolved), report);
 
     const { files, packages, renames } = await this.#generate(analysis, resolved, output);
     for (const name of renames.unused) {

@@ -1,10 +1,11 @@
-import type { Data } from '../common/documents.ts';
+import type { Data, Effect } from '../common/documents.ts';
 import type { ResponseBody } from '../common/errors.ts';
 import type { Freshness } from '../common/freshness.ts';
 import { expiryOf, type Root, rootsOf, succeeded } from '../common/root-fields.ts';
+import type { Meanings } from '../meanings/meanings.ts';
 import type { Entry } from '../outbox/entry.ts';
 import type { Display, Settled } from '../outbox/outbox.ts';
-import { hasResult } from '../outbox/verdict.ts';
+import { hasResult, refuses } from '../outbox/verdict.ts';
 import type { Ticket } from '../store/order.ts';
 import type { Layer, Store } from '../store/store.ts';
 import type { Call } from '../store/updaters.ts';
@@ -15,6 +16,13 @@ import type { Watchers } from './watchers.ts';
 export interface OptimisticUpdate {
   readonly order: number;
   readonly layer: Layer;
+  readonly effects: readonly Effect[];
+}
+
+/** A mutation, with what it is expected to do. One whose operation this version of the app lacks may still have effects. */
+export interface Expected extends Partial<Call> {
+  readonly optimistic?: Data | undefined;
+  readonly effects?: readonly Effect[] | undefined;
 }
 
 /** An event that is yet to be written and passed on. */
@@ -30,6 +38,7 @@ export class Changes implements Display {
   private readonly freshness: Freshness;
   private readonly watchers: Watchers;
   private readonly platform: Platform;
+  private readonly meanings: Meanings | undefined;
   private queued: OptimisticUpdate[] = [];
   /** Those of mutations outside the outbox. */
   private readonly direct = new Set<OptimisticUpdate>();
@@ -40,11 +49,21 @@ export class Changes implements Display {
   private isInDoubt = false;
   private isDeferring = false;
 
-  constructor(store: Store, freshness: Freshness, watchers: Watchers, platform: Platform) {
+  constructor(
+    store: Store,
+    freshness: Freshness,
+    watchers: Watchers,
+    platform: Platform,
+    meanings: Meanings | undefined,
+  ) {
     this.store = store;
     this.freshness = freshness;
     this.watchers = watchers;
     this.platform = platform;
+    this.meanings = meanings;
+    // Only the first entry can have been sent.
+    if (meanings)
+      meanings.unanswered = () => [...this.queued.slice(0, 1), ...this.direct].flatMap(({ effects }) => effects);
   }
 
   show(pending: readonly Entry[], accepted: readonly Settled[]): void {
@@ -53,7 +72,7 @@ export class Changes implements Display {
       this.queued = pending.flatMap((entry) => this.updateOf(entry) ?? []);
       for (const { entry, response, isReplay } of accepted) {
         const call = this.platform.restore(entry);
-        this.commit(call, response, entry.expires);
+        this.commit({ ...call, effects: entry.effects }, response, entry.expires, 'mutation');
         // The answer may be older than the cache, or is for an operation that this version of the app cannot write.
         if (isReplay || !call) this.isInDoubt = true;
       }
@@ -90,8 +109,8 @@ export class Changes implements Display {
   }
 
   /** Shows the optimistic data of a mutation outside the outbox, until `finish`. */
-  begin(call: Call, data: Data, order: number): OptimisticUpdate {
-    const update = { order, layer: this.layerOf(call, data) };
+  begin(expected: Expected, order: number): OptimisticUpdate {
+    const update = this.expect(expected, order);
     this.direct.add(update);
     this.store.addLayer(update.layer);
     return update;
@@ -99,7 +118,7 @@ export class Changes implements Display {
 
   /** Writes the answer to a mutation outside the outbox, in one step with the entries that now have its real ids. */
   finish(
-    call: Call,
+    call: Call & Expected,
     response: ResponseBody,
     update: OptimisticUpdate | undefined,
     ticket: Ticket,
@@ -108,7 +127,7 @@ export class Changes implements Display {
     this.transact(() => {
       if (pending) this.queued = pending.flatMap((entry) => this.updateOf(entry) ?? []);
       if (update) this.direct.delete(update);
-      this.commit(call, response, rootsOf(call.operation, call.variables));
+      this.commit(call, response, rootsOf(call.operation, call.variables), 'mutation');
     }, ticket);
   }
 
@@ -130,7 +149,8 @@ export class Changes implements Display {
     const arrivals = this.creating > 0 ? [] : this.arrivals.splice(0);
     const { store } = this;
     store.transact(() => {
-      for (const { call, response } of arrivals) this.commit(call, response, rootsOf(call.operation, call.variables));
+      for (const { call, response } of arrivals)
+        this.commit(call, response, rootsOf(call.operation, call.variables), 'event');
       change();
       store.layers = [...this.queued, ...this.direct].sort((a, b) => a.order - b.order).map(({ layer }) => layer);
     }, ticket);
@@ -138,30 +158,38 @@ export class Changes implements Display {
   }
 
   private updateOf(entry: Entry): OptimisticUpdate | undefined {
-    const call = entry.optimistic && this.platform.restore(entry);
-    return call?.optimistic && { order: entry.order, layer: this.layerOf(call, call.optimistic) };
+    const { optimistic, effects, order } = entry;
+    return (optimistic ?? effects) && this.expect({ ...(optimistic && this.platform.restore(entry)), effects }, order);
   }
 
-  private layerOf(call: Call, data: Data): Layer {
-    return () => {
-      this.store.write(call.operation.shape, call.variables, data);
-      this.platform.runUpdaters(call, { data }, true);
+  /** What is written by hand goes on top of what the schema declares. */
+  private expect({ optimistic: data, effects = [], ...call }: Expected, order: number): OptimisticUpdate {
+    const { store } = this;
+    const layer = (): void => {
+      for (const effect of effects) if (effect.kind !== 'deletes') this.meanings?.apply(effect);
+      if (data && call.operation) store.write(call.operation.shape, call.variables ?? {}, data);
+      for (const effect of effects) if (effect.kind === 'deletes') this.meanings?.apply(effect);
+      this.meanings?.settle('local');
+      if (data && call.operation) this.platform.runUpdaters(call as Call, { data }, true);
     };
+    return { order, layer, effects };
   }
 
   private commit(
-    call: Call | undefined,
+    { effects = [], ...call }: Expected,
     response: ResponseBody,
     roots: readonly Pick<Root, 'key' | 'tags' | 'all'>[],
+    origin: 'mutation' | 'event',
   ): void {
     if (!hasResult(response)) return;
-    const { store } = this;
-    if (call) {
-      store.step(() => {
-        store.writeResponse(call.operation.shape, call.variables, response);
-        this.platform.runUpdaters(call, response, false);
-      });
-    }
+    const { store, meanings } = this;
+    const made = effects.filter((effect) => !refuses(effect, response));
+    store.step(() => {
+      for (const effect of made) if (effect.kind !== 'deletes') meanings?.apply(effect, response.data ?? {});
+      if (call.operation) store.writeResponse(call.operation.shape, call.variables ?? {}, response, origin);
+      for (const effect of made) if (effect.kind === 'deletes') meanings?.apply(effect, response.data ?? {});
+      if (call.operation) this.platform.runUpdaters(call as Call, response, false);
+    });
     const expiry = expiryOf(roots.filter(({ key }) => succeeded(key, response)));
     this.freshness.expire(expiry);
     this.watchers.inFlight.clear();

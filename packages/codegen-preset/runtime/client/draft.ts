@@ -1,4 +1,4 @@
-import type { Data, OperationInfo, Variables } from '../common/documents.ts';
+import type { Data, Effect, OperationInfo, Variables } from '../common/documents.ts';
 import { rootsOf } from '../common/root-fields.ts';
 import type { Request } from '../common/transport/link.ts';
 import { type Path, pathsOf, type ValueFacts, valueAt } from '../common/values.ts';
@@ -43,6 +43,7 @@ export function draftOf(
   operation: Operation,
   { name, hash, text, variables }: Request,
   optimistic: Data | undefined,
+  effects: readonly Effect[] | undefined,
 ): { draft: Draft; doubt: Rejection | undefined } {
   const described: Map<unknown, Described> = optimistic
     ? describeObjects(operation.shape, variables, optimistic)
@@ -89,7 +90,15 @@ export function draftOf(
     if (!isKnown)
       introduces.push(...fields.map((field) => object[field] as Id).filter((id) => named.includes(String(id))));
   }
-  if (!optimistic)
+  for (const { kind, type, at, key, temporary, fields } of effects ?? []) {
+    for (const [field, as] of kind === 'creates' ? key : []) {
+      const id = fields[field] as Id;
+      if (temporary.length === 0) introduces.push(id);
+      else if (temporary.includes(field) && !creates.some((known) => known.id === id))
+        creates.push({ id, path: at, field: as === 'id' ? undefined : as, type });
+    }
+  }
+  if (!optimistic && !effects)
     introduces.push(
       ...(ids.filter((path) => path[path.length - 1] === 'id').map((path) => valueAt(variables, path)) as Id[]),
     );
@@ -107,6 +116,7 @@ export function draftOf(
       expires,
       ids,
       optimistic,
+      effects,
       creates,
       keys,
       introduces: unseen.length > 0 ? unseen : undefined,

@@ -7,7 +7,7 @@ import { isPaging } from '../common/pages.ts';
 import { pick, type Root, succeeded } from '../common/root-fields.ts';
 import type { Outcome } from '../common/transport/link.ts';
 import { convert, type Path, valueAt } from '../common/values.ts';
-import { errorsIn, selectionOf } from '../store/failure.ts';
+import { errorsIn, hasDoubt, selectionOf } from '../store/failure.ts';
 import type { Ticket } from '../store/order.ts';
 import { errorIn, isStale, type Lookup, standIn } from './lookup.ts';
 import { type QueryOptions, type Result, resultOf } from './results.ts';
@@ -67,7 +67,7 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
     return resultOf(
       stored,
       error ?? (paging ? undefined : errorIn(stored)),
-      !paging && !error && isStale(session, lookup),
+      !paging && !error && isStale(session, lookup, stored),
     );
   return session.detached(query, variables, { ...known, ...response.data }, error);
 }
@@ -102,17 +102,19 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
   const paging = isPaging(query, variables);
   // Every screen of a list takes a later page as it is, since none could fetch it again.
   const write = (keepsPages: boolean): void =>
-    store.writeResponse(query.shape, variables, response, keepsPages, (key) =>
+    store.writeResponse(query.shape, variables, response, paging ? 'page' : 'query', keepsPages, (key) =>
       paging ? undefined : selectionOf(query, key),
     );
 
   if (response.data) session.outbox.makeWay();
   const change = (): void => {
-    const keepsPages = paging || Boolean(trip.keepsPages);
+    const keepsPages = paging || Boolean(trip.keepsPages && !(store.maintainer && hasDoubt(lookup.read(), 'stale')));
     session.storage.safely(() => {
       write(keepsPages);
-      // Another query has loaded those pages, with fewer fields.
-      if (keepsPages && !paging && query.connections && !response.errors?.length && !lookup.read()) write(false);
+      if (!keepsPages || paging || !query.connections || response.errors?.length) return;
+      // Another query has loaded those pages with fewer fields, or a count in them is in doubt.
+      const data = lookup.read();
+      if (!data || hasDoubt(data)) write(false);
     });
     const isAnswered = ({ key }: Root): boolean =>
       succeeded(key, response, true) ||

@@ -3,7 +3,7 @@ import { isPaging } from '../common/pages.ts';
 import { type Root, rootsOf } from '../common/root-fields.ts';
 import type { Resolved } from '../outbox/queue.ts';
 import type { Operation } from '../store/documents.ts';
-import { errorsIn, unlessForeign } from '../store/failure.ts';
+import { errorsIn, hasDoubt, unlessForeign } from '../store/failure.ts';
 import type { View } from '../store/record.ts';
 import { type QueryOptions, type Result, resultOf } from './results.ts';
 import type { Session } from './session.ts';
@@ -49,9 +49,9 @@ export function errorIn(data: unknown): ClientError | undefined {
   return errors[0] && new ClientError('graphql', errors[0].message, { errors, data: data as never });
 }
 
-/** Whether some root field's cached data is too old to use without asking the server. */
-export function isStale({ freshness }: Session, { roots }: Lookup): boolean {
-  return roots.some((root) => !freshness.isFresh(root));
+/** Whether some root field's cached data is too old to use without asking the server, or `data` may be wrong. */
+export function isStale({ freshness }: Session, { roots }: Lookup, data?: unknown): boolean {
+  return roots.some((root) => !freshness.isFresh(root)) || hasDoubt(data);
 }
 
 /** The result, if the policy lets the cache give it alone. A field that has failed is worth asking for again. */
@@ -66,7 +66,7 @@ export function fromCache(
   const error = errorIn(data);
   if (isFinal && error && Object.values(data as object).every((value) => value === null))
     return resultOf(undefined, error);
-  const stale = data !== undefined && isStale(session, lookup);
+  const stale = data !== undefined && isStale(session, lookup, data);
   return isFinal || (data !== undefined && !stale && !error) ? resultOf(data, error, stale) : undefined;
 }
 

@@ -21,7 +21,14 @@ export async function mutate(
   // What is new can only be told from what is stored.
   if (!session.isReady) await session.ready;
   const { variables } = session.resolve(operation, prepared);
-  const { draft, doubt } = draftOf(session, operation, session.network.request(operation, variables), optimistic);
+  const effects = session.effectsOf(operation, variables, optimistic);
+  const { draft, doubt } = draftOf(
+    session,
+    operation,
+    session.network.request(operation, variables),
+    optimistic,
+    effects,
+  );
   if (!operation.offline) {
     const result = doubt ? resultOf(undefined, errorFor(doubt)) : await sendOnce(session, operation, draft, options);
     return { ...result, queued: false };
@@ -38,11 +45,13 @@ async function sendOnce(
   { update, signal, timeout }: MutateOptions,
 ): Promise<Result<never>> {
   const { changes, outbox, queue } = session;
-  const call = { operation, variables: draft.variables, update };
+  const call = { operation, variables: draft.variables, update, effects: draft.effects };
   const needed = queue.answersFor(draft);
   const creates = draft.creates.filter(({ id }) => looksTemporary(id));
   const learn = creates.length > 0 ? queue.expect({ ...draft, creates }) : undefined;
-  const shown = draft.optimistic && changes.begin(call, draft.optimistic, queue.lastOrder + 0.5);
+  const shown =
+    (draft.optimistic ?? draft.effects) &&
+    changes.begin({ ...call, optimistic: draft.optimistic }, queue.lastOrder + 0.5);
 
   const turn = outbox.turn({ signal, timeout });
   const held = turn && (await turn);
@@ -61,7 +70,7 @@ async function sendOnce(
   const isHeld = holds();
   learn?.((hasLanded(draft, response) && response.data) || {});
   changes.finish(
-    { ...call, variables },
+    { ...call, variables, effects: queue.withRealIds(draft).effects },
     response,
     shown,
     ticket,

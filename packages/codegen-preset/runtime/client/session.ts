@@ -1,10 +1,11 @@
 import { type Clock, systemClock } from '../common/clock.ts';
-import { type Data, type OperationInfo, type Variables, withDefaults } from '../common/documents.ts';
+import { type Data, type Effect, type OperationInfo, type Variables, withDefaults } from '../common/documents.ts';
 import { ClientError } from '../common/errors.ts';
 import type { Freshness } from '../common/freshness.ts';
 import type { MergePages } from '../common/pages.ts';
 import type { Network } from '../common/transport/network.ts';
 import { convert } from '../common/values.ts';
+import type { Meanings } from '../meanings/meanings.ts';
 import type { Tabs } from '../outbox/outbox.ts';
 import type { Queue, Resolved } from '../outbox/queue.ts';
 import { Sender } from '../outbox/sender.ts';
@@ -25,13 +26,19 @@ import { Watchers } from './watchers.ts';
 /** The options of a client that its session reads. */
 export interface SessionOptions {
   readonly clock?: Clock | undefined;
+  readonly user?: string | undefined;
   readonly merge?: Readonly<Record<string, MergePages>> | undefined;
   readonly maxCacheSize?: number | undefined;
 }
 
+/** What the generator tells a session about one project. */
+export interface SessionFacts extends StoreFacts {
+  readonly meanings?: (store: Store, facts: StoreFacts) => Meanings;
+}
+
 /** What a session is made of. */
 export interface Parts {
-  readonly facts: StoreFacts;
+  readonly facts: SessionFacts;
   readonly network: Network;
   readonly storage: UserStorage;
   /** The name of the stored cache's format. */
@@ -60,6 +67,12 @@ export class Session {
   readonly queue: Queue;
   /** Resolves when the storage has been read. */
   readonly ready: Promise<void>;
+  /** What a mutation is declared to do, if anything. */
+  readonly effectsOf: (
+    operation: OperationInfo,
+    variables: Variables,
+    optimistic: Data | undefined,
+  ) => Effect[] | undefined;
   isReady: boolean;
   /** The request for a later page that last came with rows lost to errors. */
   brokenPage: string | undefined;
@@ -75,7 +88,13 @@ export class Session {
     this.cache = createCache(store, facts, this.prepare.bind(this), () => this.persistence.collect(true));
     this.freshness = storedFreshness(storage, clock);
     this.platform = platformOn(store, this.cache);
-    this.changes = new Changes(store, this.freshness, this.watchers, this.platform);
+    const meanings = facts.meanings?.(store, facts);
+    store.maintainer = meanings;
+    this.effectsOf = (...call) => {
+      const effects = meanings?.effectsOf(...call, clock.now(), options.user);
+      return effects?.length ? effects : undefined;
+    };
+    this.changes = new Changes(store, this.freshness, this.watchers, this.platform, meanings);
     this.connection = new Connection(network, clock, {
       changed: (online) => this.outbox.setOnline(online),
       back: () => {

@@ -4,11 +4,14 @@ import { abortError, type ClientError, isUnreachable } from '../common/errors.ts
 import { stableStringify } from '../common/keys.ts';
 import { reaches } from '../common/root-fields.ts';
 import type { Operation } from '../store/documents.ts';
+import { hasDoubt } from '../store/failure.ts';
 import { fromNetwork } from './fetch.ts';
 import { errorIn, fromCache, isStale, type Lookup, lookUp, standIn } from './lookup.ts';
 import { type FetchPolicy, type QueryOptions, type Result, resultOf } from './results.ts';
 import type { Session } from './session.ts';
 import type { Reason } from './watchers.ts';
+
+const MAX_RECHECKS = 2;
 
 /** Whether an error is that of a whole request, and not of some fields. */
 const isOfRequest = (error: ClientError | undefined): boolean => error !== undefined && error.data === undefined;
@@ -35,6 +38,9 @@ export function watchQuery(
   /** It has gone to the server for missing fields, and must not go round in circles. */
   let isRepairing = false;
 
+  /** How often it has asked again for what is in doubt, with nothing but such requests in between. */
+  let rechecks = 0;
+
   function emit(result: Result<never>): void {
     const data = equal(last?.data, result.data) ? last?.data : result.data;
     const isSame = last && last.data === data && last.error === result.error && last.stale === result.stale;
@@ -51,16 +57,25 @@ export function watchQuery(
     if (data !== undefined) {
       isRepairing = false;
       // Whoever has completed the data has got further than the request that failed.
-      const isOld = isStale(session, lookup);
+      const isOld = isStale(session, lookup, data);
       const failure = (isOld || !session.connection.isOnline) && isOfRequest(last?.error) ? last?.error : undefined;
       const failed = errorIn(data);
       const error = failure ?? (failed && equal(placesOf(failed), placesOf(last?.error)) ? last?.error : failed);
+      if (session.store.invitesRefetch) rechecks = 0;
+      recheck(data);
       emit(resultOf(data, error, isOld || failure !== undefined || fetching !== undefined));
     } else if (!fetching && !isRepairing && session.store.invitesRefetch) {
       // Until the answer, the screen keeps what it has.
       isRepairing = true;
       fetch('cache-first', true);
     }
+  }
+
+  /** Asks the server about a list or a count that the cache cannot decide on. */
+  function recheck(data: unknown): void {
+    if (fetching || rechecks >= MAX_RECHECKS || !hasDoubt(data, 'stale', 'recount') || isOfRequest(last?.error)) return;
+    rechecks++;
+    fetch('cache-first', true);
   }
 
   function fetch(policy: FetchPolicy, isRefetch: boolean): void {
@@ -80,6 +95,7 @@ export function watchQuery(
       if (lookup.read() !== undefined) isRepairing = false;
       const keepsData =
         result.data === undefined && last?.data !== undefined && result.error && isUnreachable(result.error);
+      if (!result.error) recheck(lookup.read());
       emit(keepsData ? resultOf(last?.data, result.error, true) : result);
     });
   }
@@ -119,7 +135,11 @@ export function watchQuery(
     const early = standIn(session, lookup, options);
     const error = errorIn(early);
     // A screen must not send its user to sign in, or say "not found", for what was so the last time.
-    const isShown = early !== undefined && error?.code !== 'UNAUTHENTICATED' && error?.path?.length !== 1;
+    const isShown =
+      early !== undefined &&
+      !hasDoubt(early, 'partial') &&
+      error?.code !== 'UNAUTHENTICATED' &&
+      error?.path?.length !== 1;
     isMuted = !isShown;
     fetch(fetchPolicy, false);
     if (isShown) emit(resultOf(early, error, true));

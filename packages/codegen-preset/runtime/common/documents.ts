@@ -61,6 +61,49 @@ export interface ConnectionInfo {
   readonly last?: string;
 }
 
+/** A value among a field's arguments. */
+export interface Input {
+  readonly path: readonly string[];
+  /** The schema's default. */
+  readonly fallback?: unknown;
+}
+
+/** A root field with `@creates`, `@updates` or `@deletes`, as the generator records it. */
+export interface ChangeInfo extends Pick<Effect, 'kind' | 'type' | 'at' | 'refusal'>, Pick<RootField, 'args' | 'when'> {
+  /** The key fields, each with its response key. */
+  readonly key: readonly { readonly field: string; readonly as: string; readonly scalar: string }[];
+  readonly values: readonly {
+    readonly field: string;
+    /** The type that it links to. */
+    readonly link?: string;
+    readonly isRequired?: true;
+    readonly input?: Input;
+    readonly constant?: unknown;
+    /** `NOW` or `VIEWER`, in the form that the field has. */
+    readonly symbol?: 'instant' | 'day' | 'seconds' | 'milliseconds' | 'viewer' | 'viewerNumber';
+  }[];
+}
+
+/** What one call of such a field does. It is stored with an outbox entry, so its form is part of that format. */
+export interface Effect {
+  readonly kind: 'creates' | 'updates' | 'deletes';
+  readonly type: string;
+  /** The response keys down to the entity, or for a deletion that of the root field. */
+  readonly at: readonly string[];
+  /** Those down to the list of errors. */
+  readonly refusal?: readonly string[] | undefined;
+  readonly key: readonly (readonly [field: string, responseKey: string])[];
+  /** The key fields whose values are temporary. */
+  readonly temporary: readonly string[];
+  /** The fields whose values the server is not told. */
+  readonly unsent: readonly string[];
+  readonly fields: Data;
+  /** Each is null, `{ __typename, id }`, or a list of those. */
+  readonly links: Data;
+  /** In milliseconds. */
+  readonly madeAt: number;
+}
+
 /** What the generator records about every operation and fragment. */
 export interface DefinitionInfo {
   readonly kind: OperationKind | 'fragment';
@@ -86,6 +129,7 @@ export interface OperationInfo extends DefinitionInfo {
   /** Every root field of a query, and those of anything else that have `@invalidates`. */
   readonly roots?: readonly RootField[];
   readonly connections?: readonly ConnectionInfo[];
+  readonly changes?: readonly ChangeInfo[];
   /** It goes through the outbox. */
   readonly offline?: true;
 }

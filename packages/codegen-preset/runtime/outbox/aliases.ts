@@ -67,7 +67,10 @@ export function resolveVariables(variables: Variables, ids: readonly Path[], ali
 /** An entry with real ids in its variables, its optimistic data and its updater's context. */
 export function resolveEntry<T extends Draft>(entry: T, find: AliasOf): T {
   const entities = entitiesIn(entry.optimistic, entry.keys);
-  const keyFields = entities.flatMap(({ fields }) => fields);
+  const keyFields = [
+    ...entities.flatMap(({ fields }) => fields),
+    ...(entry.effects ?? []).flatMap(({ key }) => key.map(([field]) => field)),
+  ];
   const aliasOf: AliasOf = (id) => {
     const alias = find(id);
     const isOtherType = ({ object, fields }: (typeof entities)[number]): boolean =>
@@ -98,6 +101,11 @@ export function resolveEntry<T extends Draft>(entry: T, find: AliasOf): T {
     variables: resolveVariables(entry.variables, entry.ids, aliasOf),
     expires: entry.expires.map((root) => ({ ...root, tags: root.tags.map(inTag) })),
     optimistic: replace(entry.optimistic, ''),
+    effects: entry.effects?.map((effect) => ({
+      ...effect,
+      fields: replace(effect.fields, ''),
+      links: replace(effect.links, ''),
+    })),
     update: replace(entry.update, ''),
   };
 }

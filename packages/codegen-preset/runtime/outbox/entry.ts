@@ -1,4 +1,4 @@
-import type { Data, Json, Update, Variables } from '../common/documents.ts';
+import type { Data, Effect, Json, Update, Variables } from '../common/documents.ts';
 import type { ErrorCode } from '../common/error-codes.ts';
 import type { Root } from '../common/root-fields.ts';
 import type { Path } from '../common/values.ts';
@@ -41,6 +41,7 @@ export interface Draft {
   /** Its root fields that have `@invalidates`. */
   readonly expires: readonly Pick<Root, 'key' | 'tags' | 'all'>[];
   readonly optimistic?: Data | undefined;
+  readonly effects?: readonly Effect[] | undefined;
   readonly update?: Update | undefined;
   /** The document, for a client that cannot find it by `hash` after a restart. */
   readonly memento?: Json | undefined;

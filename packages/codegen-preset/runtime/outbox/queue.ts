@@ -64,7 +64,11 @@ export class Queue {
   /** An entry, ready to send. Another tab may have added it while its ids were being replaced. */
   get(id: string): Entry | undefined {
     const entry = this.slots.get(id)?.entry;
-    return entry && idsIn(entry).some(this.aliasOf) ? resolveEntry(entry, this.aliasOf) : entry;
+    return entry && this.withRealIds(entry);
+  }
+
+  withRealIds<T extends Draft>(draft: T): T {
+    return idsIn(draft).some(this.aliasOf) ? resolveEntry(draft, this.aliasOf) : draft;
   }
 
   async load(): Promise<void> {

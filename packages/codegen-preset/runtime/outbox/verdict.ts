@@ -1,4 +1,4 @@
-import type { Data } from '../common/documents.ts';
+import type { Data, Effect } from '../common/documents.ts';
 import { isRetryable, type ResponseBody } from '../common/errors.ts';
 import { isPlainObject } from '../common/keys.ts';
 import type { Outcome } from '../common/transport/link.ts';
@@ -21,7 +21,22 @@ export function verdictOn(entry: Draft, { response, error }: Outcome): Verdict {
 
 /** Whether an entry has taken effect. */
 export function hasLanded(entry: Draft, response: ResponseBody): boolean {
-  return hasResult(response) && !isRefusedInData(entry, response);
+  const isRefused = entry.effects
+    ? entry.effects.every((effect) => refuses(effect, response))
+    : isRefusedInData(entry, response);
+  return hasResult(response) && !isRefused;
+}
+
+/** Whether an answer says no to a declared mutation: by errors in its payload, or by anything else in the entity's place. */
+export function refuses({ kind, type, at, refusal }: Effect, { data, errors }: ResponseBody): boolean {
+  const [result, entity] = [valueAt(data, at.slice(0, 1)), valueAt(data, at)];
+  const failures = errors?.filter(({ path }) => !path || path[0] === at[0]) ?? [];
+  if (refusal && (valueAt(data, refusal) as unknown[] | null | undefined)?.length) return true;
+  // With an error further down, a null only says that the result could not be read.
+  if (failures.length > 0 && (entity ?? null) === null) return failures.some(({ path }) => !path || path.length === 1);
+  return kind === 'deletes'
+    ? result === false || saysNo(result)
+    : (entity as Data | null | undefined)?.__typename !== type;
 }
 
 /** Whether some root field has a result, whatever went wrong beside or below it. */

@@ -4,7 +4,7 @@ import type { FragmentDocument, QueryDocument } from './documents.ts';
 import type { ConnectionFilter, Entity, Placement } from './entities.ts';
 import { evict } from './evict.ts';
 import type { StoreFacts } from './facts.ts';
-import { unlessForeign, withHolesOf } from './failure.ts';
+import { hasDoubt, unlessForeign, withHolesOf } from './failure.ts';
 import { FRAGMENTS } from './reader.ts';
 import { entityKey, type StoreRecord, type View } from './record.ts';
 import type { Shape } from './shape.ts';
@@ -57,8 +57,11 @@ export function createCache(store: Store, facts: StoreFacts, prepare: Prepare, g
     return store.record(key);
   }
 
-  const read = (record: StoreRecord, shape: Shape, variables: Variables): never =>
-    (store.read(store.view(record, shape, variables, false)) ?? null) as never;
+  function read(record: StoreRecord, shape: Shape, variables: Variables): never {
+    const data = store.read(store.view(record, shape, variables, false));
+    // Part of a list must not be written back as all of it.
+    return (data && !hasDoubt(data, 'partial') ? data : null) as never;
+  }
   const write = (record: StoreRecord, shape: Shape, variables: Variables, data: Data): void =>
     store.transact(() =>
       store.write(shape, variables, store.hasFailures ? withHolesOf(read(record, shape, variables), data) : data),

@@ -35,14 +35,33 @@ export const ERASED: unique symbol = Symbol('erased');
  */
 export const NOTE = '!';
 
-/** A failure in a result. */
-export interface Hole {
-  readonly cause: Cause;
+/**
+ * Why a list or a count may be wrong. `stale`: in its rows. `recount`: only in its number. `pending`: by a change that the
+ * server has yet to answer. `partial`: it was never fetched, and has only the rows that other lists have brought.
+ */
+export type Doubt = 'stale' | 'recount' | 'pending' | 'partial';
+
+/** A failure or a doubt in a result. */
+export interface Hole<Reason = Cause | Doubt> {
+  readonly cause: Reason;
   readonly path: Path;
 }
 
 /** The holes of each result that has any, those of its fragments included. */
 export const holes = new WeakMap<object, readonly Hole[]>();
+
+function failuresIn(data: unknown): Hole<Cause>[] {
+  return holes.get(data as object)?.filter((hole): hole is Hole<Cause> => typeof hole.cause === 'object') ?? [];
+}
+
+/** Whether a result has a doubt, of any kind or of one of these. */
+export function hasDoubt(data: unknown, ...kinds: Doubt[]): boolean {
+  return (
+    holes
+      .get(data as object)
+      ?.some(({ cause }) => typeof cause === 'string' && (kinds.length === 0 || kinds.includes(cause))) ?? false
+  );
+}
 
 /** Whether a stored value is a failure, or a list with one. */
 export function holdsFailure(value: unknown): boolean {
@@ -56,14 +75,14 @@ export function selectionOf({ roots, name }: OperationInfo, key: unknown): strin
 
 /** A query's result, unless it rests on a failure of another selection. */
 export function unlessForeign(query: OperationInfo, data: unknown): unknown {
-  const isForeign = ({ cause, path }: Hole): boolean =>
+  const isForeign = ({ cause, path }: Hole<Cause>): boolean =>
     cause.selection !== undefined && cause.selection !== selectionOf(query, path[0]);
-  return holes.get(data as object)?.some(isForeign) ? undefined : data;
+  return failuresIn(data).some(isForeign) ? undefined : data;
 }
 
 /** The errors of a result, as a response would have them. */
 export function errorsIn(data: unknown): ResponseError[] {
-  const errors = (holes.get(data as object) ?? []).map(({ cause: { error }, path }) => ({
+  const errors = failuresIn(data).map(({ cause: { error }, path }) => ({
     ...error,
     path: [...path, ...(error.path ?? [])],
   }));
@@ -112,7 +131,7 @@ export function withHolesOf(read: unknown, data: Data): Data {
     if (key === undefined) return value === null ? failure : value;
     return isPlainObject(value) ? { ...value, [key]: restore(value[key], rest, failure) } : value;
   }
-  const places = (holes.get(read as object) ?? []).map(({ cause, path }) => {
+  const places = failuresIn(read).map(({ cause, path }) => {
     const keys = path.filter((key) => typeof key === 'string');
     return [String(keys), { keys, failure: new Failure({ ...cause, erases: false }) }] as const;
   });

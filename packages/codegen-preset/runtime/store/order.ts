@@ -40,6 +40,11 @@ export class WriteOrder {
     return true;
   }
 
+  /** The records that something newer has written since the request under way set out. */
+  overtaken(): StoreRecord[] {
+    return [...(this.own?.overtaken.keys() ?? [])];
+  }
+
   end(): void {
     this.isContested = false;
     this.own = undefined;

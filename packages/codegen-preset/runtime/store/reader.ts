@@ -3,26 +3,32 @@ import { equal } from '../common/equal.ts';
 import { isPlainObject } from '../common/keys.ts';
 import type { Codec, Path } from '../common/values.ts';
 import { recycle } from './equal.ts';
-import { Failure, type Hole, holdsFailure, holes, NOTE } from './failure.ts';
-import { rootKey, StoreRecord, UNREAD, type View } from './record.ts';
+import { type Doubt, Failure, type Hole, holdsFailure, holes, NOTE } from './failure.ts';
+import { fieldsOf, RootRecord, rootKey, StoreRecord, UNREAD, type View } from './record.ts';
 import type { Scopes } from './scopes.ts';
 import type { Result, Shape, ShapeReader } from './shape.ts';
-import type { RecordSource } from './source.ts';
+import type { Reading, RecordSource } from './source.ts';
 import { depend, dependentsOf } from './view.ts';
 
 /** Where a masked result keeps the views of the fragments that were spread on it. */
 export const FRAGMENTS: unique symbol = Symbol('fragments');
 
+/** A shape whose result changes whenever its record does. */
+const EVERYTHING: Shape = {
+  write() {},
+  read: (record) => ({ fields: fieldsOf(record as StoreRecord).flatMap((field) => [field, record[field]]) }),
+};
+
 /** Brings views up to date, and notes which view uses which. */
-export class Reader implements ShapeReader {
+export class Reader implements ShapeReader, Reading {
   variables: Variables = {};
   private readonly source: RecordSource;
   private readonly scopes: Scopes;
   private current: View | undefined;
   /** The view that `partly` is reading. */
   private partial: View | undefined;
-  /** The notes of the root fields that the current view has read. */
-  private rootNotes: Failure[] | undefined;
+  /** The doubts that the current view has met, and the notes of the root fields that it has read. */
+  private notes: (Failure | Doubt)[] | undefined;
 
   constructor(source: RecordSource, scopes: Scopes) {
     this.source = source;
@@ -46,7 +52,7 @@ export class Reader implements ShapeReader {
     this.variables = view.scope.variables;
     const data = this.readShape(view.record, view.shape as Shape) ?? {};
     this.current = undefined;
-    this.rootNotes = undefined;
+    this.notes = undefined;
     this.partial = undefined;
     if (view.stale === UNREAD) view.stale = true;
     return withoutHoles(data);
@@ -80,8 +86,27 @@ export class Reader implements ShapeReader {
 
   root(field: string): unknown {
     const { data, record } = this.use(this.source.record(rootKey(field)), undefined);
-    if (record[NOTE]) this.rootNotes = [...(this.rootNotes ?? []), record[NOTE] as Failure];
+    if (record[NOTE]) this.notes = [...(this.notes ?? []), record[NOTE] as Failure];
     return data;
+  }
+
+  declared(record: StoreRecord, name: string, stored: string): unknown {
+    const { source } = this;
+    const isRoot = record instanceof RootRecord;
+    const value = isRoot ? this.root(stored) : record[stored];
+    if (!source.maintainer) return value;
+    const { notes } = this;
+    const meant = source.maintainer.read(isRoot ? source.root : record, name, stored, value, this);
+    return this.current === this.partial && this.notes !== notes ? undefined : meant;
+  }
+
+  depend(record: StoreRecord): void {
+    this.use(record, EVERYTHING);
+  }
+
+  doubt(doubt: Doubt): void {
+    this.source.hasFailures = true;
+    this.notes = [...(this.notes ?? []), doubt];
   }
 
   spread(data: Result, record: StoreRecord, shapes: readonly (Shape | false)[]): Result | undefined {
@@ -124,20 +149,20 @@ export class Reader implements ShapeReader {
 
   private recompute(view: View): void {
     const { record, shape, data: previous } = view;
-    const { current, variables, rootNotes, source } = this;
+    const { current, variables, notes, source } = this;
     if (source.unparsed.size > 0) source.load(record);
     let data: unknown;
     if (!shape) data = record.value;
     else {
       this.current = view;
       this.variables = view.scope.variables;
-      this.rootNotes = undefined;
+      this.notes = undefined;
       const result = this.readShape(record, shape);
-      if (source.hasFailures && result && !holes.has(result)) {
+      if (source.hasFailures && result && shape !== EVERYTHING && !holes.has(result)) {
         const found = this.takeHoles(result, record);
         if (found.length > 0) holes.set(result, found);
       }
-      this.rootNotes = rootNotes;
+      this.notes = notes;
       this.current = current;
       this.variables = variables;
       data = result;
@@ -159,7 +184,8 @@ export class Reader implements ShapeReader {
 
   /** Puts null in place of each failure in a result, and gives those along with the holes of the objects in it. */
   private takeHoles(data: Result, record: StoreRecord): Hole[] {
-    const found: Hole[] = [];
+    const notes = this.notes ?? [];
+    const found: Hole[] = notes.flatMap((note) => (typeof note === 'string' ? { cause: note, path: [] } : []));
     function take(value: unknown, path: Path): unknown {
       if (Array.isArray(value))
         return value.map((item, index) => (hasHole(item) ? take(item, [...path, index]) : item));
@@ -169,7 +195,7 @@ export class Reader implements ShapeReader {
     }
     for (const key in data) {
       if (data[key] === undefined)
-        data[key] = record[NOTE + key] ?? this.rootNotes?.find(({ cause }) => cause.key === key);
+        data[key] = record[NOTE + key] ?? notes.find((note) => note instanceof Failure && note.cause.key === key);
       if (hasHole(data[key])) data[key] = take(data[key], [key]);
     }
     return found;

@@ -23,6 +23,8 @@ export interface ShapeWriter {
   putLink(record: Fields, field: string, previous: unknown, value: unknown, shape: Shape): unknown;
   /** Stores one page of a connection. It joins the list when every fragment has had its share. */
   page(record: Fields, field: string, value: unknown, shape: Shape | undefined, key: string, args: Variables): void;
+  /** Comes before the write of a field with a meaning. `args` are those of a page. */
+  declared(record: Fields, name: string, stored: string, value: unknown, args?: Variables): void;
   /** Stores a fragment's share of an object. */
   spread(record: Fields, data: Data, shape: Shape): void;
   /** The record of a root field. */
@@ -40,6 +42,8 @@ export interface ShapeReader {
   link(value: unknown, shape: Shape): unknown;
   /** The stored value of a root field. */
   root(field: string): unknown;
+  /** The value of a field with a meaning. */
+  declared(record: Fields, name: string, stored: string): unknown;
   /** Adds fragments to a result: as references if it is masked, and else field by field. */
   spread(data: Result, record: Fields, shapes: readonly (Shape | false)[]): Result | undefined;
 }

@@ -1,7 +1,30 @@
+import type { Variables } from '../common/documents.ts';
+import type { Doubt } from './failure.ts';
 import { WriteOrder } from './order.ts';
 import { RootRecord, rootFieldOf, type StoreRecord, type Watcher } from './record.ts';
 import { RecordMap } from './record-map.ts';
 import { invalidate } from './view.ts';
+
+/** Where a change comes from. A `page` is a later one, and `local` is anything but the server's word. */
+export type Origin = 'query' | 'page' | 'mutation' | 'event' | 'local';
+
+/** What a read can be told from outside its shape. */
+export interface Reading {
+  /** It must be redone when this record changes. */
+  depend(record: StoreRecord): void;
+  doubt(doubt: Doubt): void;
+}
+
+/** Looks after the fields that a schema has given a meaning. */
+export interface Maintainer {
+  willChange(record: StoreRecord, field: string, previous: unknown): void;
+  /** Such a field is about to be written. `args` are those of a page. */
+  willWrite(owner: StoreRecord, name: string, stored: string, value: unknown, args: Variables | undefined): void;
+  /** A write is complete. */
+  settle(origin: Origin): void;
+  /** The value of such a field, given what is stored. */
+  read(owner: StoreRecord, name: string, stored: string, value: unknown, reading: Reading): unknown;
+}
 
 /** The records of a store, and what has to be noted when one of their fields changes. */
 export class RecordSource {
@@ -16,7 +39,8 @@ export class RecordSource {
   readonly undo = new Map<StoreRecord, Map<string, unknown>>();
   /** If set, collects the keys of the records whose confirmed data has changed. */
   changed: Set<string> | undefined;
-  /** Until a `Failure` has been stored, no read has to look for one. */
+  maintainer: Maintainer | undefined;
+  /** Until a `Failure` has been stored or a doubt read, no read has to look for holes. */
   hasFailures = false;
   /** By `@connection` key, the records that have such a list. A key is here once its lists have been edited. */
   readonly listHolders = new Map<string, Set<StoreRecord>>();
@@ -70,6 +94,7 @@ export class RecordSource {
     }
     if (field === 'totalCount') this.counts.set(record, Number.NaN);
     this.noteList(record, field);
+    this.maintainer?.willChange(record, field, previous);
     if (record.$views !== undefined) this.invalidate(record);
   }
 

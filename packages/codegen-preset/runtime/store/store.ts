@@ -6,7 +6,7 @@ import { Reader } from './reader.ts';
 import { EmbeddedRecord, fieldsOf, type StoreRecord, type View, type Views, type Watcher } from './record.ts';
 import { Scopes } from './scopes.ts';
 import type { Shape } from './shape.ts';
-import { RecordSource } from './source.ts';
+import { type Origin, RecordSource } from './source.ts';
 import { depend, release } from './view.ts';
 import { type JoinPage, Writer } from './writer.ts';
 
@@ -87,6 +87,7 @@ export class Store extends RecordSource implements Views {
   /** Makes one of several changes within a transaction. Counts follow its lists, unless it sets them itself. */
   step(change: () => void): void {
     change();
+    this.maintainer?.settle('local');
     if (this.counts.size === 0) return;
     for (const [connection, more] of [...this.counts])
       if (more) this.claim(connection, 'totalCount', Math.max(0, (connection.totalCount as number) + more));
@@ -123,11 +124,16 @@ export class Store extends RecordSource implements Views {
     shape: Shape,
     variables: Variables,
     response: ResponseBody,
+    origin: Origin,
     keepsPages?: boolean,
     ownerOf?: OwnerOf,
   ): void {
     this.hasFailures ||= Boolean(response.errors?.length);
-    this.write(shape, variables, withFailures(response, ownerOf), keepsPages);
+    try {
+      this.write(shape, variables, withFailures(response, ownerOf), keepsPages);
+    } finally {
+      this.maintainer?.settle(origin);
+    }
   }
 
   /** The view of a shape on a record. */

@@ -121,6 +121,11 @@ export class Writer implements ShapeWriter {
     else page.holder.value = value;
   }
 
+  declared(record: StoreRecord, name: string, stored: string, value: unknown, args?: Variables): void {
+    if (value !== undefined && value !== ERASED && !(value instanceof Failure))
+      this.store.maintainer?.willWrite(record, name, stored, value, args);
+  }
+
   spread(record: StoreRecord, data: Data, shape: Shape): void {
     (shape.pick ? shape.pick(record.__typename) : shape).write(record, data, this);
   }

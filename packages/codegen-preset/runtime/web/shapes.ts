@@ -24,6 +24,10 @@ export interface Field {
   readonly inner: Selected | undefined;
   /** The key of its `@connection`. */
   readonly connection: string | undefined;
+  /** The schema gives it a meaning. */
+  readonly isDeclared: boolean;
+  /** The occurrences that the app has asked for. The others are there for the cache, and are not read. */
+  readonly asked: readonly Occurrence[];
   storedAs(variables: Variables): string;
 }
 
@@ -83,7 +87,11 @@ export function compile(facts: Facts, document: Node, scalars: Plan | undefined,
       return filters ? pick(args, filters) : args;
     });
     const inner = node.selectionSet && select(occurrences, own(plan, key) as Plan, facts.fieldTypes[`${type}.${name}`]);
-    return { key, name, node, occurrences, inner, connection, storedAs };
+    const asked = occurrences.filter(
+      (one) => !one.node.directives?.some((directive) => directive.name.value === '_extra'),
+    );
+    const isDeclared = facts.declaredFields?.includes(`${type}.${name}`) ?? false;
+    return { key, name, node, occurrences, asked, inner, connection, isDeclared, storedAs };
   }
 
   function variantOf(parents: readonly Occurrence[], plan: Plan | undefined, type: string): Variant {
@@ -101,10 +109,11 @@ export function compile(facts: Facts, document: Node, scalars: Plan | undefined,
       key: own(facts.identities, type)?.map((name) => keyField(fields, name) ?? (collected.has(name) ? '' : name)),
 
       write(record, data, w) {
-        for (const { key, name, node, inner, connection, storedAs } of fields) {
+        for (const { key, name, node, inner, connection, isDeclared, storedAs } of fields) {
           const value = w.own(data, key);
           if (value === undefined || name === TYPENAME) continue;
           const [holder, slot] = isRoot ? [w.root(storedAs(w.variables)), 'value'] : [record, storedAs(w.variables)];
+          if (isDeclared) w.declared(record, name, storedAs(w.variables), value, argumentsOf(node, w.variables));
           const shape = connection && inner && !Array.isArray(value) ? withoutKey(inner) : inner;
           if (connection && !isLocal) w.page(holder, slot, value, shape, connection, argumentsOf(node, w.variables));
           else if (shape) w.link(holder, slot, value, shape);
@@ -115,10 +124,11 @@ export function compile(facts: Facts, document: Node, scalars: Plan | undefined,
       read(record, r) {
         if (record.__typename === undefined) return undefined;
         const data: Record<string, unknown> = isLocal && !isRoot ? { __typename: shownType } : {};
-        for (const { key, name, occurrences, inner, storedAs } of fields) {
-          if (!occurrences.some((occurrence) => isIncluded(occurrence, r.variables))) continue;
+        for (const { key, name, asked, inner, isDeclared, storedAs } of fields) {
+          if (!asked.some((occurrence) => isIncluded(occurrence, r.variables))) continue;
           const stored = storedAs(r.variables);
-          const value = name === TYPENAME ? shownType : isRoot ? r.root(stored) : record[stored];
+          const plain = (): unknown => (name === TYPENAME ? shownType : isRoot ? r.root(stored) : record[stored]);
+          const value = isDeclared ? r.declared(record, name, stored) : plain();
           if (inner) data[key] = r.link(value, inner);
           else data[key] = own(plan, key) ? r.decode(value, codecFor(facts, plan, key), 0) : value;
         }

@@ -11,6 +11,7 @@ import { extractConnections } from './documents/extract-connections.ts';
 import { findLiterals } from './documents/find-literals.ts';
 import { injectKeys } from './documents/inject-keys.ts';
 import { nameDefinitions } from './documents/name-definitions.ts';
+import { selectExtras } from './documents/select-extras.ts';
 import { DocumentModeler } from './documents/to-model.ts';
 import { validateOperations } from './documents/validate-operations.ts';
 import { readMeanings } from './meanings/read-meanings.ts';
@@ -99,7 +100,7 @@ export function analyzeDocuments(
   validateOperations(written, schema, report);
   if (report.failed) return undefined;
 
-  const keyed = written.map((node) => injectKeys(node, schema, model));
+  const keyed = written.map((node) => injectKeys(selectExtras(node, schema, model), schema, model));
   const { definitions, keyAliases } = aliasClashingKeys(keyed, schema, model);
   const findings = { connections, literals: findLiterals(parsed), isAliased: keyAliases.size > 0 };
   return { ...modeler.model(definitions, findings), keyAliases };

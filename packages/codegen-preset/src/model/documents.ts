@@ -28,6 +28,8 @@ export interface SelectedField extends Documented {
   readonly when?: Guard | undefined;
   /** Nobody asked for it: it is there for the cache. */
   readonly injected: boolean;
+  /** It is there for the schema's meanings. A cache writes it, but no result has it or waits for it. */
+  readonly extra: boolean;
   readonly connection?: Connection | undefined;
   readonly shape?: Shape | undefined;
 }
@@ -67,7 +69,7 @@ interface DefinitionBase {
   readonly name: string;
   /** This definition alone, minified, with the keys that a cache needs. */
   readonly text: string;
-  /** The same with each `@connection` written out as `@_connection(key, filters)`, for a cache that reads text. */
+  /** The same with each `@connection` written out as `@_connection(key, filters)`, and `@_extra` on each extra field, for a cache that reads text. */
   readonly annotatedText: string;
   /** Every fragment that it reaches, once, sorted by name. */
   readonly fragments: readonly string[];

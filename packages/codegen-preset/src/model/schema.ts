@@ -167,3 +167,9 @@ export interface Schema {
 export function namedTypeOf(type: TypeRef): string {
   return type.kind === 'named' ? type.name : namedTypeOf(type.item);
 }
+
+/** What a field of a new entity holds if nothing says more: 0 for a count, an empty list, or null. */
+export function blankOf({ meanings }: Schema, type: string, field: Field): 0 | [] | null | undefined {
+  if (meanings.counts.has(`${type}.${field.name}`)) return 0;
+  return field.type.kind === 'list' ? [] : field.type.nullable ? null : undefined;
+}

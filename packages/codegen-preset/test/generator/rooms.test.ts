@@ -6,7 +6,7 @@ import { copyRuntimeFile } from '../../src/targets/typescript/runtime-files.ts';
 
 /** A room may import only from those after it, types included. */
 test.each([
-  ['runtime', 'web mobile sdk server react client outbox store storage common'],
+  ['runtime', 'web mobile sdk server react client meanings outbox store storage common'],
   [
     'runtime/server',
     `testing drizzle plugin.ts pipeline.ts options.ts transports mercurius schema federation mutations telemetry

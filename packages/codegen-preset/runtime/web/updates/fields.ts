@@ -63,7 +63,7 @@ export function fieldAccess(facts: Facts & RuleFacts, store: Store): FieldAccess
     const record = recordOf(target);
     // The other names are the store's own notes.
     return (record ? storedFields(record) : [])
-      .filter((stored) => /^[@\w]/.test(stored))
+      .filter((stored) => /^(@|\w+(\(|$))/.test(stored))
       .map((stored) => {
         const [name, args] = splitKey(stored);
         if (name[0] !== '@') return fieldInfo(name, args);

@@ -11,7 +11,15 @@ import type { Documents } from '../../model/documents.ts';
 import type { Schema } from '../../model/schema.ts';
 import { isInjected } from './inject-keys.ts';
 import type { NamedDefinition } from './name-definitions.ts';
-import { fieldDefinition, fragmentsOf, responseKey, typeInside, typeOfDefinition } from './selections.ts';
+import { isExtra } from './select-extras.ts';
+import {
+  fieldDefinition,
+  forEachSelection,
+  fragmentsOf,
+  responseKey,
+  typeInside,
+  typeOfDefinition,
+} from './selections.ts';
 
 type Selected = ReadonlyMap<SelectionSetNode, GraphQLCompositeType>;
 
@@ -27,6 +35,8 @@ export function aliasClashingKeys(
   const fragments = fragmentsOf(definitions);
   const keys = new Set([...model.types.values()].flatMap((type) => (type.kind === 'object' ? type.identity : [])));
   keys.delete('__typename');
+  for (const { selectionSet } of model.meanings.lists.size + model.meanings.changes.size > 0 ? definitions : [])
+    forEachSelection(selectionSet, (node) => node.kind === Kind.FIELD && isExtra(node) && keys.add(node.name.value));
   const aliases = new Map<FieldNode, string>();
   const ids = new Map<SelectionSetNode, number>();
   const checked = new Set<string>();
@@ -59,7 +69,7 @@ export function aliasClashingKeys(
       if (fields.length > 1 && fields.some(({ node }) => isInjected(node))) {
         const meanings = fields.map(({ node, parent }) => ({
           node,
-          alias: `${node.name.value}__${fieldDefinition(parent, node).type}`.replace('!', '_'),
+          alias: `${node.name.value}__${fieldDefinition(parent, node).type}`.replace(/\W/g, '_'),
         }));
         const clash = meanings.some(({ node, alias }) => node.arguments?.length || alias !== meanings[0]?.alias);
         for (const { node, alias } of meanings) if (clash && isInjected(node)) aliases.set(node, alias);

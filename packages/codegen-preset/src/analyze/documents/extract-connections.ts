@@ -15,6 +15,7 @@ import { writtenText } from '../parse.ts';
 import type { ClaimedDirectives } from '../schema/claim-directives.ts';
 import { placesOf } from '../schema/extract-directives.ts';
 import type { NamedDefinition } from './name-definitions.ts';
+import { isExtra } from './select-extras.ts';
 import { forEachSelection } from './selections.ts';
 
 /** The `@connection` of each field that has one, by the field's name node, which later passes keep. */
@@ -64,17 +65,19 @@ export function extractConnections(
   return { definitions: definitions.map((node) => (mayHaveDirective(node) ? strip(node) : node)), connections };
 }
 
-/** A definition with its connections put back, in full, under a name that urql keeps off the wire. */
+/** A definition with its connections put back in full and its extra fields marked, under names that urql keeps off the wire. */
 export function annotateConnections(definition: NamedDefinition, connections: Connections): NamedDefinition {
   let hasAny = false;
   forEachSelection(definition.selectionSet, (node) => {
-    hasAny ||= node.kind === Kind.FIELD && connections.get(node.name) !== undefined;
+    hasAny ||= node.kind === Kind.FIELD && (connections.get(node.name) !== undefined || isExtra(node));
   });
   if (!hasAny) return definition;
   return visit(definition, {
     Field: {
       leave(node) {
         const connection = connections.get(node.name);
+        if (isExtra(node))
+          return { ...node, directives: [{ kind: Kind.DIRECTIVE, name: { kind: Kind.NAME, value: '_extra' } }] };
         if (!connection) return undefined;
         const text = `query @_connection(key: ${JSON.stringify(connection.key)}, filters: ${JSON.stringify(connection.filters)}) { a }`;
         const { directives = [] } = parse(text, { noLocation: true }).definitions[0] as OperationDefinitionNode;

@@ -17,6 +17,7 @@ import { type Conditions, conditionsKey, guardOf, narrow, withoutShared } from '
 import type { Connections } from './extract-connections.ts';
 import { isInjected } from './inject-keys.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
+import { isExtra } from './select-extras.ts';
 import {
   type FieldDefinition,
   type FragmentNodes,
@@ -183,6 +184,7 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
       args: toNamedValues(node.arguments),
       when: guardOf(ways, known),
       injected: uses.every((use) => isInjected(use.node)),
+      extra: uses.every((use) => isExtra(use.node)),
       connection: uses.map((use) => connections.get(use.node.name)).find(Boolean),
       shape: node.selectionSet && mergeScopes(scopesInside(uses, withoutShared(ways)), task),
       description,

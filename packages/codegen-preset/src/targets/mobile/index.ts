@@ -65,7 +65,7 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
       used,
     ),
     `masking: ${options.fragmentMasking}`,
-    ...storeFacts(project, used),
+    ...storeFacts(project, module, used),
     `identities: ${literal(customIdentitiesOf(model.schema))}`,
     `offline: ${listOf(module, offline)}`,
     hasConnections && module.value('runtime/store/connections.ts', 'connections'),

@@ -5,6 +5,7 @@ import { namedTypeOf, type TypeRef } from '../../model/schema.ts';
 import { variablesIn } from '../../model/values.ts';
 import { block, list, literal, type Part, quote } from '../typescript/code.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
+import { isDeclared } from '../typescript/meaning-facts.ts';
 import { unique } from '../typescript/names.ts';
 import { fragmentDocument } from '../typescript/operation-info.ts';
 import { codecOf } from '../typescript/plans.ts';
@@ -48,7 +49,13 @@ export function declareShapes(project: Project, { definition, module }: Document
       shape: `${fragmentDocument(project, module, fragment)}.shape`,
       when,
     }));
-    const fields = variant.fields.map((field) => fieldCode(field, isRoot));
+    const fields = variant.fields.map((field) =>
+      fieldCode(
+        field,
+        isRoot,
+        variant.types.some((type) => isDeclared(project, `${type}.${field.name}`)),
+      ),
+    );
 
     const writes = [
       ...fields.map(({ write }) => write),
@@ -74,7 +81,7 @@ export function declareShapes(project: Project, { definition, module }: Document
     ]);
   }
 
-  function fieldCode(field: SelectedField, isRoot: boolean): { write: Part; read: string } {
+  function fieldCode(field: SelectedField, isRoot: boolean, hasMeaning: boolean): { write: Part; read: Part } {
     const { key, name, type, args, shape, when, connection } = field;
     const guarded = (entry: string): string =>
       when ? `...(${guardExpression(when, 'r.variables')} && { ${entry} })` : entry;
@@ -92,7 +99,14 @@ export function declareShapes(project: Project, { definition, module }: Document
     if (connection)
       write = `w.page(${slot}, ${given}, ${child}, ${quote(connection.key)}, ${objectExpression(args, 'w.variables')});`;
 
+    if (hasMeaning) {
+      const page = connection ? `, ${objectExpression(args, 'w.variables')}` : '';
+      write = `w.declared(record, ${quote(name)}, ${keyIn('w')}, ${given}${page});\n${write}`;
+    }
+    if (field.extra) return { write, read: false };
+
     let read = isRoot ? `r.root(${keyIn('r')})` : isByName ? `record.${name}` : `record[${keyIn('r')}]`;
+    if (hasMeaning) read = `r.declared(record, ${quote(name)}, ${keyIn('r')})`;
     const codec = codecOf(project, module, namedTypeOf(type));
     if (child) read = `r.link(${read}, ${child})`;
     else if (codec) read = `r.decode(${read}, ${codec}, ${listDepth(type)})`;

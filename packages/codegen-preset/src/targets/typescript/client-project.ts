@@ -7,6 +7,7 @@ import { literal, type Part, quote } from './code.ts';
 import { addManifest, type DocumentModule, type DocumentStyle, declareDocumentTypes } from './document-modules.ts';
 import { addGraphqlFunction } from './graphql-function.ts';
 import { keyInputPlans } from './key-plans.ts';
+import { meaningFacts } from './meaning-facts.ts';
 import type { Module } from './module.ts';
 import { valueFacts } from './plans.ts';
 import { Project } from './project.ts';
@@ -63,7 +64,7 @@ export function networkFacts(
 }
 
 /** The properties of `StoreFacts` that the web and the mobile client have alike. */
-export function storeFacts(project: Project, used: Iterable<string>): Part[] {
+export function storeFacts(project: Project, module: Module, used: Iterable<string>): Part[] {
   const keyInputs = keyInputPlans(project, used);
   const links = new Map<string, Set<string>>();
   for (const { types, fields } of [...shapesOf(project.model.documents, 'masked')].flatMap(
@@ -76,6 +77,7 @@ export function storeFacts(project: Project, used: Iterable<string>): Part[] {
   const nullableLinks = new Map(sortBy(links, ([type]) => type).map(([type, names]) => [type, [...names].sort()]));
   return [
     `queryType: ${quote(project.model.schema.roots.query)}`,
+    meaningFacts(project, module),
     keyInputs.size > 0 && `keyInputs: ${literal(keyInputs)}`,
     nullableLinks.size > 0 && `nullableLinks: ${literal(nullableLinks)}`,
   ];

@@ -3,6 +3,7 @@ import { type Field, namedTypeOf } from '../../model/schema.ts';
 import type { NamedValue } from '../../model/values.ts';
 import { list, literal, type Part, quote } from './code.ts';
 import { keyPlan } from './key-plans.ts';
+import { changeFacts } from './meaning-facts.ts';
 import type { Module } from './module.ts';
 import { inputPlan, resultPlan } from './plans.ts';
 import type { Project } from './project.ts';
@@ -79,6 +80,7 @@ function operationProperties(project: Project, operation: Operation): Part[] {
         ']',
       ),
     connections.length > 0 && list('connections: [', connections, ']'),
+    project.options.target !== 'sdk' && changeFacts(project, operation),
     isOffline(project, operation) && 'offline: true',
   ];
 }

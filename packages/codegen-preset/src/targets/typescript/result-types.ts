@@ -66,7 +66,9 @@ export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
   }
 
   function members(module: Module, { fields, spreads }: Variant): string[] {
-    const shown = fields.filter((field) => field.name !== '__typename' && (!field.injected || flavour === 'stored'));
+    const shown = fields.filter(
+      (field) => field.name !== '__typename' && !field.extra && (!field.injected || flavour === 'stored'),
+    );
     const refs = spreads.map(({ fragment, when }) => `${fragment}${when ? '?' : ''}: true`);
     return [
       ...shown.map((field) => {

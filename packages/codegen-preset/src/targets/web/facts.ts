@@ -4,6 +4,7 @@ import type { Model } from '../../model/model.ts';
 import { namedTypeOf } from '../../model/schema.ts';
 import { identitiesOf, networkFacts, storeFacts } from '../typescript/client-project.ts';
 import { list, literal } from '../typescript/code.ts';
+import { declaredFields } from '../typescript/meaning-facts.ts';
 import type { Module } from '../typescript/module.ts';
 import { codecsOf, inputPlan } from '../typescript/plans.ts';
 import type { Project } from '../typescript/project.ts';
@@ -13,10 +14,12 @@ import { changingFields, hasFieldRules } from './cache-types.ts';
 export function declareFacts(project: Project, module: Module, used: ReadonlySet<string>): void {
   const { model, options } = project;
   const types = [...model.schema.types.values()];
+  const declared = declaredFields(project);
   const facts = [
     ...networkFacts(project, module, model.schema.roots.subscription !== undefined, used),
     options.liveFragments && module.value('runtime/web/masks.ts', 'showMasked'),
-    ...storeFacts(project, used),
+    ...storeFacts(project, module, used),
+    declared.length > 0 && `declaredFields: ${literal(declared)}`,
     `roots: ${literal(model.schema.roots)}`,
     `identities: ${literal(identitiesOf(model.schema))}`,
     `objectTypes: ${literal(types.flatMap(({ kind, name }) => (kind === 'object' ? name : [])))}`,

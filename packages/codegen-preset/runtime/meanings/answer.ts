@@ -1,0 +1,90 @@
+// Answers from the cache what was never fetched: an entity by its key, and a filtered list from others.
+import { equal } from '../common/equal.ts';
+import type { Doubt } from '../store/failure.ts';
+import { EmbeddedRecord, entityKey, StoreRecord } from '../store/record.ts';
+import type { Reading, RecordSource } from '../store/source.ts';
+import { type CachedList, fieldsOfRow } from './cached-list.ts';
+import { comparePositions, type Position, positionOf } from './judge.ts';
+import { splitStored } from './list-index.ts';
+import { applies, type FindRule, inputIn } from './rules.ts';
+import { GONE } from './upkeep.ts';
+
+/** The value of a `@finds` field, given what is stored for it. */
+export function find(source: RecordSource, rule: FindRule, stored: string, value: unknown, reading: Reading): unknown {
+  if (value !== undefined && !(value instanceof StoreRecord)) return value;
+  const [, args] = splitStored(stored);
+  const keys = Object.entries(rule.keys).flatMap(
+    ([type, inputs]) =>
+      entityKey(
+        type,
+        inputs.map((input) => inputIn(args, input)),
+      ) ?? [],
+  );
+  const candidates = value ? [value] : keys.map((key) => source.record(key));
+  for (const record of candidates) reading.depend(record);
+  const [found, ...more] = candidates.filter((record) => record.__typename !== undefined || record[GONE]);
+  if (found?.[GONE]) return rule.isNullable ? null : undefined;
+  // Two types with the same id are not for the cache to choose between.
+  return value ?? (more.length === 0 ? found : undefined);
+}
+
+/** Whether every row of `wanted` is one that `list` would have. */
+function covers(list: CachedList, wanted: CachedList): boolean {
+  return list.rule.matches.every((match) => {
+    const given = inputIn(list.args, match);
+    return !applies(given) || equal(given, inputIn(wanted.args, match));
+  });
+}
+
+/** The value of a list that was never fetched. Unless one of its owner's lists has all of it, it is only what is known. */
+export function derive(wanted: CachedList, lists: readonly CachedList[], reading: Reading): unknown {
+  const { rule, size } = wanted;
+  for (const { holder, connection } of lists)
+    for (const record of [holder, connection, connection?.pageInfo])
+      if (record instanceof StoreRecord) reading.depend(record);
+  if (wanted.isOpaque || lists.length === 0) return undefined;
+  const whole = lists.find((list) => list.isWhole && covers(list, wanted));
+  let doubt: Doubt | undefined = whole ? undefined : 'partial';
+
+  const rows = new Map<StoreRecord, Position | undefined>();
+  for (const row of (whole ? [whole] : lists).flatMap((list) => list.rows())) {
+    reading.depend(row);
+    const isMet = wanted.meets(fieldsOfRow(row));
+    if (isMet) rows.set(row, positionOf(rule, fieldsOfRow(row)));
+    else if (isMet === undefined) doubt = 'partial';
+  }
+  const placed = [...rows].filter(
+    (entry): entry is [StoreRecord, Position] => whole !== undefined || entry[1] !== undefined,
+  );
+  // A whole list is in the server's own order.
+  if (!whole) placed.sort(([, a], [, b]) => comparePositions(rule, a, b));
+  const nodes = placed.slice(0, size).map(([row]) => row);
+  // Its cursor would be another list's.
+  if (rule.connection && nodes.length < placed.length) doubt = 'partial';
+  if (doubt) reading.doubt(doubt);
+  if (!rule.connection) return nodes;
+
+  const known = (whole ? [whole] : lists).flatMap(
+    ({ connection }) => (connection?.edges ?? []) as (StoreRecord | null)[],
+  );
+  const edges = new Map(known.map((edge) => [edge?.node, edge]));
+  const embedded = (fields: object): StoreRecord => Object.assign(new EmbeddedRecord(''), fields);
+  const { type, lists: names, infoType } = rule.connection;
+  return embedded({
+    __typename: type,
+    totalCount: placed.length,
+    pageInfo: embedded({
+      __typename: infoType,
+      hasNextPage: false,
+      hasPreviousPage: false,
+      startCursor: null,
+      endCursor: null,
+    }),
+    ...Object.fromEntries(
+      names.map((name) => [
+        name,
+        name === 'edges' ? nodes.map((node) => edges.get(node) ?? wanted.edgeOf(node)) : nodes,
+      ]),
+    ),
+  });
+}
