@@ -6,6 +6,7 @@ import { Project } from '../typescript/project.ts';
 import { declareRepresentations } from '../typescript/representations.ts';
 import { declareSchemaTypes } from '../typescript/schema-types.ts';
 import { addConversions } from './conversions.ts';
+import { addLists } from './lists.ts';
 import { declareModel } from './models.ts';
 import { addPlugin, addTestClient, UPLOADS } from './plugin.ts';
 import { addRepositories } from './repositories.ts';
@@ -33,10 +34,12 @@ export const generateServer: TargetGenerator = ({ schema }, options) => {
     'received',
   );
   const representations = declareRepresentations(project);
-  addPlugin(project, declareServices(project, composites, representations), hasUploads);
+  const { services, argumentTypes } = declareServices(project, composites, representations);
+  addPlugin(project, services, hasUploads);
   addTestClient(project, representations);
   addConversions(project);
   addRepositories(project);
+  addLists(project, argumentTypes);
 
   project.expose('runtime/server/core/errors.ts', ['ApiError', 'type OwnErrorCodes']);
   project.expose('runtime/common/error-codes.ts', ['type ErrorCode']);

@@ -27,12 +27,19 @@ interface Entry {
   readonly requirement?: string;
 }
 
+/** The names that were declared: of `Services`, and by `Type.field` of each field's arguments. */
+interface Declared {
+  readonly services: string;
+  readonly argumentTypes: ReadonlyMap<string, string>;
+}
+
 /** Declares one type for each service, and `Services`, which has them all. */
 export function declareServices(
   project: Project,
   types: readonly (ObjectType | AbstractType)[],
   representations: Representations,
-): string {
+): Declared {
+  const argumentTypes = new Map<string, string>();
   const slices = [...types, ...declareSubgraphTypes(project)].flatMap((type): Slice[] => {
     const representation = representations.byEntity.get(type.name);
     if (type.kind === 'abstract') return [{ service: type.service, type, fields: [], representation }];
@@ -52,7 +59,7 @@ export function declareServices(
     const module = project.module(project.names.claimFile('services', service));
     const name = project.names.claim(typeCase(`${service}Service`));
     const rootsFirst = sortBy(group, ({ type }) => (isRoot(project, type.name) ? '' : type.name));
-    const entries = rootsFirst.map((slice) => entryFor(project, module, slice));
+    const entries = rootsFirst.map((slice) => entryFor(project, module, slice, argumentTypes));
     const own = block(
       '{',
       entries.map(({ member }) => member),
@@ -72,7 +79,7 @@ export function declareServices(
     ),
   );
   project.module('index.ts').reexport(index.path, [`type ${name}`]);
-  return name;
+  return { services: name, argumentTypes };
 }
 
 /** The resolvers that a project without mappers must write, with one for each entity. */
@@ -96,7 +103,12 @@ function needsResolver(schema: Schema, type: ObjectType, field: Field): boolean 
   return Object.values(schema.roots).includes(type.name) || !isCarriedByDefault(field);
 }
 
-function entryFor(project: Project, module: Module, { type, fields, representation }: Slice): Entry {
+function entryFor(
+  project: Project,
+  module: Module,
+  { type, fields, representation }: Slice,
+  argumentTypes: Map<string, string>,
+): Entry {
   const { schema } = project.model;
   const model = (): string => namedType(project, module, type.name, 'output');
   const runtime = (name: string): string => module.type(RESOLVERS, name);
@@ -121,7 +133,7 @@ function entryFor(project: Project, module: Module, { type, fields, representati
   const isMapped = !root && project.options.mappers.has(type.name);
   const isRequired = (field: Field): boolean => !isMapped && needsResolver(schema, type, field);
   const members = fields.map((field) => {
-    const types = `${valueType(project, module, field)}${argumentsOf(project, module, type, field)}`;
+    const types = `${valueType(project, module, field)}${argumentsOf(project, module, type, field, argumentTypes)}`;
     const resolver =
       type.name === schema.roots.subscription
         ? `${runtime('SubscriptionResolver')}<${quote(field.name)}, ${types}>`
@@ -141,10 +153,17 @@ function entryFor(project: Project, module: Module, { type, fields, representati
 }
 
 /** Declares a field's arguments, and gives the type argument that names them. */
-function argumentsOf(project: Project, module: Module, type: ObjectType, field: Field): string {
+function argumentsOf(
+  project: Project,
+  module: Module,
+  type: ObjectType,
+  field: Field,
+  declared: Map<string, string>,
+): string {
   if (field.args.length === 0) return '';
   const schema = project.module(SCHEMA_FILE);
   const name = project.names.claim(`${project.names.type(type.name)}${typeCase(field.name)}Args`);
+  declared.set(`${type.name}.${field.name}`, name);
   schema.add(block(`export interface ${name} {`, inputMembers(project, schema, field.args, 'received')));
   return `, ${module.namespace(SCHEMA_FILE, 'Schema')}.${name}`;
 }
