@@ -55,8 +55,9 @@ async function projectWith(run: Run, size: number): Promise<Project> {
   await postgres.query('alter role tracker set session_replication_role = replica');
   await postgres.query("alter role tracker set maintenance_work_mem = '512MB'");
   await postgres.query(
-    `insert into tasks (project_id, assignee_id, title, completed)
-     select $1, case when n % 10 = 0 then $2::uuid end, 'Task ' || n, n % 2 = 0 from generate_series(1, $3) n`,
+    `insert into tasks (project_id, assignee_id, title, completed, created_at)
+     select $1, case when n % 10 = 0 then $2::uuid end, 'Task ' || n, n % 2 = 0, now() - ($3 - n) * interval '1 second'
+     from generate_series(1, $3) n`,
     [id, owner.id, size],
   );
   await Promise.all(indexes.map(({ definition }) => postgres.query(definition)));

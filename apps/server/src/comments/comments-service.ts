@@ -1,9 +1,11 @@
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { nextCreatedAt } from '../database/columns.ts';
 import type { Database } from '../database/database.ts';
 import { rowsFor } from '../database/relations.ts';
+import { isSequenceCursor } from '../database/sequence-cursors.ts';
 import { announce } from '../events/event-bus.ts';
-import { type CommentsService, mapAddCommentInput } from '../generated/index.ts';
+import { type CommentsService, createTaskCommentsList, mapAddCommentInput } from '../generated/index.ts';
 import { requireTask } from '../members/access.ts';
 import { sessionOf } from '../sessions/caller.ts';
 import { tasks } from '../tasks/tasks-table.ts';
@@ -11,6 +13,7 @@ import { check, found, text } from '../validation.ts';
 import { comments } from './comments-table.ts';
 
 const fields = z.object({ body: text('A comment').min(1, 'A comment cannot be empty.') });
+const taskComments = createTaskCommentsList(comments);
 
 /** The resolvers of `comments.graphql`. */
 export const commentsService: CommentsService = {
@@ -21,7 +24,10 @@ export const commentsService: CommentsService = {
         const { store, caller } = context;
         const { id: taskId, projectId } = await requireTask(context, input.taskId, 'GUEST');
         await addToCount(store.db, taskId, 1);
-        const comment = await store.comments.insert(mapAddCommentInput(input, { authorId: sessionOf(caller).user.id }));
+        const createdAt = nextCreatedAt(comments.createdAt, eq(comments.taskId, taskId));
+        const values = { ...mapAddCommentInput(input, { authorId: sessionOf(caller).user.id }), createdAt };
+        const [inserted] = await store.db.insert(comments).values(values).returning();
+        const comment = found(inserted, 'comment');
         announce(context, { kind: 'COMMENT_ADDED', projectId, taskId, commentId: comment.id });
         return comment;
       },
@@ -42,12 +48,14 @@ export const commentsService: CommentsService = {
       batch(parents, page, { store }) {
         const parentIds = parents.map(({ id }) => id);
         return store.share(['comments', parentIds, page], () =>
-          store.comments.pages(parentIds, {
-            ...page,
-            parent: comments.taskId,
-            orderBy: [comments.sequence],
-            descending: true,
-          }),
+          isSequenceCursor(page.after)
+            ? store.comments.pages(parentIds, {
+                ...page,
+                parent: comments.taskId,
+                orderBy: [comments.sequence],
+                descending: true,
+              })
+            : taskComments.pages(store.db, parents, page),
         );
       },
     },

@@ -1,5 +1,5 @@
 import { index, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import { entityColumns } from '../database/columns.ts';
+import { listedColumns } from '../database/columns.ts';
 import { tasks } from '../tasks/tasks-table.ts';
 import { users } from '../users/users-table.ts';
 
@@ -7,7 +7,7 @@ import { users } from '../users/users-table.ts';
 export const comments = pgTable(
   'comments',
   {
-    ...entityColumns,
+    ...listedColumns,
     taskId: uuid('task_id')
       .notNull()
       .references(() => tasks.id, { onDelete: 'cascade' }),
@@ -16,7 +16,11 @@ export const comments = pgTable(
       .references(() => users.id),
     body: text('body').notNull(),
   },
-  (table) => [index('comments_by_task').on(table.taskId, table.sequence, table.id)],
+  (table) => [
+    index('comments_by_time').on(table.taskId, table.createdAt.desc().nullsFirst(), table.id),
+    // For the cursors of release 0.1.0.
+    index('comments_by_task').on(table.taskId, table.sequence, table.id),
+  ],
 );
 
 /** A stored comment. */

@@ -1,12 +1,14 @@
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { nextCreatedAt } from '../database/columns.ts';
 import type { Database } from '../database/database.ts';
 import { rowsFor } from '../database/relations.ts';
+import { isSequenceCursor } from '../database/sequence-cursors.ts';
 import { announce } from '../events/event-bus.ts';
-import { ApiError, mapCreateTaskInput, type TasksService } from '../generated/index.ts';
+import { ApiError, createProjectTasksList, mapCreateTaskInput, type TasksService } from '../generated/index.ts';
 import { memberIn, membership, requireRole, requireTask } from '../members/access.ts';
 import { members } from '../members/members-table.ts';
 import { check, found, line, text } from '../validation.ts';
-import { conditionOf } from './task-filter.ts';
 import { tasks } from './tasks-table.ts';
 
 const fields = z.object({
@@ -14,6 +16,9 @@ const fields = z.object({
   description: text('A description').nullish(),
   completed: z.boolean('A task is completed or not, and never null.').optional(),
 });
+
+const searchRule = text('A search', 200);
+const projectTasks = createProjectTasksList(tasks);
 
 /** The resolvers of `tasks.graphql`. */
 export const tasksService: TasksService = {
@@ -29,7 +34,10 @@ export const tasksService: TasksService = {
       async resolve(_root, { input }, context) {
         const { projectId } = await requireRole(context, input.projectId, 'EDITOR');
         await checkAssignee(context.store.db, projectId, input.assigneeId);
-        const task = await context.store.tasks.insert({ ...mapCreateTaskInput(input), title: input.title.trim() });
+        const createdAt = nextCreatedAt(tasks.createdAt, eq(tasks.projectId, projectId));
+        const values = { ...mapCreateTaskInput(input), title: input.title.trim(), createdAt, updatedAt: createdAt };
+        const [inserted] = await context.store.db.insert(tasks).values(values).returning();
+        const task = found(inserted, 'task');
         announce(context, { kind: 'CREATED', projectId, taskId: task.id });
         return task;
       },
@@ -58,16 +66,19 @@ export const tasksService: TasksService = {
   },
   Project: {
     tasks: {
-      batch(parents, { filter, ...page }, { store }) {
+      batch(parents, args, { store }) {
+        check(searchRule, args.filter?.search ?? '');
         const parentIds = parents.map(({ id }) => id);
-        return store.share(['tasks', parentIds, filter, page], () =>
-          store.tasks.pages(parentIds, {
-            ...page,
-            parent: tasks.projectId,
-            orderBy: [tasks.sequence],
-            descending: true,
-            where: conditionOf(filter ?? {}),
-          }),
+        return store.share(['tasks', parentIds, args], () =>
+          isSequenceCursor(args.after)
+            ? store.tasks.pages(parentIds, {
+                ...args,
+                parent: tasks.projectId,
+                orderBy: [tasks.sequence],
+                descending: true,
+                where: projectTasks.where(args),
+              })
+            : projectTasks.pages(store.db, parents, args),
         );
       },
     },

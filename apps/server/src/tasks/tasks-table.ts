@@ -1,19 +1,17 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { boolean, date, index, integer, type PgColumn, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
-import { entityColumns } from '../database/columns.ts';
+import { listedColumns } from '../database/columns.ts';
 import { projects } from '../projects/projects-table.ts';
 import { users } from '../users/users-table.ts';
 
-/** What a search looks in. The index serves a query only if both have this very expression. */
-export function searchText({ title, description }: Record<'title' | 'description', PgColumn>): SQL {
-  return sql`(${title} || ' ' || coalesce(${description}, ''))`;
-}
+/** What a `WORDS` condition looks in. The index serves it only with this very expression. */
+const words = (column: PgColumn): SQL => sql`lower(${column} collate "und-x-icu") gin_trgm_ops`;
 
 /** The tasks of every project. */
 export const tasks = pgTable(
   'tasks',
   {
-    ...entityColumns,
+    ...listedColumns,
     projectId: uuid('project_id')
       .notNull()
       .references(() => projects.id, { onDelete: 'cascade' }),
@@ -27,11 +25,14 @@ export const tasks = pgTable(
     updatedAt: timestamp('updated_at', { withTimezone: true }).notNull().defaultNow(),
   },
   (table) => [
-    index('tasks_by_project').on(table.projectId, table.sequence, table.id),
-    index('tasks_by_completion').on(table.projectId, table.completed, table.sequence, table.id),
-    index('tasks_by_assignee').on(table.projectId, table.assigneeId, table.sequence, table.id),
+    index('tasks_by_time').on(table.projectId, table.createdAt.desc().nullsFirst(), table.id),
+    index('tasks_by_completion').on(table.projectId, table.completed, table.createdAt.desc().nullsFirst(), table.id),
+    index('tasks_by_assignee').on(table.projectId, table.assigneeId, table.createdAt.desc().nullsFirst(), table.id),
     index('tasks_by_due_date').on(table.projectId, table.dueDate),
-    index('tasks_by_text').using('gin', sql`${searchText(table)} gin_trgm_ops`),
+    index('tasks_by_title').using('gin', words(table.title)),
+    index('tasks_by_description').using('gin', words(table.description)),
+    // For the cursors of release 0.1.0.
+    index('tasks_by_project').on(table.projectId, table.sequence, table.id),
   ],
 );
 

@@ -61,6 +61,23 @@ test('pages run newest first, and a task added meanwhile shifts none', async () 
   }
 });
 
+test('tasks and comments that one transaction makes keep their order', async () => {
+  const id = await ada.createProject();
+  const names = [...'abcdefgh'];
+  const each = (field) => `mutation { ${names.map((name) => `${name}: ${field(name)} { id }`).join(' ')} }`;
+  const task = await ada.get(each((name) => `createTask(input: { projectId: "${id}", title: "${name}" })`));
+  await ada.get(each((name) => `addComment(input: { taskId: "${task.id}", body: "${name}" })`));
+
+  const { comments } = await ada.get(`{ task(id: "${task.id}") { comments { edges { node { title: body } } } } }`);
+  expect([await page(id), comments].map(titles)).toEqual([names.toReversed(), names.toReversed()]);
+});
+
+test('a search ignores the case of any letter', async () => {
+  const id = await ada.createProject();
+  await ada.createTask(id, { title: 'ÉTÉ', description: 'ΟΔΟΣ' });
+  expect(titles(await page(id, { filter: { search: 'été οδος' } }))).toEqual(['ÉTÉ']);
+});
+
 test('pages of many parents are those that each has alone', async () => {
   const id = await bo.createProject();
   for (const count of [0, 2, 3]) {
