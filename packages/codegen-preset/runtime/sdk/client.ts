@@ -12,6 +12,7 @@ import { expiryOf, pick, rootsOf, succeeded } from '../common/root-fields.ts';
 import { type Outcome, outcomeOf, type Request } from '../common/transport/link.ts';
 import { createNetwork, type NetworkFacts } from '../common/transport/network.ts';
 import { convert } from '../common/values.ts';
+import { changedTags } from './changes.ts';
 import { ResponseCache } from './response-cache.ts';
 import { type Producer, streamOf } from './stream.ts';
 import type { Built, CallOptions, ClientOptions } from './types.ts';
@@ -67,7 +68,8 @@ export function buildClient(
   }
 
   function expire(operation: OperationInfo, variables: Variables, response: ResponseBody): Promise<void> {
-    return cache.expire(expiryOf(rootsOf(operation, variables).filter(({ key }) => succeeded(key, response))));
+    const done = rootsOf(operation, variables).filter(({ key }) => succeeded(key, response));
+    return cache.expire(expiryOf([...done, { tags: changedTags(operation, response) }]));
   }
 
   async function query(

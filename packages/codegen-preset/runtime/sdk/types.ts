@@ -1,17 +1,18 @@
-import type { Arguments, OperationInfo, OperationKind, Typed, Variables } from '../common/documents.ts';
+import type { Arguments, OperationKind, Typed, Variables } from '../common/documents.ts';
 import type { Headers } from '../common/transport/link.ts';
 import type { NetworkOptions } from '../common/transport/network.ts';
+import type { SdkOperation } from './changes.ts';
 import type { ResponseStore } from './response-cache.ts';
 import type { Stream } from './stream.ts';
 
 /** An operation with its types. */
-export type Document<Data, V> = OperationInfo & Typed<Data, V, Data>;
+export type Document<Data, V> = SdkOperation & Typed<Data, V, Data>;
 
 /** An operation from the query builder, with the values of its variables. */
 export interface Built<Kind extends OperationKind, Data> extends Typed<Data, never, Data> {
   readonly kind: Kind;
   /** For `run` alone: its form may change. */
-  readonly operation: OperationInfo;
+  readonly operation: SdkOperation;
   /** With `variables`, what any other client needs to send it. */
   readonly query: string;
   readonly variables: Variables;

@@ -1,11 +1,20 @@
 import type { OperationKind, Policy, RootField } from '../../common/documents.ts';
 import { isPlainObject, own } from '../../common/keys.ts';
 import type { Plan } from '../../common/values.ts';
+import type { Change } from '../changes.ts';
 import type { Built } from '../types.ts';
 import type { BuildOptions } from './selection.ts';
 
-/** A field's named type, the types of its arguments, and on a root field what the schema's directives say. */
-type FieldOutline = readonly [type?: string, args?: Readonly<Record<string, string>>, policy?: Policy];
+/** What the schema's directives say of a field. */
+interface FieldPolicy extends Policy {
+  /** The tags of the entities that it gives, lists or counts, of those that a declared mutation changes. */
+  readonly shows?: readonly string[];
+  /** For a declared mutation. `refusal` has the names of the fields that lead to its list of errors. */
+  readonly change?: Pick<Change, 'tag' | 'refusedAs'> & { readonly refusal?: readonly string[] };
+}
+
+/** A field's named type, the types of its arguments, and what the schema's directives say. */
+type FieldOutline = readonly [type?: string, args?: Readonly<Record<string, string>>, policy?: FieldPolicy];
 
 /** Each type's fields, but for plain scalars without arguments. An interface or a union has `$abstract`. */
 export type Outline = Readonly<Record<string, Readonly<Record<string, FieldOutline>>>>;
@@ -19,7 +28,9 @@ interface Printed {
   readonly head: string;
   readonly body: string;
   readonly plan: Plan | string | undefined;
-  readonly policy: Policy | undefined;
+  readonly policy: FieldPolicy | undefined;
+  /** What is selected of it, on any of its types. */
+  readonly children: readonly Printed[];
   /** The variable of each argument. */
   readonly args: readonly (readonly [string, string])[];
   /** The variables below it. */
@@ -55,10 +66,12 @@ class Draft {
         return value === undefined ? [] : [[argument, this.variable(argument, argumentType, value)] as const];
       });
       const before = this.variables.size;
-      const { body, plan } =
-        fieldType && own(this.outline, fieldType) ? this.object(fieldType, inside) : { body: '', plan: fieldType };
+      const { body, plan, children } =
+        fieldType && own(this.outline, fieldType)
+          ? this.object(fieldType, inside)
+          : { body: '', plan: fieldType, children: [] };
       const head = `${key === name ? '' : `${key}:`}${name}${inParentheses(args.map(([argument, variable]) => `${argument}:$${variable}`))}`;
-      return { key, name, head, body, plan, policy, args, inner: [...this.variables.keys()].slice(before) };
+      return { key, name, head, body, plan, policy, children, args, inner: [...this.variables.keys()].slice(before) };
     });
   }
 
@@ -69,7 +82,7 @@ class Draft {
     return name;
   }
 
-  private object(type: string, selection: Given): { body: string; plan: Plan } {
+  private object(type: string, selection: Given): { body: string; plan: Plan; children: Printed[] } {
     const fields = this.fields(type, selection);
     const members = Object.entries(selection.$on ?? {}).flatMap(([member, given]) =>
       given ? { member, ...this.object(checked(member), given) } : [],
@@ -83,6 +96,7 @@ class Draft {
     return {
       body: `{${parts.join(' ')}}`,
       plan: [planOf(fields), ...members.map(({ plan }) => plan)].reduce(mergePlans),
+      children: [...fields, ...members.flatMap(({ children }) => children)],
     };
   }
 }
@@ -99,6 +113,24 @@ function mergePlans(a: Plan, b: Plan): Plan {
   return { ...a, ...Object.fromEntries(merged) };
 }
 
+function shownBy({ policy, children }: Printed): string[] {
+  return [...(policy?.shows ?? []), ...children.flatMap(shownBy)];
+}
+
+/** The response keys under which a path of fields is selected. A key that also stands for another field tells nothing. */
+function keysAlong(fields: readonly Printed[], [name, ...rest]: readonly string[]): string[][] {
+  if (name === undefined) return [[]];
+  return fields
+    .filter(({ key }) => fields.every((other) => other.key !== key || other.name === name))
+    .flatMap(({ key, children }) => keysAlong(children, rest).map((keys) => [key, ...keys]));
+}
+
+function changeOf({ key, policy, children }: Printed): Change | [] {
+  if (!policy?.change) return [];
+  const { refusal, ...change } = policy.change;
+  return { ...change, key, refusals: refusal ? keysAlong(children, refusal) : [] };
+}
+
 function build(
   outline: Outline,
   kind: OperationKind,
@@ -110,16 +142,19 @@ function build(
   const fields = draft.fields(root, selection);
   if (fields.length === 0) throw new Error(`The ${kind} selects no field.`);
   const canSplit = fields.length > 1 && fields.some(({ policy }) => policy?.ttl !== undefined);
-  const roots = fields.map(
-    ({ key, name, body, policy, args, inner }): RootField => ({
+  const roots = fields.map((field): RootField => {
+    const { key, name, body, policy, args, inner } = field;
+    return {
       ...policy,
+      ...(policy?.ttl !== undefined && { tags: [...new Set([...(policy.tags ?? []), ...shownBy(field)])] }),
       key,
       name,
       args: (variables) => Object.fromEntries(args.map(([argument, variable]) => [argument, variables[variable]])),
       selection: [body, ...inner],
       ...(canSplit && { skip: draft.variable(`skip_${key}`, 'Boolean!', false) }),
-    }),
-  );
+    };
+  });
+  const changes = fields.flatMap(changeOf);
 
   const declared = [...draft.variables];
   const name = options.name && checked(options.name);
@@ -133,7 +168,7 @@ function build(
     kind: kind as never,
     query,
     variables: Object.fromEntries(declared.map(([variable, { value }]) => [variable, value])),
-    operation: { kind, name: name ?? '', text: query, fragments: [], roots, inputs, scalars: planOf(fields) },
+    operation: { kind, name: name ?? '', text: query, fragments: [], roots, changes, inputs, scalars: planOf(fields) },
   };
 }
 

@@ -7,6 +7,7 @@ import type { Project } from '../typescript/project.ts';
 import { declareRepresentations } from '../typescript/representations.ts';
 import { inputMembers } from '../typescript/schema-types.ts';
 import { SCHEMA_FILE, typeOf, wrapType } from '../typescript/type-refs.ts';
+import type { EntityTags } from './expiry.ts';
 
 const SELECTION = 'runtime/sdk/builder/selection.ts';
 const BUILD = 'runtime/sdk/builder/build.ts';
@@ -33,7 +34,7 @@ export function reachableTypes(project: Project): Set<string> {
 }
 
 /** Writes the query builder: the schema as types, the little of it that is needed at run time, and name constants. */
-export function addBuilder(project: Project, reachable: ReadonlySet<string>): void {
+export function addBuilder(project: Project, reachable: ReadonlySet<string>, tags: EntityTags): void {
   const { schema } = project.model;
   const types = [...schema.types.values()].filter(
     (type): type is Composite => reachable.has(type.name) && (type.kind === 'object' || type.kind === 'abstract'),
@@ -44,7 +45,7 @@ export function addBuilder(project: Project, reachable: ReadonlySet<string>): vo
   const module = project.module('builder.ts');
   const graph = module.type('graph.ts', 'Graph');
   const entries = types.map((type) => {
-    const fields = fieldsOf(project, type).map((field) => outlineOf(project, field));
+    const fields = fieldsOf(project, type).map((field) => outlineOf(project, type, field, tags));
     return list(`${property(type.name)}: {`, [type.kind === 'abstract' && '$abstract: []', ...fields], '}');
   });
   module.add(list(`const outline: ${module.type(BUILD, 'Outline')} = {`, entries, '};'));
@@ -131,9 +132,15 @@ function declareNames(project: Project, types: readonly Composite[]): void {
 }
 
 /** A plain scalar without arguments needs no entry: its name is all there is to send. */
-function outlineOf(project: Project, field: Field): string | false {
+function outlineOf(project: Project, owner: Composite, field: Field, tags: EntityTags): string | false {
   const type = namedTypeOf(field.type);
-  const policy = policyProperties(field).filter(Boolean);
+  const change = tags.changeBy(owner.name, field);
+  const shows = tags.shownBy(owner.name, field);
+  const policy = [
+    ...policyProperties(field),
+    shows.length > 0 && `shows: ${literal(shows)}`,
+    change && `change: ${literal(change)}`,
+  ].filter(Boolean);
   if (field.args.length + policy.length === 0 && !('fields' in project.type(type)) && !codecsOf(project).has(type))
     return false;
   const args = literal(new Map(field.args.map((argument) => [argument.name, printType(argument.type)])));

@@ -3,12 +3,13 @@ import type { Operation } from '../../model/documents.ts';
 import type { OperationKind } from '../../model/schema.ts';
 import type { TargetGenerator } from '../target.ts';
 import { exposeNetwork, networkFacts } from '../typescript/client-project.ts';
-import { block, documented, lines, list } from '../typescript/code.ts';
+import { block, documented, lines, list, literal } from '../typescript/code.ts';
 import { addManifest, type DocumentModule, declareDocumentTypes } from '../typescript/document-modules.ts';
 import { infoProperties } from '../typescript/operation-info.ts';
 import { Project } from '../typescript/project.ts';
 import { declareSchemaTypes, typesUsedBy } from '../typescript/schema-types.ts';
 import { addBuilder, reachableTypes } from './builder.ts';
+import { entityTagsOf } from './expiry.ts';
 
 const TYPES = 'runtime/sdk/types.ts';
 const GROUPS: Record<OperationKind, string> = {
@@ -24,16 +25,22 @@ export const generateSdk: TargetGenerator = (model, options) => {
   const used = new Set([...typesUsedBy(model.documents, model.schema), ...reachable]);
   declareSchemaTypes(project, used, 'sent');
 
+  const tags = entityTagsOf(model.schema);
   const documents = declareDocumentTypes(project, { masking: false, stored: false });
   for (const { definition, module, names } of documents) {
     const type =
       definition.kind === 'fragment'
         ? module.type('runtime/common/documents.ts', 'DefinitionInfo')
         : `${module.type(TYPES, 'Document')}<${names.result}, ${names.variables}>`;
-    module.add(list(`export const ${names.document}: ${type} = {`, infoProperties(project, module, definition), '};'));
+    const changes = tags.changesOf(definition);
+    const properties = [
+      ...infoProperties(project, module, tags.tagged(definition)),
+      changes.length > 0 && `changes: ${literal(changes)}`,
+    ];
+    module.add(list(`export const ${names.document}: ${type} = {`, properties, '};'));
   }
   addClient(project, documents, used);
-  addBuilder(project, reachable);
+  addBuilder(project, reachable, tags);
   addManifest(project);
 
   exposeNetwork(project);
