@@ -152,8 +152,10 @@ function constantFor(site: Site, field: SchemaField, value: ConstValueNode): Ass
   const hasKey = keyOf(site, named).length === 1;
   if (word === 'NOW' && isSingle && !isLink) return word;
   if (word === 'VIEWER' && isSingle && (!isLink || hasKey)) return word;
+  const items = value.kind === Kind.LIST ? value.values : [value];
   const fits = isLink
     ? hasKey &&
+      items.every(({ kind }) => kind !== Kind.OBJECT && kind !== Kind.LIST) &&
       (value.kind === Kind.NULL ? !isNonNullType(field.type) : (value.kind === Kind.LIST) === isList(field.type))
     : valueFromAST(value, field.type as GraphQLInputType) !== undefined;
   if (fits && !word) return toValue(value);
@@ -161,7 +163,7 @@ function constantFor(site: Site, field: SchemaField, value: ConstValueNode): Ass
     `"${field.name}" is a ${field.type}, which cannot be ${print(value)}.`,
     isLink
       ? 'Give VIEWER, or the key of what it links to.'
-      : `Give a literal of type ${getNullableType(field.type)}, NOW or VIEWER.`,
+      : `Give a literal of type ${getNullableType(field.type)}${isSingle && !isEnumType(named) ? ', NOW or VIEWER' : ''}.`,
     value,
   );
 }

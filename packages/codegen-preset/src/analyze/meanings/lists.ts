@@ -27,6 +27,15 @@ import {
 
 const SIZES = ['first', 'last', 'limit'];
 const POSITIONS = ['after', 'before', 'offset'];
+const ALIKE = [
+  ['Int', 'Float'],
+  ['ID', 'String'],
+  ['ID', 'Int'],
+];
+
+/** Whether the values of two types can be compared. */
+const areAlike = (a: string, b: string): boolean =>
+  a === b || ALIKE.some((pair) => pair.includes(a) && pair.includes(b));
 
 /** Reads `@lists`, and the `@matches` among its field's arguments. */
 export function readListing(site: Site, { parent, orderBy = [] }: DirectiveArguments['lists']): Listing {
@@ -140,13 +149,15 @@ function readMatch(
   const refuse = (message: string, fix: string): never => {
     throw new Misfit(message, fix, node);
   };
-  if (fields.length !== 1 && (by !== 'WORDS' || fields.length === 0))
-    refuse(`${by} compares one field.`, 'Name one, or use by: WORDS.');
+  if (fields.length === 0) refuse('@matches names no field.', `Name a field of ${entity}, or remove "field".`);
+  if (fields.length > 1 && by !== 'WORDS') refuse(`${by} compares one field.`, 'Name one, or use by: WORDS.');
   const given = getNamedType(type);
   if (!isLeafType(given)) refuse(`"${name}" is an input object.`, `Put @matches on the fields of ${given}.`);
   if (isList(type) && by !== 'ANY_OF') refuse(`"${name}" is a list, and ${by} takes one value.`, 'Use by: ANY_OF.');
   if (!isList(type) && by === 'ANY_OF')
     refuse(`"${name}" is no list, and ANY_OF takes one.`, `Make it a [${given}!], or use by: EQUAL.`);
+  const list = getNullableType(type);
+  if (isListType(list) && isList(list.ofType)) refuse(`"${name}" is a list of lists.`, `Make it a [${given}!].`);
   const needed = { PRESENT: 'Boolean', WORDS: 'String' }[by as string];
   if (needed && given.name !== needed)
     refuse(`"${name}" is a ${type}, and ${by} takes a ${needed}.`, `Make it a ${needed}.`);
@@ -163,12 +174,14 @@ function readMatch(
         `${subject}, which ${by} cannot compare.`,
         'A link compares by EQUAL or ANY_OF, and by a key of one field.',
       );
-    const isAlike = [
-      ['Int', 'Float'],
-      ['ID', 'String'],
-      ['ID', 'Int'],
-    ].some((pair) => pair.includes(own.name) && pair.includes(given.name));
-    if (!isLink && own !== given && !isAlike && by !== 'WORDS')
+    const [key = ''] = keyOf(site, own);
+    const keyType = isObjectType(own) ? getNamedType(own.getFields()[key]?.type) : undefined;
+    if (keyType && !areAlike(keyType.name, given.name) && given.name !== 'ID')
+      refuse(
+        `${entity}.${field.name} links by a key of type ${keyType}, and "${name}" is a ${type}.`,
+        'Give them the same type. For whether there is a link, use by: PRESENT.',
+      );
+    if (!isLink && !areAlike(own.name, given.name) && by !== 'WORDS')
       refuse(`${subject}, and "${name}" is a ${type}.`, 'Give them the same type.');
     if (by === 'WORDS' && ['Int', 'Float', 'Boolean'].includes(own.name))
       refuse(`${subject}, which has no words.`, 'Name fields that hold text.');

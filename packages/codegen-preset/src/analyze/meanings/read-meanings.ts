@@ -1,4 +1,6 @@
 import {
+  assertInputObjectType,
+  assertObjectType,
   type GraphQLSchema,
   getNamedType,
   getNullableType,
@@ -62,7 +64,38 @@ export function readMeanings(schema: GraphQLSchema, annotations: Annotations, re
       });
     }
   }
+  // A list that has not been read has reached none of its conditions.
+  if (!report.failed) checkConditionsAreRead(schema, annotations, lists, report);
   return { lists, finds, counts, changes };
+}
+
+/** A `@matches` on an input field that no list reaches would filter nothing, and say so to nobody. */
+function checkConditionsAreRead(
+  schema: GraphQLSchema,
+  annotations: Annotations,
+  lists: ReadonlyMap<string, Listing>,
+  report: Report,
+): void {
+  const read = new Set<string>();
+  for (const [coordinate, { matches }] of lists) {
+    const [typeName = '', fieldName = ''] = coordinate.split('.');
+    const args = assertObjectType(schema.getType(typeName)).getFields()[fieldName]?.args;
+    for (const { path } of matches) {
+      let holder = getNamedType(args?.find(({ name }) => name === path[0])?.type);
+      for (const name of path.slice(1)) {
+        read.add(`${holder}.${name}`);
+        holder = getNamedType(assertInputObjectType(holder).getFields()[name]?.type);
+      }
+    }
+  }
+  for (const [coordinate, { matches }] of annotations) {
+    if (!matches || coordinate.split('.').length > 2 || read.has(coordinate)) continue;
+    report.error('unfitMeaning', {
+      message: `${coordinate} has @matches, but no @lists field reads it.`,
+      fix: 'Make its input an argument of a @lists field, or a field of such an input, and not in a list.',
+      at: [matches.node],
+    });
+  }
 }
 
 function readFinding(site: Site): Finding {
@@ -81,12 +114,11 @@ function readFinding(site: Site): Finding {
             !isList(definition.type) && [name, type.name + name].map(plain).includes(plain(definition.name)),
         ) ?? [],
     );
-    const needsMore = inputs.some(
-      (input) =>
-        !found.includes(input) &&
-        input.path.length === 1 &&
-        isNonNullType(input.definition.type) &&
-        !input.defaultValue,
+    const isInKey = ({ path }: Input): boolean =>
+      found.some((part) => path.every((name, at) => part.path[at] === name));
+    const beside = argumentsOf(site).flatMap((input) => (isInKey(input) ? fieldsIn(input) : input));
+    const needsMore = beside.some(
+      (input) => !isInKey(input) && isNonNullType(input.definition.type) && !input.defaultValue,
     );
     if (key.length > 0 && found.length === key.length && !needsMore) keys.set(type.name, found.map(inputOf));
   }

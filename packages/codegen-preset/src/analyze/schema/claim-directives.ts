@@ -6,6 +6,7 @@ import {
   Kind,
   visit,
 } from 'graphql';
+import { getOrCreate } from '../../collections.ts';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { ARGUMENT_TYPES, DIRECTIVES, MEANINGS } from '../directive-arguments.ts';
@@ -72,18 +73,33 @@ export function withDeclarations(definitions: readonly DefinitionNode[], claimed
   return [...declarations, ...missing.flatMap((name) => ARGUMENT_TYPES.get(name)?.astNode ?? []), ...definitions];
 }
 
-/** Those of `MEANINGS` that a schema uses only in ways that are not even a slip for ours. */
+/** Those of `MEANINGS` that a schema does not declare, and uses only in ways that are not even a slip for ours. */
 function undeclaredForeign(definitions: readonly DefinitionNode[], claimed: ClaimedDirectives): string[] {
+  const declared = definitions.flatMap((node) => (node.kind === Kind.DIRECTIVE_DEFINITION ? node.name.value : []));
   const uses = directiveUses(definitions).filter(({ node }) => MEANINGS.includes(node.name.value));
-  const mayBeOurs = ({ node, holder }: (typeof uses)[number]): boolean => {
-    const names = claimed.get(node.name.value)?.args.map(({ name }) => name) ?? [];
-    const place = node.name.value === 'matches' ? Kind.INPUT_VALUE_DEFINITION : Kind.FIELD_DEFINITION;
-    const given = node.arguments?.map(({ name }) => name.value) ?? [];
-    const isKnown = (name: string): boolean => names.includes(name) || nearest(name, names) !== undefined;
-    return given.length > 0 ? given.some(isKnown) : holder.kind === place;
+  const mayBeOurs = ({ node, holder, definition }: (typeof uses)[number]): boolean => {
+    const name = node.name.value;
+    const names = claimed.get(name)?.args.map((argument) => argument.name);
+    const given = node.arguments?.map((argument) => argument.name.value) ?? [];
+    if (!names) return false;
+    // Validation libraries put a `@matches` on input fields. Ours would have no use without a list.
+    if (name === 'matches' && definition.kind.startsWith('InputObject') && !isUsedAsOurs('lists')) return false;
+    if (given.length > 0) return given.every((argument) => isOrMisspells(argument, names));
+    return holder.kind === (name === 'matches' ? Kind.INPUT_VALUE_DEFINITION : Kind.FIELD_DEFINITION);
   };
+  const verdicts = new Map<string, boolean>();
+  const isUsedAsOurs = (name: string): boolean =>
+    getOrCreate(verdicts, name, () => uses.some((use) => use.node.name.value === name && mayBeOurs(use)));
   const used = new Set(uses.map(({ node }) => node.name.value));
-  return [...used].filter((name) => !uses.some((use) => use.node.name.value === name && mayBeOurs(use)));
+  return [...used].filter((name) => !declared.includes(name) && !isUsedAsOurs(name));
+}
+
+/** Stricter than a suggestion, for which `table` is near `type` and `as` is near `at`. */
+function isOrMisspells(name: string, known: readonly string[]): boolean {
+  const meant = nearest(name, known)?.toLowerCase();
+  if (!meant) return false;
+  const strange = [...name.toLowerCase()].filter((letter) => !meant.includes(letter));
+  return strange.length <= (name.length > 3 ? 1 : 0);
 }
 
 function fitsWithin(node: DirectiveDefinitionNode, ours: GraphQLDirective): boolean {
