@@ -26,6 +26,28 @@ for (const app of ['web', 'mobile']) {
   });
 }
 
+test('an editor can complete the directives that say what a field means, with their arguments', async () => {
+  const project = (await loadConfig({ rootDir: ROOT })).getProjectForFile(
+    join(ROOT, 'packages/schema/src/tasks.graphql'),
+  );
+  const schema = buildASTSchema(await project.getSchema('DocumentNode'));
+  const offered = ['finds', 'lists', 'matches', 'counts', 'creates', 'updates', 'deletes'].map((name) =>
+    schema.getDirective(name),
+  );
+  expect(offered.map(({ args }) => args.map(({ name }) => name).sort())).toEqual([
+    [],
+    ['orderBy', 'parent'],
+    ['by', 'field'],
+    ['list'],
+    ['at', 'refusal', 'with'],
+    ['at', 'refusal', 'with'],
+    ['refusal', 'type'],
+  ]);
+  expect(offered.filter(({ description }) => !description)).toEqual([]);
+  const by = schema.getDirective('matches').args.find(({ name }) => name === 'by');
+  expect(by.type.getValues().map(({ name }) => name)).toContain('ANY_OF');
+});
+
 test('an editor finds a project for a schema file', async () => {
   const config = await loadConfig({ rootDir: ROOT });
   expect(config.getProjectForFile(join(ROOT, 'packages/schema/src/tasks.graphql')).name).toBe('web');

@@ -2,6 +2,7 @@ import { CriticalityLevel, diff } from '@graphql-inspector/core';
 import { type GraphQLSchema, isInputObjectType, isRequiredArgument, isRequiredInputField } from 'graphql';
 import type { AnalyzedSchema } from '../analyze/passes.ts';
 import type { Schema } from '../model/schema.ts';
+import { meaningChanges } from './meaning-changes.ts';
 import type { Bump } from './versions.ts';
 
 /** One difference between two schemas. */
@@ -22,6 +23,9 @@ const LEVELS = {
   [CriticalityLevel.Dangerous]: 'dangerous',
   [CriticalityLevel.NonBreaking]: 'safe',
 } as const;
+
+/** For a change in what a directive says. */
+const BUMPS = { safe: 'patch', dangerous: 'minor' } as const;
 
 /** The differences between a released schema and today's, what Graphloom's directives say included. */
 export async function changesBetween(before: AnalyzedSchema, after: AnalyzedSchema): Promise<Change[]> {
@@ -65,7 +69,7 @@ function policyChanges(before: Schema, after: Schema): Change[] {
       level,
       coordinate,
       message: `What @${directive} says of '${coordinate}' has changed`,
-      bump: level === 'safe' ? 'patch' : 'minor',
+      bump: BUMPS[level],
     });
   }
 
@@ -80,6 +84,8 @@ function policyChanges(before: Schema, after: Schema): Change[] {
       compare(coordinate, 'auth', 'dangerous', was.auth, field.auth);
       for (const directive of ['cache', 'invalidates', 'offline'] as const)
         compare(coordinate, directive, 'safe', was[directive], field[directive]);
+      for (const change of meaningChanges(before, after, coordinate))
+        changes.push({ ...change, bump: BUMPS[change.level] });
     }
   }
   return changes;
