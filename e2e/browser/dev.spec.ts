@@ -37,6 +37,7 @@ test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl
         await page.goto(address);
         await signIn(page);
         await slowly(page.getByRole('link', { name: 'Website relaunch' }).last()).toBeVisible();
+        expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
       }
     });
 

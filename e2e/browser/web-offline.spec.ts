@@ -1,16 +1,6 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { signIn } from '../support/sign-in.ts';
-import { button, enter, test, titles, visit } from '../support/web.ts';
-
-/** Everything in the page's IndexedDB, as text. */
-function stored(page: Page) {
-  return page.evaluate(async () => {
-    const resultOf = (request) =>
-      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const rows = (await resultOf(indexedDB.open('graphloom'))).transaction('rows').objectStore('rows');
-    return JSON.stringify(await Promise.all([rows.getAllKeys(), rows.getAll()].map(resultOf)));
-  });
-}
+import { button, enter, stored, test, titles, visit } from '../support/web.ts';
 
 test('a task made offline opens, is edited across a reload, and lands once', async ({ page, network, team }) => {
   const { ada, projectId, board } = team;

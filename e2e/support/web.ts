@@ -58,6 +58,16 @@ export async function enter(page: Page, label: string, text: string, key = 'Ente
   await page.keyboard.press(key);
 }
 
+/** Everything in the page's IndexedDB, as text. */
+export function stored(page: Page): Promise<string> {
+  return page.evaluate(async () => {
+    const resultOf = <Result>(request: IDBRequest<Result>): Promise<Result> =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const rows = (await resultOf(indexedDB.open('graphloom'))).transaction('rows').objectStore('rows');
+    return JSON.stringify(await Promise.all([rows.getAllKeys(), rows.getAll()].map(resultOf)));
+  });
+}
+
 async function watch(context: BrowserContext, problems: string[]): Promise<Network> {
   const sent: string[] = [];
   const sockets = new Map<WebSocketRoute, WebSocketRoute>();

@@ -6,6 +6,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
 import { preloadPages, router } from './router.tsx';
+import { registerServiceWorker } from './updates/service-worker.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root element.');
@@ -16,3 +17,4 @@ createRoot(root).render(
   </StrictMode>,
 );
 addEventListener('load', preloadPages);
+if (import.meta.env.PROD) void registerServiceWorker();

@@ -2,6 +2,7 @@ import { type AnyVariables, type TypedDocumentNode, useClient } from 'urql';
 import { explain } from '../errors/explain.ts';
 import { showNotice } from '../errors/notice.tsx';
 import { ClientError } from '../generated/index.ts';
+import { trackChange } from '../updates/unsaved-work.ts';
 
 type Mutation<Data, Variables> = TypedDocumentNode<Data, Variables> & { readonly info: { readonly offline?: boolean } };
 
@@ -11,7 +12,7 @@ export function useChange<Data, Variables extends AnyVariables>(
 ): (variables: Variables) => Promise<boolean> {
   const client = useClient();
   return async (variables) => {
-    const { error } = await client.mutation(mutation, variables);
+    const { error } = await trackChange(client.mutation(mutation, variables).toPromise());
     if (!error) return true;
     // A refused change stays in the outbox, and `RefusedChanges` shows it.
     const isUnstored = error.networkError instanceof ClientError && error.networkError.kind === 'storage';

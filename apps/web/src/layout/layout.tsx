@@ -6,6 +6,7 @@ import { LayoutDocument } from '../generated/index.ts';
 import { OfflineBanner } from '../outbox/offline-banner.tsx';
 import { RefusedChanges } from '../outbox/refused-changes.tsx';
 import { ExpiredDialog } from '../sessions/expired-dialog.tsx';
+import { UpdateOffer } from '../updates/update-offer.tsx';
 import { Sidebar } from './sidebar.tsx';
 import './layout.css';
 
@@ -39,6 +40,7 @@ export function Layout(): ReactNode {
         <div className="toasts">
           <RefusedChanges />
           <Notice />
+          <UpdateOffer />
         </div>
       </main>
       <ExpiredDialog email={data?.viewer?.email} />

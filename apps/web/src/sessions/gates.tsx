@@ -3,6 +3,7 @@ import { Navigate, Outlet, useLocation } from 'react-router';
 import { Provider } from 'urql';
 import { sessionClient } from '../api/client.ts';
 import { Brand } from '../layout/brand.tsx';
+import { UpdateOffer } from '../updates/update-offer.tsx';
 import { useAccount } from './account.ts';
 import './sessions.css';
 
@@ -29,6 +30,9 @@ export function SignedOut(): ReactNode {
       <main className="welcome">
         <Brand />
         <Outlet />
+        <div className="toasts">
+          <UpdateOffer />
+        </div>
       </main>
     </Provider>
   );

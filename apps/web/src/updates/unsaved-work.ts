@@ -1,0 +1,28 @@
+const changes = new Set<Promise<unknown>>();
+
+/** Makes `changesSettled` wait for a mutation, which resolves once it has landed, failed or been stored in the outbox. */
+export async function trackChange<Result>(change: Promise<Result>): Promise<Result> {
+  changes.add(change);
+  try {
+    return await change;
+  } finally {
+    changes.delete(change);
+  }
+}
+
+/** Resolves when no change or upload is left that only this page knows of. */
+export async function changesSettled(): Promise<void> {
+  while (changes.size > 0) {
+    await Promise.allSettled(changes);
+    // One upload's end starts the next.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}
+
+/** A box whose text a reload would lose. Outside a form, text is saved when its box loses the focus. */
+export function findDraft(): HTMLElement | undefined {
+  const boxes = document.querySelectorAll<HTMLInputElement | HTMLTextAreaElement>(
+    'input:not([type=checkbox], [type=radio]), textarea',
+  );
+  return [...boxes].find((box) => (box.form ? box.value !== box.defaultValue : box === document.activeElement));
+}
