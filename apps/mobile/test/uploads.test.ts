@@ -1,4 +1,4 @@
-// The app uploads nothing, so these run a client of their own, generated for the purpose.
+// The app uploads in only one of the ways that the client takes, so these run a client generated for the purpose.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -13,6 +13,11 @@ const credentials = 'omit';
 
 const bearer = (token: string): Record<string, string> => ({ authorization: `Bearer ${token}` });
 
+/** Fetches a path on the API's origin as a user. */
+export function fetchFromApi(path: string, token: string, signal: AbortSignal): Promise<Response> {
+  return fetch(new URL(path, url).href, { credentials, headers: bearer(token), signal });
+}
+
 /** A client that stores nothing, for signing in and out. */
 export function createSessionClient(token?: string): Client {
   return createClient({ url, credentials, headers: token ? bearer(token) : {} });

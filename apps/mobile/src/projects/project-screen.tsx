@@ -1,4 +1,4 @@
-import { useLocalSearchParams } from 'expo-router';
+import { router, useLocalSearchParams } from 'expo-router';
 import { type ReactNode, useState } from 'react';
 import { NoData } from '../errors/no-data.tsx';
 import { LiveUpdates } from '../events/live-updates.tsx';
@@ -35,7 +35,10 @@ export function ProjectScreen(): ReactNode {
       title={project?.name ?? 'Project'}
       parent="/"
       actions={
-        <Button label="Refresh" icon="refresh-cw" kind="plain" disabled={query.refreshing} onPress={query.refetch} />
+        <>
+          <Button label="Members" icon="users" kind="plain" onPress={() => router.push(`/members/${id}`)} />
+          <Button label="Refresh" icon="refresh-cw" kind="plain" disabled={query.refreshing} onPress={query.refetch} />
+        </>
       }
       banner={<SyncBanner />}
       footer={

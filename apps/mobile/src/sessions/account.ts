@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { createSessionClient, createUserClient } from '../api/client.ts';
+import { forgetOpenedFiles } from '../attachments/open-file';
 import { type Client, SignOutDocument, type StoredSessionFragment } from '../generated/index.ts';
 // No extensions, so that Metro picks the platform's files.
 import { clearCookies } from './clear-cookies';
@@ -9,6 +10,8 @@ import { sessionStore } from './session-store';
 export interface Account {
   readonly user: StoredSessionFragment['user'];
   readonly client: Client;
+  /** The current token, for requests that do not go through the client. */
+  token(): string;
   /** The server no longer takes the token. Requests and queued changes wait for the same user to sign in again. */
   readonly isExpired: boolean;
 }
@@ -40,7 +43,7 @@ function open({ token, user }: StoredSessionFragment): void {
     });
   const client = createUserClient(user.id, () => own.token, renew);
   credentials = own;
-  publish({ user, client, isExpired: false });
+  publish({ user, client, token: () => own.token, isExpired: false });
 }
 
 /** The account: `null` if nobody is signed in, and `undefined` until that is known. */
@@ -77,14 +80,14 @@ export async function signIn({ token, user }: StoredSessionFragment): Promise<vo
   }
 }
 
-/** Forgets the user's token, cache and unsent changes, and revokes the token if the server can be reached. */
+/** Forgets the user's token, cache, files and unsent changes, and revokes the token if the server can be reached. */
 export async function signOut(): Promise<void> {
   if (!account) return;
   const closed = account.client.close({ forget: true });
   endRenewal(false);
   void createSessionClient(credentials.token).mutate(SignOutDocument);
   try {
-    await Promise.all([closed, sessionStore.clear()]);
+    await Promise.all([closed, sessionStore.clear(), forgetOpenedFiles()]);
   } finally {
     publish(null);
   }

@@ -26,6 +26,7 @@ export function AddTaskForm({ projectId, filter, onHidden }: Props): ReactNode {
       completed: false,
       dueDate: null,
       commentCount: 0,
+      attachments: [],
       createdAt: new Date().toISOString(),
       assignee: assigneeId ? { id: assigneeId } : null,
       project: { id: projectId },

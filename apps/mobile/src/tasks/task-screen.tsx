@@ -1,6 +1,7 @@
 import { useLocalSearchParams } from 'expo-router';
 import type { ReactNode } from 'react';
 import { RefreshControl, ScrollView } from 'react-native';
+import { AttachmentList } from '../attachments/attachment-list.tsx';
 import { AddCommentForm } from '../comments/add-comment-form.tsx';
 import { CommentList } from '../comments/comment-list.tsx';
 import { NoData } from '../errors/no-data.tsx';
@@ -16,7 +17,7 @@ import { DeleteTaskButton } from './delete-task-button.tsx';
 import { TaskDetails } from './task-details.tsx';
 import { useListedTask } from './use-listed-task.ts';
 
-/** One task and its comments. */
+/** One task, with its files and comments. */
 export function TaskScreen(): ReactNode {
   const layout = useLayout();
   const { id } = useLocalSearchParams<{ id: string }>();
@@ -55,6 +56,7 @@ export function TaskScreen(): ReactNode {
         contentContainerStyle={layout.page}
       >
         <TaskDetails task={task} project={project} canEdit={canEdit} />
+        {data?.task && <AttachmentList task={data.task} canEdit={canEdit} />}
         {data?.task ? <CommentList task={data.task} paging={query} /> : <NoData what="Comments" query={query} />}
       </ScrollView>
     </Screen>

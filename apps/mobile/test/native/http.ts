@@ -1,12 +1,16 @@
 /** A request as it leaves the device. */
 export interface Sent {
+  readonly url: string;
   readonly headers: Record<string, string>;
   readonly body: string;
 }
 
 /** A server's answer, and any cookie that comes with it. */
 export interface Answer {
-  readonly json: unknown;
+  readonly status?: number;
+  readonly json?: unknown;
+  /** A file's content, in place of `json`. */
+  readonly text?: string;
   readonly cookie?: string | undefined;
 }
 
@@ -20,15 +24,19 @@ export const http = {
 
 class NativeResponse extends globalThis.expo.SharedObject {
   received = '';
+  code = 200;
 
   get status(): number {
-    return 200;
+    return this.code;
   }
   get _rawHeaders(): string[][] {
     return [['content-type', 'application/json']];
   }
   async text(): Promise<string> {
     return this.received;
+  }
+  async arrayBuffer(): Promise<ArrayBuffer> {
+    return Uint8Array.from(Buffer.from(this.received)).buffer;
   }
 }
 
@@ -40,16 +48,17 @@ class NativeRequest {
     this.response = response;
   }
 
-  async start(_url: string, init: { credentials: string; headers: string[][] }, body: Uint8Array): Promise<void> {
+  async start(url: string, init: { credentials: string; headers: string[][] }, body: Uint8Array | null): Promise<void> {
     if (!http.server) throw new Error('The device is offline.');
     const usesJar = init.credentials === 'include';
     const headers = { ...Object.fromEntries(init.headers), ...(usesJar && http.cookie && { cookie: http.cookie }) };
-    const request = { headers, body: Buffer.from(body).toString() };
+    const request = { url, headers, body: Buffer.from(body ?? []).toString() };
     http.sent.push(request);
-    const { json, cookie = http.cookie } = await http.server(request);
+    const { status = 200, json, text, cookie = http.cookie } = await http.server(request);
     if (this.isCancelled) throw new Error('Cancelled.');
     if (usesJar) http.cookie = cookie;
-    this.response.received = JSON.stringify(json);
+    this.response.code = status;
+    this.response.received = text ?? JSON.stringify(json);
   }
 
   cancel(): void {

@@ -16,9 +16,19 @@ const connectionOf = (nodes) => ({
   pageInfo: { endCursor: nodes.at(-1)?.id, hasNextPage: false },
 });
 
+/** A request's JSON. The one file of a multipart request becomes the variable `file`. */
+function parse(body: string) {
+  if (!body.startsWith('--')) return JSON.parse(body);
+  const request = JSON.parse(/name="operations"\r\n\r\n(.*)/.exec(body)[1]);
+  const [, filename, contentType, text] = /filename="(.*)"\r\ncontent-type: (.*)\r\n\r\n(.*)/.exec(body);
+  request.variables.file = { filename, contentType, text };
+  return request;
+}
+
 /** The tracker's schema over one project in memory. As the real server does, it signs in by token and by cookie. */
 export function createApi() {
   const tasks = [];
+  const attachments = new Map();
   const tokens = new Set<string>();
   let signIns = 0;
   const project = {
@@ -30,15 +40,29 @@ export function createApi() {
     tasks: () => connectionOf(tasks),
   };
 
+  const memberOf = (userId: string) => project.members.find(({ user }) => user.id === userId);
+
   function addTask(title: string) {
     const createdAt = new Date(Date.UTC(2020, 0, tasks.length + 1)).toISOString();
+    const id = `t${tasks.length}`;
     const comments = connectionOf([]);
-    tasks.unshift({ id: `t${tasks.length}`, title, completed: false, commentCount: 0, createdAt, project, comments });
+    tasks.unshift({
+      id,
+      title,
+      completed: false,
+      commentCount: 0,
+      createdAt,
+      project,
+      comments,
+      attachments: () => [...attachments.values()].filter(({ taskId }) => taskId === id),
+    });
     return tasks[0];
   }
 
-  async function serve({ headers, body }: Sent): Promise<Answer> {
+  async function serve({ url, headers, body }: Sent): Promise<Answer> {
     const token = headers.authorization?.replace('Bearer ', '') ?? headers.cookie;
+    if (!url.endsWith('/graphql'))
+      return tokens.has(token) ? { text: attachments.get(url.split('/').at(-1)).text } : { status: 401, text: '' };
     let cookie: string | undefined;
     const guarded = (resolve) => (args) => {
       if (tokens.has(token)) return resolve(args);
@@ -56,8 +80,24 @@ export function createApi() {
       project: guarded(() => project),
       task: guarded(({ id }) => tasks.find((task) => task.id === id)),
       createTask: guarded(({ input }) => addTask(input.title)),
+      addAttachment: guarded(({ taskId, file }) => {
+        const id = `a${attachments.size + 1}`;
+        attachments.set(id, { ...file, id, taskId, size: file.text.length, url: `/attachments/${id}`, uploader: USER });
+        return attachments.get(id);
+      }),
+      deleteAttachment: guarded(({ id }) => attachments.delete(id) && id),
+      addMember: guarded(({ input: { email, role } }) => {
+        project.members.push({
+          id: `m-${email}`,
+          role,
+          user: { ...USER, id: email, email, name: email.split('@')[0] },
+        });
+        return project.members.at(-1);
+      }),
+      setMemberRole: guarded(({ userId, role }) => Object.assign(memberOf(userId), { role })),
+      removeMember: guarded(({ userId }) => project.members.splice(project.members.indexOf(memberOf(userId)), 1)[0].id),
     };
-    const { variables, extensions } = JSON.parse(body);
+    const { variables, extensions } = parse(body);
     const source = operations[extensions.persistedQuery.sha256Hash];
     const json = await graphql({ schema, source, rootValue, variableValues: variables });
     return { json, cookie };

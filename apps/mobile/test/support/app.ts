@@ -9,9 +9,13 @@ const ROUTES = join(__dirname, '../../src/app');
 // A launch loads the app's own modules anew. These hold none of its state, and React must be the renderer's.
 for (const name of [
   '@expo/vector-icons/Feather',
+  'expo-document-picker',
+  'expo-file-system',
+  'expo-intent-launcher',
   'expo-network',
   'expo-router',
   'expo-secure-store',
+  'expo-sharing',
   'expo-sqlite',
   'expo-status-bar',
   'react',

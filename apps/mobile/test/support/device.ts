@@ -1,6 +1,7 @@
 // Only native code is replaced. The JavaScript of Expo and React Native runs as it does on a phone.
 import { beforeEach, jest } from '@jest/globals';
 import { NativeModules } from 'react-native';
+import { documents, ExpoDocumentPicker, ExpoIntentLauncher, ExpoSharing } from '../native/documents.ts';
 import { FileReaderModule, files, sendRequest } from '../native/files.ts';
 import { ExpoFetchModule, http } from '../native/http.ts';
 import { ExpoSecureStore, keychain } from '../native/keychain.ts';
@@ -10,8 +11,11 @@ import { databases, ExpoSQLite } from '../native/sqlite.ts';
 
 const EXPO_MODULES = {
   'expo/src/winter/fetch/ExpoFetchModule': { ExpoFetchModule },
+  'expo-document-picker/build/ExpoDocumentPicker': { default: ExpoDocumentPicker },
+  'expo-intent-launcher/build/ExpoIntentLauncher': { default: ExpoIntentLauncher },
   'expo-network/build/ExpoNetwork': { default: ExpoNetwork },
   'expo-secure-store/build/ExpoSecureStore': { default: ExpoSecureStore },
+  'expo-sharing/build/SharingNativeModule': { default: ExpoSharing },
   'expo-sqlite/build/ExpoSQLite': { default: ExpoSQLite },
 };
 for (const [path, exported] of Object.entries(EXPO_MODULES)) {
@@ -51,5 +55,8 @@ beforeEach(() => {
   for (const database of databases.values()) database.close();
   for (const stored of [databases, files, keychain, sockets]) stored.clear();
   Object.assign(http, { server: undefined, sent: [], cookie: undefined });
+  Object.assign(documents, { picked: undefined, hasViewer: true, opened: [] });
+  // The file system is the one in memory that `expo-file-system` brings for tests.
+  require('../../node_modules/expo-file-system/mocks/FileSystem').__resetMockFileSystem();
   reportNetwork(true);
 });

@@ -1,0 +1,1 @@
+export { MembersScreen as default } from '../../members/members-screen.tsx';
