@@ -28,7 +28,7 @@ test('files are attached, downloaded and deleted, which needs a connection', asy
   }
 
   await attach(page, { ...PHOTO, name: 'huge.png', buffer: Buffer.alloc(11 * 2 ** 20) });
-  await expect(page.getByRole('alert')).toContainText('“huge.png” was not attached.');
+  await expect(page.getByRole('alert')).toContainText('“huge.png” was not attached. A file can have at most 10 MB.');
   await phone.shoot('attachments');
 
   await phone.button('Delete gate.png').click();

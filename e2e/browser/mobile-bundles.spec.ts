@@ -20,7 +20,7 @@ test('expo export builds Hermes bundles for iOS and Android, with the storage of
   for (const platform of ['ios', 'android']) {
     const bundle = await readFile(join(folder, fileMetadata[platform].bundle));
     expect(bundle.subarray(0, 8).toString('hex')).toBe(HERMES_MAGIC);
-    for (const text of ['query ProjectScreen(', 'ExpoSQLite', 'ExpoSecureStore'])
+    for (const text of ['query ProjectScreen(', 'ExpoSQLite', 'ExpoSecureStore', 'ExpoDocumentPicker', 'ExpoSharing'])
       expect(bundle.includes(text), `The ${platform} bundle has ${text}`).toBe(true);
   }
   await rm(folder, { recursive: true });

@@ -35,7 +35,7 @@ test('each screen makes one request, and the list pages and filters', async ({ p
   await expect(phone.row('Draft the pricing page')).toBeVisible();
   await phone.shoot('tasks');
   await phone.row('Draft the pricing page').click();
-  await expect(page.getByRole('listitem')).toHaveCount(3);
+  await expect(page.getByRole('list', { name: 'Comments' }).getByRole('listitem')).toHaveCount(3);
   await phone.shoot('task');
   expect(sent).toEqual(['SignIn', 'ProjectsScreen', 'ProjectScreen', 'TaskScreen']);
 

@@ -1,6 +1,6 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, type Page } from '@playwright/test';
+import { expect, type Page, type Route } from '@playwright/test';
 import { test } from '../support/deployment.ts';
 import { button, enter, stored, titles, visit } from '../support/web.ts';
 
@@ -143,22 +143,32 @@ test('an update is offered, and costs no tab its code, its text or its queue', a
   await expect.poll(() => cached(next)).toEqual(await filesOf(deployment.folder));
 });
 
-test('an update waits for an upload', async ({ page, team: { ada, projectId }, deployment }) => {
+test('an update waits for uploads, and does not hide one that fails', async ({
+  page,
+  team: { ada, projectId },
+  deployment,
+}) => {
   await visit(page, ada, `/tasks/${await ada.createTask(projectId, 'Weed')}`);
   await untilInstalled(page);
   await expect(button(page, 'Attach files')).toBeVisible();
   await deployment.release();
   await returnTo(page);
-  let release;
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route('/graphql', (route) => released.then(() => route.fallback()));
   const files = ['a.txt', 'b.txt'].map((name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(name) }));
-  await page.locator('input[type=file]').setInputFiles(files);
-  await button(page, 'Reload').click();
-  await expect(page.getByText('Saving your changes first…')).toBeVisible();
-  await Promise.all([page.waitForEvent('load'), release()]);
+  async function reloadWhileUploading() {
+    const held = new Promise<Route>((resolve) => page.route('/graphql', resolve, { times: 1 }));
+    await page.locator('input[type=file]').setInputFiles(files);
+    await button(page, 'Reload').click();
+    await expect(page.getByText('Saving your changes first…')).toBeVisible();
+    return held;
+  }
+
+  const refusal = { errors: [{ message: 'No room.', extensions: { code: 'CONFLICT' } }] };
+  await (await reloadWhileUploading()).fulfill({ json: refusal });
+  await expect(page.getByText('Reload to use it.')).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveText('No room.');
+
+  const upload = await reloadWhileUploading();
+  await Promise.all([page.waitForEvent('load'), upload.fallback()]);
   await expect(page.getByRole('list', { name: 'Attachments' }).getByRole('link')).toHaveText(['a.txt', 'b.txt']);
 });
 

@@ -2,7 +2,12 @@ import { type ReactNode, useState } from 'react';
 import { View } from 'react-native';
 import { ErrorMessage } from '../errors/error-message.tsx';
 import { explain } from '../errors/explain.ts';
-import { AddAttachmentDocument, AttachmentListFragmentDoc, type FragmentType } from '../generated/index.ts';
+import {
+  AddAttachmentDocument,
+  AttachmentListFragmentDoc,
+  type ClientError,
+  type FragmentType,
+} from '../generated/index.ts';
 import { useClient, useFragment } from '../generated/react.ts';
 import { Button } from '../ui/button.tsx';
 import { useLayout } from '../ui/layout.ts';
@@ -31,8 +36,7 @@ export function AttachmentList({ task, canEdit }: Props): ReactNode {
         setUploading(file.name);
         const { error } = await client.mutate(AddAttachmentDocument, { taskId: id, file });
         if (!error) continue;
-        const reason = error.kind === 'storage' ? 'It cannot be read.' : explain(error);
-        return setProblem(`“${file.name}” was not attached. ${reason}`);
+        return setProblem(`“${file.name}” was not attached. ${explainUpload(error)}`);
       }
     }).catch(() => setProblem('This device could not hand over the files.'));
     setUploading(undefined);
@@ -63,4 +67,10 @@ export function AttachmentList({ task, canEdit }: Props): ReactNode {
       {problem && <ErrorMessage message={problem} />}
     </View>
   );
+}
+
+function explainUpload(error: ClientError): string {
+  if (error.kind === 'storage') return 'It cannot be read.';
+  const { limit, maximum } = error.errors[0]?.extensions ?? {};
+  return limit === 'uploadBytes' ? `A file can have at most ${Number(maximum) / 2 ** 20} MB.` : explain(error);
 }

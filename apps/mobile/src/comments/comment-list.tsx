@@ -17,7 +17,7 @@ export function CommentList(props: { task: FragmentType<typeof CommentListFragme
         Comments
       </Text>
       {edges.length === 0 && <Text color="muted">Nobody has said anything yet.</Text>}
-      <View role="list" style={layout.stack}>
+      <View role="list" aria-label="Comments" style={layout.stack}>
         {edges.map(({ node }) => (
           <CommentRow key={node.id} comment={node} />
         ))}

@@ -1,7 +1,7 @@
-const changes = new Set<Promise<unknown>>();
+const changes = new Set<Promise<{ error?: unknown }>>();
 
 /** Makes `changesSettled` wait for a mutation, which resolves once it has landed, failed or been stored in the outbox. */
-export async function trackChange<Result>(change: Promise<Result>): Promise<Result> {
+export async function trackChange<Result extends { error?: unknown }>(change: Promise<Result>): Promise<Result> {
   changes.add(change);
   try {
     return await change;
@@ -10,13 +10,14 @@ export async function trackChange<Result>(change: Promise<Result>): Promise<Resu
   }
 }
 
-/** Resolves when no change or upload is left that only this page knows of. */
-export async function changesSettled(): Promise<void> {
+/** Resolves when no change or upload is left that only this page knows of, with whether all have succeeded. */
+export async function changesSettled(): Promise<boolean> {
   while (changes.size > 0) {
-    await Promise.allSettled(changes);
+    if ((await Promise.all(changes)).some(({ error }) => error)) return false;
     // One upload's end starts the next.
     await new Promise((resolve) => setTimeout(resolve));
   }
+  return true;
 }
 
 /** A box whose text a reload would lose. Outside a form, text is saved when its box loses the focus. */

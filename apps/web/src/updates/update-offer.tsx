@@ -18,8 +18,9 @@ export function UpdateOffer(): ReactNode {
 
   async function reload(): Promise<void> {
     setStatus('saving');
-    await activateUpdate();
-    await changesSettled();
+    const [hasSaved] = await Promise.all([changesSettled(), activateUpdate()]);
+    // A reload would take the message about the failure with it. The second wait is for changes made meanwhile.
+    if (!hasSaved || !(await changesSettled())) return setStatus('offered');
     const draft = findDraft();
     if (!draft) return location.reload();
     setStatus('blocked');
