@@ -154,12 +154,22 @@ test('an update waits for uploads, and does not hide one that fails', async ({
   await deployment.release();
   await returnTo(page);
   const files = ['a.txt', 'b.txt'].map((name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(name) }));
+  let hold;
+  await page.route('/graphql', (route, request) =>
+    hold && request.headers()['content-type']?.startsWith('multipart') ? hold(route) : route.fallback(),
+  );
+
+  /** Gives the first upload's request, which waits for the test. */
   async function reloadWhileUploading() {
-    const held = new Promise<Route>((resolve) => page.route('/graphql', resolve, { times: 1 }));
+    const held = new Promise<Route>((resolve) => {
+      hold = resolve;
+    });
     await page.locator('input[type=file]').setInputFiles(files);
     await button(page, 'Reload').click();
     await expect(page.getByText('Saving your changes first…')).toBeVisible();
-    return held;
+    const route = await held;
+    hold = undefined;
+    return route;
   }
 
   const refusal = { errors: [{ message: 'No room.', extensions: { code: 'CONFLICT' } }] };
