@@ -2,6 +2,7 @@ import type { Data } from '../common/documents.ts';
 import type { ResponseBody } from '../common/errors.ts';
 import type { Freshness } from '../common/freshness.ts';
 import { expiryOf, type Root, rootsOf, succeeded } from '../common/root-fields.ts';
+import { valueAt } from '../common/values.ts';
 import type { Entry } from '../outbox/entry.ts';
 import type { Display, Settled } from '../outbox/outbox.ts';
 import { hasResult } from '../outbox/verdict.ts';
@@ -59,10 +60,7 @@ export class Changes implements Display {
       }
     });
     this.watchers.tell('ids');
-    if (!this.isInDoubt || pending.length > 0) return;
-    this.isInDoubt = false;
-    this.freshness.doubt();
-    this.watchers.tell({ tags: [], all: true });
+    if (pending.length === 0) this.endDoubt();
   }
 
   append(entry: Entry): void {
@@ -110,6 +108,7 @@ export class Changes implements Display {
       if (update) this.direct.delete(update);
       this.commit(call, response, rootsOf(call.operation, call.variables));
     }, ticket);
+    if (this.queued.length === 0) this.endDoubt();
   }
 
   /** Writes an event, and then calls `emit`. */
@@ -124,6 +123,14 @@ export class Changes implements Display {
     this.direct.clear();
     this.arrivals.length = 0;
     this.store.clear();
+  }
+
+  /** Has the screens fetch again, if the cache may be behind the server. */
+  private endDoubt(): void {
+    if (!this.isInDoubt) return;
+    this.isInDoubt = false;
+    this.freshness.doubt();
+    this.watchers.tell({ tags: [], all: true });
   }
 
   private transact(change: () => void, ticket?: Ticket): void {
@@ -156,6 +163,9 @@ export class Changes implements Display {
   ): void {
     if (!hasResult(response)) return;
     const { store } = this;
+    // It has taken effect, but a field that failed has taken with it what the answer says of that.
+    const isCut = response.errors?.some(({ path }) => path && valueAt(response.data, path) === undefined);
+    if (isCut && call?.operation.kind === 'mutation') this.isInDoubt = true;
     if (call) {
       store.step(() => {
         store.writeResponse(call.operation.shape, call.variables, response);

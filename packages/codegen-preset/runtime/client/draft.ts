@@ -5,7 +5,7 @@ import { type Path, pathsOf, type ValueFacts, valueAt } from '../common/values.t
 import { entitiesIn, outermost, placeOf } from '../outbox/creations.ts';
 import type { Creation, Draft, Id, Rejection } from '../outbox/entry.ts';
 import type { Queue } from '../outbox/queue.ts';
-import { idsIn, isId, isOurs, looksTemporary, partsOf } from '../outbox/temporary-ids.ts';
+import { ANY_OF_OURS, idsIn, isId, isOurs, looksTemporary, partsOf } from '../outbox/temporary-ids.ts';
 import { type Described, describeObjects } from '../store/describe.ts';
 import type { Operation } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
@@ -95,9 +95,20 @@ export function draftOf(
     );
   for (const id of named) if (new Set(queue.creationsOf(id).map(({ type }) => type)).size > 1) unclear = id;
 
-  const unseen = introduces.filter((id) => !queue.isCreating(id) && !store.hasId(String(id)));
+  // One that is part of a text, or the name of a property, cannot be replaced.
+  for (const id of JSON.stringify(
+    partsOf(variables)
+      .filter(([value]) => !isOurs(value))
+      .map(([value, path]) => [isId(value) && value, path[path.length - 1]]),
+  ).match(ANY_OF_OURS) ?? [])
+    if (queue.knows(id)) unclear = id;
+
+  // Only a server counts its keys up.
+  const unseen = introduces.filter(
+    (id) => !/^\d+$/.test(String(id)) && !queue.isCreating(id) && !store.hasId(String(id)),
+  );
   const expires = rootsOf(operation, variables).map(({ key, tags, all }) => ({ key, tags, ...(all && { all }) }));
-  const message = `It is not clear what ${unclear} stands for here, as it is also a temporary id. Use one from temporaryId().`;
+  const message = `It is not clear what ${unclear} stands for here, as it is a temporary id. Pass one from temporaryId(), as a value of its own.`;
   return {
     draft: {
       name,

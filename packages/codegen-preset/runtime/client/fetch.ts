@@ -3,7 +3,7 @@ import { type Data, textOf } from '../common/documents.ts';
 import { isGone, isUnreachable, type ResponseBody } from '../common/errors.ts';
 import type { Flight } from '../common/freshness.ts';
 import { stableStringify } from '../common/keys.ts';
-import { isPaging } from '../common/pages.ts';
+import { isPaging, type PageInfo } from '../common/pages.ts';
 import { pick, type Root, succeeded } from '../common/root-fields.ts';
 import type { Outcome } from '../common/transport/link.ts';
 import { convert, type Path, valueAt } from '../common/values.ts';
@@ -35,6 +35,9 @@ interface Shared {
   readonly users: Set<FetchOptions>;
 }
 
+/** In pages. */
+const MAX_CATCH_UP = 20;
+
 /** Asks the server, for only the root fields that need it. */
 export async function fromNetwork(session: Session, lookup: Lookup, options: FetchOptions): Promise<Result<never>> {
   const { query, variables, roots } = lookup;
@@ -62,14 +65,28 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
     if (data !== undefined) return resultOf(data, fetchPolicy === 'cache-first' ? errorIn(data) : error, true);
   }
   if (!response?.data) return resultOf(undefined, error);
-  const stored = fetchPolicy === 'no-cache' ? undefined : lookup.read();
-  if (stored !== undefined && showsFailures(stored, response))
-    return resultOf(
-      stored,
-      error ?? (paging ? undefined : errorIn(stored)),
-      !paging && !error && isStale(session, lookup),
-    );
-  return session.detached(query, variables, { ...known, ...response.data }, error);
+  const detached = (): Result<never> => session.detached(query, variables, { ...known, ...response.data }, error);
+  if (fetchPolicy === 'no-cache') return detached();
+  if (!paging && lookup.read() === undefined && session.watchers.sharesPages(query) && detached().data)
+    await catchUp(session, lookup, response, options);
+  const stored = lookup.read();
+  if (stored === undefined || !showsFailures(stored, response)) return detached();
+  // Pages that were loaded earlier may have failures of their own.
+  const all = paging ? undefined : errorIn(stored);
+  const failed = (all?.errors.length ?? 0) > (error?.errors.length ?? 0) ? all : error;
+  return resultOf(stored, failed, !paging && !error && isStale(session, lookup));
+}
+
+/** Fetches the later pages that another screen has loaded with fewer fields. */
+async function catchUp(session: Session, lookup: Lookup, first: ResponseBody, options: FetchOptions): Promise<void> {
+  const { after, path = [] } = lookup.query.connections?.find((list) => list.after && !list.isInList) ?? {};
+  let response: ResponseBody | undefined = first;
+  for (let count = 0; after && count < MAX_CATCH_UP && lookup.read() === undefined; count++) {
+    const info = valueAt(response?.data, [...path, 'pageInfo']) as PageInfo | undefined;
+    if (!info?.hasNextPage || !info.endCursor) return;
+    const page = { ...lookup, variables: { ...lookup.variables, [after]: info.endCursor } };
+    response = (await share(session, page, [], { ...options, isRefetch: true })).response;
+  }
 }
 
 /** Whether cached data has a failure for each root field that has errors, and not an older value in its place. */
@@ -111,8 +128,9 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
     const keepsPages = paging || Boolean(trip.keepsPages);
     session.storage.safely(() => {
       write(keepsPages);
-      // Another query has loaded those pages, with fewer fields.
-      if (keepsPages && !paging && query.connections && !response.errors?.length && !lookup.read()) write(false);
+      if (!keepsPages || paging || !query.connections || response.errors?.length) return;
+      // Another query has loaded those pages with fewer fields, and no screen shows them any more.
+      if (!lookup.read() && !session.watchers.sharesPages(query)) write(false);
     });
     const isAnswered = ({ key }: Root): boolean =>
       succeeded(key, response, true) ||
@@ -121,6 +139,7 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
     if (lookup.isEarly && session.resolve(query, variables).isEarly) freshness.doubt(roots.map(({ id }) => id));
   };
   store.transact(change, trip.ticket, trip.isRefetch);
+  session.outbox.reconsider();
 }
 
 /** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */
@@ -154,8 +173,8 @@ async function share(
         ({ isRefetch, fetchPolicy = 'cache-first' }) => isRefetch || (isFresh && fetchPolicy === 'cache-first'),
       );
       // Joining it would move the list's end past those rows, so it gets a second chance. After that the list goes on.
-      const isRetried = session.brokenPage !== key && isPaging(query, variables) && hasLostRows(arrived.response);
-      if (isRetried) session.brokenPage = key;
+      const isRetried = !session.brokenPages.has(key) && isPaging(query, variables) && hasLostRows(arrived.response);
+      if (isRetried) session.brokenPages.add(key);
       land(session, lookup, (isStored && !signal.aborted && !isRetried && arrived.response) || {}, {
         ...trip,
         isRefetch,

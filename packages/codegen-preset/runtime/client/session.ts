@@ -61,8 +61,8 @@ export class Session {
   /** Resolves when the storage has been read. */
   readonly ready: Promise<void>;
   isReady: boolean;
-  /** The request for a later page that last came with rows lost to errors. */
-  brokenPage: string | undefined;
+  /** The requests for later pages that have come once with rows lost to errors. */
+  readonly brokenPages = new Set<string>();
 
   constructor({ facts, network, storage, format, tabs, platformOn }: Parts, options: SessionOptions) {
     const { clock = systemClock } = options;
@@ -88,6 +88,7 @@ export class Session {
       clock,
       tabs,
       display: this.changes,
+      exists: (id) => store.hasId(id, true),
       send: (request) => this.connection.send(request),
     });
     this.queue = this.outbox.queue;

@@ -15,12 +15,18 @@ const isOfRequest = (error: ClientError | undefined): boolean => error !== undef
 
 const placesOf = (error: ClientError | undefined): unknown => error?.errors.map(({ path }) => String(path)).sort();
 
+/** How a query is followed. */
+export interface WatchOptions extends QueryOptions {
+  /** Its listener may want only one result, so that gets the server's own answer before the cache's. */
+  readonly givesAnswer?: boolean;
+}
+
 /** Follows one query, in the cache and on the server, until the function that it gives is called. */
 export function watchQuery(
   session: Session,
   query: Operation,
   given: unknown,
-  options: QueryOptions,
+  options: WatchOptions,
   listener: (result: Result<never>, isFetching: boolean) => void,
 ): () => void {
   const { fetchPolicy = 'cache-first' } = options;
@@ -80,7 +86,10 @@ export function watchQuery(
       if (lookup.read() !== undefined) isRepairing = false;
       const keepsData =
         result.data === undefined && last?.data !== undefined && result.error && isUnreachable(result.error);
-      emit(keepsData ? resultOf(last?.data, result.error, true) : result);
+      // A field has failed that the cache has a value for. The screen goes on with that, its pages and its pending edits.
+      const live = result.error && result.data && fetchPolicy !== 'no-cache' ? lookup.read() : undefined;
+      if (!live || options.givesAnswer) emit(keepsData ? resultOf(last?.data, result.error, true) : result);
+      if (live) emit(resultOf(live, result.error));
     });
   }
 
@@ -99,6 +108,7 @@ export function watchQuery(
     // That another request has got through says nothing about a field that has failed.
     else if (!fetching && (last?.stale || (reason === 'online' ? isOfRequest(last?.error) : last?.error)))
       fetch('network-only', true);
+    else if (!fetching && fetchPolicy !== 'no-cache' && isStale(session, lookup)) fetch('cache-first', true);
   }
 
   function start(): void {
@@ -126,19 +136,19 @@ export function watchQuery(
   }
 
   function stop(): void {
+    if (isActive) session.watchers.count(query, -1);
     isActive = false;
     fetching?.abort();
     stopWatching();
     session.watchers.all.delete(onReason);
   }
 
+  // Variables that a codec refuses throw now, while there is a caller to hear of it.
+  session.prepare(query, given);
+  session.watchers.count(query, 1);
   const stopListening = onAbort(options.signal, stop);
   if (session.isReady) start();
-  else {
-    // Variables that a codec refuses throw now, while there is a caller to hear of it.
-    session.prepare(query, given);
-    void session.ready.then(start);
-  }
+  else void session.ready.then(start);
   return () => {
     stopListening();
     stop();

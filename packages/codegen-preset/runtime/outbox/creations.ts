@@ -47,7 +47,30 @@ export function outermost(entities: readonly Keyed[]): Keyed[] {
 }
 
 /** What the server has made of a mutation's temporary ids. */
-export function learn({ creates, optimistic, keys }: Draft, data: Data): Learnt {
+export function learn(
+  { creates, optimistic, keys, variables }: Draft,
+  data: Data,
+  exists: (id: string) => boolean,
+): Learnt {
+  const loosely = (value: unknown): string => String(value).trim().toLowerCase();
+  const sent = (): string[] => partsOf(variables).flatMap(([value]) => (isId(value) ? loosely(value) : []));
+
+  /** A list may be a window, in which the item that is left is someone else's. So it must not speak against that. */
+  function mayBe(expected: unknown, given: unknown, base: Path): boolean {
+    const [own, other] = [expected, given].map((item) => entitiesIn(item, keys, base)[0]);
+    if (!own || !other) return true;
+    const told = Object.entries(own.object).filter(
+      ([field, value]) =>
+        !own.fields.includes(field) &&
+        field !== '__typename' &&
+        field in other.object &&
+        isId(value) &&
+        sent().includes(loosely(value)),
+    );
+    if (told.length === 0) return !other.fields.every((field) => exists(String(other.object[field])));
+    return told.every(([field, value]) => loosely(other.object[field]) === loosely(value));
+  }
+
   /** The part of the answer that stands for a part of the optimistic data. Its place in a list says nothing. */
   function counterpartOf(path: Path, depth: number, given: unknown): unknown {
     const key = path[depth];
@@ -67,7 +90,8 @@ export function learn({ creates, optimistic, keys }: Draft, data: Data): Learnt 
     const others = expected.filter((_item, index) => index !== key).map(keyOf);
     const left = given.filter((item) => !others.includes(keyOf(item)));
     // Otherwise it is the one that is left, if every other item is where it was expected to be.
-    const candidates = same.length > 0 ? same : given.length === others.length + 1 ? left : [];
+    const isLeft = given.length === others.length + 1 && mayBe(expected[key], left[0], base);
+    const candidates = same.length > 0 ? same : isLeft ? left : [];
     return candidates.length === 1 ? counterpartOf(path, depth + 1, candidates[0]) : undefined;
   }
 

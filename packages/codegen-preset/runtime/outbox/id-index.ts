@@ -6,6 +6,10 @@ export class IdIndex<Owner> {
     return this.owners.get(String(id));
   }
 
+  ids(): string[] {
+    return [...this.owners.keys()];
+  }
+
   add(ids: readonly unknown[], owner: Owner): void {
     for (const id of ids.map(String)) this.owners.set(id, (this.owners.get(id) ?? new Set<Owner>()).add(owner));
   }

@@ -6,7 +6,7 @@ import { type Learnt, learn } from './creations.ts';
 import { type Creation, type Draft, type Entry, type Id, parseEntry, type Rejection } from './entry.ts';
 import { STRANDED } from './holds.ts';
 import { IdIndex } from './id-index.ts';
-import { idsIn, isId, looksTemporary, partsOf, uniqueText } from './temporary-ids.ts';
+import { idsIn, isId, isOurs, looksTemporary, partsOf, uniqueText } from './temporary-ids.ts';
 
 const ALIASES = 'aliases';
 
@@ -44,12 +44,15 @@ export class Queue {
   private readonly awaited = new Map<string, Awaited>();
   private readonly aliases = new Aliases();
   private readonly storage: UserStorage;
+  private readonly exists: (id: string) => boolean;
   private readonly unreadable = new Set<string>();
   /** The `order` of the last entry that there has been. */
   lastOrder = 0;
 
-  constructor(storage: UserStorage) {
+  /** `exists` says whether the server has been seen to have an entity with some key. */
+  constructor(storage: UserStorage, exists: (id: string) => boolean) {
     this.storage = storage;
+    this.exists = exists;
   }
 
   get size(): number {
@@ -107,7 +110,17 @@ export class Queue {
   /** Removes an entry that the server has accepted, and gives the later ones its real ids. */
   settle(entry: Entry, data: Data): void {
     this.remove(entry.id);
-    this.spread(learn(entry, data));
+    this.confirm(idsIn(entry));
+    this.spread(learn(entry, data, this.exists), entry.order);
+  }
+
+  /** Stops taking entries for the creations of what exists: these ids, or else any that the server has shown. Gives whether it did. */
+  confirm(ids?: readonly string[]): boolean {
+    const known = ids ?? this.introducers.ids().filter(this.exists);
+    const slots = known.flatMap((id) => [...(this.introducers.get(id) ?? [])]);
+    for (const slot of slots)
+      this.reindex(slot, { introduces: slot.entry.introduces?.filter((id) => !known.includes(String(id))) });
+    return slots.length > 0;
   }
 
   /** Removes entries that will not be sent. */
@@ -130,7 +143,7 @@ export class Queue {
     return (data) => {
       for (const id of createdIds(draft))
         if (this.awaited.get(String(id))?.answered === answered) this.awaited.delete(String(id));
-      this.spread(learn(draft, data));
+      this.spread(learn(draft, data, this.exists), 0);
       done();
     };
   }
@@ -149,6 +162,11 @@ export class Queue {
   /** Whether something is yet to be created under this id. */
   isCreating(id: unknown): boolean {
     return this.creators.get(id) !== undefined || this.awaited.has(String(id));
+  }
+
+  /** Whether this is or was the temporary id of something. */
+  knows(id: string): boolean {
+    return this.isCreating(id) || this.aliases.get(id) !== undefined || this.aliases.isLost(id);
   }
 
   /** Whether an entry's turn has come while it still holds a temporary id. Whatever creates one is ahead of it. */
@@ -193,12 +211,25 @@ export class Queue {
     this.mentioners[method](slot.values, slot);
   }
 
-  /** Tells the entries what has become of some temporary ids. */
-  private spread(learnt: Learnt): void {
+  private reindex(slot: Slot, change: Partial<Entry>): void {
+    this.creators.delete(createdIds(slot.entry), slot);
+    this.introducers.delete(slot.entry.introduces ?? [], slot);
+    this.replace({ ...slot.entry, ...change });
+    this.index('add', slot);
+  }
+
+  /** Tells the entries after `order` what has become of some temporary ids. */
+  private spread(learnt: Learnt, order: number): void {
     this.remember(learnt);
+    // The app has made the same thing again, so a rejected attempt at it holds nothing up any more.
+    for (const { from } of learnt.aliases.filter((alias) => isOurs(alias.from))) {
+      for (const slot of [...(this.creators.get(from) ?? [])])
+        if (slot.entry.rejection) this.reindex(slot, { creates: slot.entry.creates.filter(({ id }) => id !== from) });
+    }
     for (const id of [...learnt.aliases.map(({ from }) => from), ...learnt.lost].map(String)) {
       const alias = learnt.aliases.find(({ from }) => String(from) === id);
       for (const { entry } of this.mentioners.get(id) ?? []) {
+        if (entry.order < order && !(alias && isOurs(alias.from))) continue;
         // From here on the id stands for something else.
         if (createdIds(entry).map(String).includes(id)) break;
         const isNamed = idsIn(entry).includes(id);

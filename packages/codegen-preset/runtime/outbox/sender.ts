@@ -19,6 +19,8 @@ export interface OutboxHost {
   readonly display: Display;
   readonly tabs?: Tabs | undefined;
   send(request: Request): Promise<Outcome>;
+  /** Whether the server has been seen to have an entity with this key. */
+  exists(id: string): boolean;
 }
 
 /**
@@ -54,7 +56,7 @@ export class Sender implements Outbox {
 
   constructor(host: OutboxHost) {
     this.host = host;
-    this.queue = new Queue(host.storage);
+    this.queue = new Queue(host.storage, host.exists);
     this.status = new Status(host.storage);
     this.retries = new Retries(host.clock, () => this.run());
   }
@@ -174,6 +176,11 @@ export class Sender implements Outbox {
   makeWay(): void {
     if (this.unanswered) this.untried.delete(this.unanswered);
     if (this.settled.length > 0) this.show();
+  }
+
+  /** Call after a query's answer, which may show that what a rejected entry seemed to create exists. */
+  reconsider(): void {
+    if (this.queue.confirm()) this.update();
   }
 
   /** Catches up with what another tab has done. */

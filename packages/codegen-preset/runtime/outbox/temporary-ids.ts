@@ -7,10 +7,16 @@ const LOWEST = -2_147_000_000;
 const NUMBERS = 100_000_000;
 let lastNumber = Math.floor(Math.random() * NUMBERS);
 
+/** Finds in a text what may come from `temporaryId`. */
+export const ANY_OF_OURS = /tmp-[\da-z]{24}|-2\d{9}/g;
+
 /** Whether a value comes from `temporaryId`. */
 export function isOurs(value: unknown): boolean {
-  if (typeof value === 'string') return /^tmp-[\da-z]{24}$/.test(value);
-  return Number.isInteger(value) && (value as number) >= LOWEST && (value as number) < LOWEST + NUMBERS;
+  if (!isId(value)) return false;
+  return (
+    /^tmp-[\da-z]{24}$/.test(String(value)) ||
+    (/^-\d{10}$/.test(String(value)) && Number(value) >= LOWEST && Number(value) < LOWEST + NUMBERS)
+  );
 }
 
 /** Whether no server would give such an id. Any other of an app's own may be a real one that was taken for new. */

@@ -56,20 +56,26 @@ function isRefusedInData({ optimistic, creates, keys }: Draft, { data, errors }:
       return isOther && !(wanted === object && isEntity);
     });
   };
+  // A payload may give the unchanged entity beside its errors.
+  const hasErrors = ({ path }: Keyed): boolean =>
+    Object.entries(Object(valueAt(data, path.slice(0, -1)))).some(isErrors);
+  const isKept = creates.length === 0 && expected.some((entity) => entity.path.length > 1 && hasErrors(entity));
   const results = Object.entries(data ?? {}).flatMap(([key, value]) => (key === '__typename' ? [] : [value]));
-  return !errors?.length && ((expected.length > 0 && expected.every(isRefused)) || results.every(saysNo));
+  return !errors?.length && ((expected.length > 0 && expected.every(isRefused)) || isKept || results.every(saysNo));
 }
 
 /** Whether a result is a refusal by the usual names: a member such as `NotFoundError`, or `userErrors` beside no result. */
 function saysNo(result: unknown): boolean {
   if (!isPlainObject(result)) return false;
   const { __typename, ...fields } = result;
-  const isErrors = ([key, value]: [string, unknown]): boolean =>
-    /errors$/i.test(key) && Array.isArray(value) && value.length > 0;
   const hasNoResult = Object.entries(fields).every(
     (field) => isErrors(field) || !field[1] || field[0] === 'clientMutationId',
   );
   return (
     (/Error$/.test(String(__typename)) && !('id' in fields)) || (Object.entries(fields).some(isErrors) && hasNoResult)
   );
+}
+
+function isErrors([key, value]: [string, unknown]): boolean {
+  return /errors$/i.test(key) && Array.isArray(value) && value.length > 0;
 }

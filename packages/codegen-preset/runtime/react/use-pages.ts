@@ -29,11 +29,13 @@ export function usePages<Failure>(
   info: PageInfo | undefined,
   load: (variables: Variables) => Promise<Failure | undefined>,
 ): Pages<Failure> {
-  const [last, setLast] = useState<{ list: Variables; loading: boolean; error?: Failure | undefined }>();
+  const [last, setLast] = useState<{ list: Variables; loading: boolean; error?: Failure | undefined; ends?: string }>();
   // A list calls `onEndReached` several times before the state has caught up.
   const loading = useRef<Variables>(undefined);
   const hasNext = Boolean(connection.after && info?.hasNextPage);
   const hasPrevious = Boolean(connection.before && info?.hasPreviousPage);
+
+  const ends = JSON.stringify([info?.startCursor, info?.endCursor]);
 
   async function loadPage(forward: boolean): Promise<void> {
     if (!info || !(forward ? hasNext : hasPrevious) || loading.current === variables) return;
@@ -42,7 +44,7 @@ export function usePages<Failure>(
     const error = await load(pageVariables(connection, variables, info, forward));
     if (loading.current !== variables) return;
     loading.current = undefined;
-    setLast({ list: variables, loading: false, error });
+    setLast({ list: variables, loading: false, error, ends });
   }
 
   const own = last?.list === variables ? last : undefined;
@@ -50,7 +52,8 @@ export function usePages<Failure>(
     hasNext,
     hasPrevious,
     loadingMore: own?.loading ?? false,
-    pageError: own?.error,
+    // A page that has joined the list has its errors among the list's.
+    pageError: own?.ends === ends ? own.error : undefined,
     loadNext: () => loadPage(true),
     loadPrevious: () => loadPage(false),
   };

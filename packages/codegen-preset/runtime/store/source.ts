@@ -46,11 +46,15 @@ export class RecordSource {
     this.parse(record, text);
   }
 
-  /** Whether an entity of any type has this key. Ask only once the stored rows have been restored. */
-  hasId(id: string): boolean {
+  /** Whether an entity of any type has this key, with `isConfirmed` not only in a layer. The stored rows must be restored. */
+  hasId(id: string, isConfirmed = false): boolean {
     if (!this.areKeysIndexed) for (const key of this.unparsed.keys()) this.records.pointer(key);
     this.areKeysIndexed = true;
-    return this.records.withId(id).some(({ $key }) => this.record($key).__typename !== undefined);
+    return this.records.withId(id).some((record) => {
+      this.load(record);
+      const undone = isConfirmed ? this.undo.get(record) : undefined;
+      return (undone?.has('__typename') ? undone.get('__typename') : record.__typename) !== undefined;
+    });
   }
 
   /** Changes one field. */

@@ -63,7 +63,7 @@ export function startQuery(
     next({ ...result });
   }
 
-  const stop = watchQuery(session, query, source.variables, { fetchPolicy }, emit);
+  const stop = watchQuery(session, query, source.variables, { fetchPolicy, givesAnswer: true }, emit);
   if (!session.isReady && (fetchPolicy === 'cache-first' || fetchPolicy === 'cache-and-network')) {
     // The watcher waits for the storage, but a page that is being hydrated cannot. So the later exchanges are asked for
     // what they have at hand, and the question is withdrawn before it can reach the network.

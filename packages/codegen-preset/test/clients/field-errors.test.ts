@@ -162,4 +162,39 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
       expect(rows(screen.data.staff)[1]).toBe(seen);
     }
   });
+
+  test('a screen whose refresh meets a passing error keeps the value, its pages and its pending edits', async () => {
+    const { client, state, net } = await office(target, { code: 'INTERNAL' });
+    state.failing = [];
+    await client.query('Payroll');
+    net.hold();
+    state.failing = ['p1'];
+    client.mutate('Rename', { id: 'p0', name: 'Al' }, { rename: { __typename: 'Person', id: 'p0', name: 'Pending' } });
+    await settle();
+    const screen = client.watch('Payroll', {}, 'cache-and-network');
+    await settle();
+    expect([rows(screen.data.staff), places(screen.last)]).toEqual([
+      ['Pending 5', 'Bob 5', 'Cy 5'],
+      ['staff.1.salary'],
+    ]);
+  });
+
+  test('an edit whose answer is cut short by a failed field is fetched', async () => {
+    const row = { id: '1', name: 'old' };
+    const { client } = await drive(target, {
+      schema:
+        'type Row { id: ID! name: String! secret: Int! } type Query { row: Row! } type Mutation { rename: Row @offline }',
+      documents: 'query Row { row { name } } mutation Rename { rename { name secret } }',
+      resolvers: {
+        Query: { row: () => row },
+        Row: { secret: () => fail(new Error()) },
+        Mutation: { rename: () => Object.assign(row, { name: 'new' }) },
+      },
+    });
+    const screen = client.watch('Row');
+    await settle();
+    await client.mutate('Rename');
+    await settle();
+    expect([screen.data.row.name, client.outbox.list()]).toEqual(['new', []]);
+  });
 });

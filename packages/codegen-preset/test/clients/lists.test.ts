@@ -19,10 +19,7 @@ const FEED = `type Feed { edges: [Edge!]! nodes: [Post!]! pageInfo: PageInfo! } 
   type Post { id: ID! title: String! } ${PAGE_INFO}`;
 
 describe.each(OFFLINE_TARGETS)('%s', (target) => {
-  test.each([
-    ['id', '1234'],
-    ['id title', '12'],
-  ])('edges { %s } and nodes on one key leave no gap', async (fields, shown) => {
+  test.each(['id', 'id title'])('edges { %s } and nodes on one key leave no gap, and both go on', async (fields) => {
     const { client } = await drive(target, {
       schema: `type Query { feed(after: String): Feed! } ${FEED}`,
       documents: `query Edges($after: String) { feed(after: $after) @connection { edges { cursor node { ${fields} } } ${INFO} } }
@@ -39,10 +36,9 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
       await settle();
     }
     await more('Nodes');
-    expect(ids(screens.Edges.data.feed.edges)).toBe(shown);
+    expect(ids(screens.Edges.data.feed.edges)).toBe('1234');
     await more('Edges');
-    const longer = '12345678'.slice(0, shown.length + 2);
-    expect([ids(screens.Edges.data.feed.edges), ids(screens.Nodes.data.feed.nodes)]).toEqual([longer, longer]);
+    expect([ids(screens.Edges.data.feed.edges), ids(screens.Nodes.data.feed.nodes)]).toEqual(['123456', '123456']);
   });
 
   test('a second screen of a list does not take its pages from the first', async () => {

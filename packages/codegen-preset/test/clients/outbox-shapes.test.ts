@@ -33,7 +33,7 @@ const payload = (entity) => ({ __typename: 'Payload', line: entity, userErrors: 
 async function start(target) {
   const shop = { lines: [], isOpen: true, heard: [] };
   const closed = { __typename: 'Problem', message: 'The shop is closed.' };
-  const answer = () => (shop.isOpen ? payload(line('jam')) : { line: null, userErrors: [closed] });
+  const answer = () => (shop.isOpen ? payload(line('jam')) : { line: shop.unchanged ?? null, userErrors: [closed] });
   const hear =
     (result) =>
     (_parent, { id }) =>
@@ -70,6 +70,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     [['tea', 'milk', 'jam'], []],
     [['milk', 'jam'], []],
     [['tea'], []],
+    [['tea', 'milk'], []],
   ])(
     'a new item of a list that comes back as %j is removed as %j, or else the removal is held',
     async (lines, heard) => {
@@ -137,5 +138,26 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     const second = restart();
     expect((await second.query('Line', { id: '7' })).data.line.id).toBe('7');
     expect([shop.heard, statuses(second)]).toEqual([['7'], ['rejected']]);
+  });
+
+  test('an edit that is answered with its unchanged entity beside userErrors is kept', async () => {
+    const { client, shop, comeBack } = await start(target);
+    await client.mutate('RenameLine', { id: 'tea', name: 'chai' }, { renameLine: payload(line('tea', 'chai')) });
+    Object.assign(shop, { isOpen: false, unchanged: line('tea') });
+    await comeBack();
+    expect(statuses(client)).toEqual(['rejected']);
+  });
+
+  test('a creation that is made again under its temporary id frees the edits of it', async () => {
+    const { client, shop, comeBack, id } = await start(target);
+    const create = () => client.mutate('ViaUnion', { name: 'jam' }, { viaUnion: line(id) });
+    shop.isOpen = false;
+    await comeBack();
+    await create();
+    await client.mutate('RemoveLine', { id });
+    shop.isOpen = true;
+    await create();
+    await client.mutate('RemoveLine', { id });
+    expect([shop.heard, statuses(client)]).toEqual([['jam', 'jam'], ['rejected']]);
   });
 });

@@ -115,4 +115,19 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     net.offline = true;
     expect(rows(await start().query('Tasks'))).toEqual(rows({ data: state }));
   });
+
+  test('a screen that has expired while offline is fetched when the network is back', async () => {
+    let rates = 1;
+    const { client, net, clock } = await drive(target, { ...DESK, resolvers: { Query: { rates: () => rates } } });
+    const screen = client.watch('Rates');
+    await settle();
+    net.offline = true;
+    await client.mutate('Edit', { text: 'x' });
+    await clock.advance(90_000);
+    rates = 2;
+    net.offline = false;
+    client.reconnect();
+    await settle(100);
+    expect(screen.last).toMatchObject({ data: { rates: 2 }, stale: false });
+  });
 });

@@ -67,7 +67,7 @@ async function depot(target) {
     await settle(200);
     return client;
   }
-  return { ...made, heard, comeBack };
+  return { ...made, heard, notes, comeBack };
 }
 
 describe.each(OFFLINE_TARGETS)('%s', (target) => {
@@ -209,5 +209,35 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     const { client, comeBack } = await depot(target);
     await client.mutate('Comment');
     expect((await comeBack()).outbox.list()).toMatchObject([{ status: 'rejected', error: { message: 'Closed.' } }]);
+  });
+
+  test('a rejected creation holds nothing up once the app has made it again', async () => {
+    const { client, heard, net } = await depot(target);
+    net.offline = false;
+    for (const text of ['', 'right'])
+      await client.mutate('AddNote', { id: 'made', text }, { addNote: { id: 'made', text } });
+    await client.mutate('EditNote', { id: 'made', text: 'x' });
+    expect([statuses(client), heard]).toEqual([['rejected'], [{ id: 'made', text: 'x' }]]);
+  });
+
+  test('nor once a query has shown that the thing exists', async () => {
+    const { client, heard, net, notes } = await depot(target);
+    net.offline = false;
+    await client.mutate('AddNote', { id: 'old', text: '' });
+    await client.mutate('EditNote', { id: 'old', text: 'x' });
+    notes.set('old', { id: 'old', text: 'there' });
+    const screen = client.watch('Note', { id: 'old' });
+    await settle(100);
+    expect([statuses(client), heard, screen.last.stale]).toEqual([['rejected'], [{ id: 'old', text: 'x' }], false]);
+  });
+
+  test('a temporary id inside a text is held, and a temporary number as text is replaced', async () => {
+    const { client, heard, comeBack, generated } = await depot(target);
+    const [key, id] = [generated.temporaryId(), generated.temporaryId('Int')];
+    await client.mutate('Post', {}, { post: { key } });
+    await client.mutate('AddBox', {}, { addBox: { id } });
+    await client.mutate('EditNote', { id: `Note:${key}`, text: 'x' });
+    await client.mutate('EditNote', { id: 'n', text: String(id) });
+    expect([statuses(await comeBack()), heard]).toEqual([['rejected'], [{ id: 'n', text: '41' }]]);
   });
 });
