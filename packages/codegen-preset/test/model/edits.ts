@@ -11,7 +11,7 @@ export function rowsOn(world, names) {
   return world.app.screens
     .filter(({ name }) => names.includes(name))
     .flatMap((screen) => listsOn(world, screen) ?? [])
-    .flatMap(({ rows }) => rows.filter(Boolean));
+    .flatMap(({ rows }) => rows.filter((row) => row?.name));
 }
 
 /** The edit without `@offline` whose caller is still waiting, if there is one. */

@@ -1,12 +1,12 @@
 import { runHistory } from './history.ts';
 
-/** The shortest history that could be found which breaks the same check, with its outcome. */
+/** The shortest history that could be found which fails in the same way, with its outcome. */
 export async function shrink(project, history, outcome) {
   let best = { history, ...outcome };
   async function attempt(change) {
     const simpler = { ...best.history, ...change };
     const next = await runHistory(project, simpler);
-    const isSame = next.violation?.check === outcome.violation.check;
+    const isSame = next.violation?.kind === outcome.violation.kind;
     if (isSame) best = { history: simpler, ...next };
     return isSame;
   }

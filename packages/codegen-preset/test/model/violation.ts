@@ -3,6 +3,8 @@ export class Violation extends Error {
   constructor(check, message) {
     super(message);
     this.check = check;
+    /** The same for violations that differ only in their rows and edits. */
+    this.kind = message.split(/[\n{]|: e\d/)[0].replace(/\b[erx]?\d+/g, '#');
   }
 }
 
