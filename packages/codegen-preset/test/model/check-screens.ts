@@ -24,8 +24,7 @@ function checkScreen(world, screen, lengths) {
     ? (shape.nested ? BOARDS : [undefined]).map((board) => database.listOf(board))
     : [database.rows.filter((row) => name === 'Notes' || row.name === screen.row)];
   const lists = listsOn(world, screen);
-  // A row that was never created has no key to ask the server for.
-  if (!lists && name === 'Detail' && stored[0].length === 0 && !database.removed.has(screen.row)) return;
+  if (!lists && name === 'Detail' && hasNoKey(world, screen.row)) return;
   ensure(lists, EQUAL, () => `${title} has no data: ${last?.error ?? 'no error'}`);
   same('lists', lists.length, stored.length);
 
@@ -50,6 +49,13 @@ function checkScreen(world, screen, lengths) {
   const code = last.error && (app.client.codeOf(last.error) ?? String(last.error));
   same('error', code ?? null, loaded.some(fails) ? failureCodeOf(shape) : null);
   if (!world.network.isOffline) same('stale', last.stale, false);
+}
+
+/** Whether a row was never created, or its creation's answer is lost for good: there is then no key to ask for. */
+function hasNoKey({ shape, database, edits }, row) {
+  const creator = edits.get(row);
+  if (creator?.isDirect && !creator.isConfirmed && shape.key !== 'client') return true;
+  return creator !== undefined && !database.log.some(({ text }) => text === row);
 }
 
 const removalsOf = ({ database, edits }) =>
