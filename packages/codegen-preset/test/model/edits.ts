@@ -1,7 +1,7 @@
 import { callOf } from './calls.ts';
 import { listsOn } from './screens.ts';
 import { BOARDS } from './shapes.ts';
-import { itemIn } from './updates.ts';
+import { itemIn, rootOf } from './updates.ts';
 
 /** The item that a step's `pick`, from 0 to 1, stands for. The first ones are the newest, and the most likely. */
 export const choose = (items, pick) => items[Math.floor(pick * pick * items.length)];
@@ -66,7 +66,8 @@ export function makeEdit(world, { field, pick, refusal, hiccups = [], fails = fa
   void app.client.mutate(edit).then((result) => {
     if (app.isDead || (app.isClosing && !result.queued)) return;
     edit.result = result;
-    edit.isConfirmed = field === 'sync' ? Boolean(result.data) : Boolean(itemIn(shape, field, result.data));
+    edit.isConfirmed =
+      field === 'sync' ? Boolean(result.data) : Boolean(itemIn(shape, result.data?.[rootOf(shape, field)]));
   });
 
   const notes = [refusal && `to be refused by ${refusal}`, hiccups.length > 0 && `first answered ${hiccups}`];

@@ -3,9 +3,8 @@ import { mutationsOf } from './schema.ts';
 /** The response key of a mutation field. */
 export const rootOf = (shape, field) => (shape.aliases ? 'result' : field);
 
-/** The row or line in a mutation's data, unless it has been refused. */
-export function itemIn(shape, field, data) {
-  const result = data?.[rootOf(shape, field)];
+/** The row or line in a mutation field's result, unless it has been refused. */
+export function itemIn(shape, result) {
   if (shape.result === 'payload') return result?.item ?? undefined;
   return result?.__typename === 'Refusal' ? undefined : result;
 }
@@ -35,17 +34,21 @@ export function updatesOf({ shape, generated, habits, edits }) {
     removeLine: (cache, line) => cache.evict({ __typename: 'Line', id: line[shape.as('id')] }),
   };
 
-  const update = (field, cache, data, variables) => {
-    const item = itemIn(shape, field, data);
+  const update = (field, cache, result, variables) => {
+    const item = itemIn(shape, result);
     if (item) changes[field.replace('Now', '')]?.(cache, item, variables);
   };
   const forEachField = (make) => Object.fromEntries(Object.keys(mutationsOf(shape)).map((name) => [name, make(name)]));
   return {
-    updaters: forEachField((field) => (cache, info) => update(field, cache, info.data, info.variables)),
+    updaters: forEachField(
+      (field) => (cache, info) => update(field, cache, info.data[rootOf(shape, field)], info.variables),
+    ),
     byField: habits.byField
       ? {
           optimistic: forEachField((field) => (args) => edits.get(args.text).optimistic[rootOf(shape, field)]),
-          updates: { Mutation: forEachField((field) => (data, args, cache) => update(field, cache, data, args)) },
+          updates: {
+            Mutation: forEachField((field) => (data, args, cache) => update(field, cache, data[field], args)),
+          },
         }
       : undefined,
   };
