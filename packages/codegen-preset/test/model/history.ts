@@ -48,7 +48,7 @@ function check(world, options) {
  * someone else's change, and a mutation without `@offline` that has landed although its caller never heard so.
  */
 async function rest(world) {
-  const { network, database, edits } = world;
+  const { shape, network, database, edits } = world;
   world.story.push('the network is sound, and everything comes to rest');
   network.isOffline = false;
   network.faults.length = 0;
@@ -61,8 +61,9 @@ async function rest(world) {
     .filter((edit) => edit.isDirect && !edit.isConfirmed && !edit.isRefetched);
   for (const edit of unheard) edit.isRefetched = true;
   if (unheard.length > 0 || world.isBehind) await andSettle('sync');
-  // A refetch leaves the later pages as they are.
-  if (world.shape.list !== 'plain' && (unheard.length > 0 || database.hasBuriedRow)) {
+  // A refetch leaves the later pages as they are. And a null that has moved to the next page looks like another.
+  const hasMovedNulls = shape.list === 'offset' && shape.failing === 'nulls' && database.unannounced.length > 0;
+  if (shape.list !== 'plain' && (unheard.length > 0 || database.hasBuriedRow || hasMovedNulls)) {
     world.wasRefreshed = true;
     await andSettle('refresh');
   }
