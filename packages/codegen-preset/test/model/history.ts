@@ -31,6 +31,8 @@ async function act(world, { action, pause = 0, ...step }) {
   else if (pause) world.story.push(`wait ${pause} ms`);
   if (world.network.isOffline) world.tally.offlineTime += pause;
   await world.timeline.advance(pause);
+  const pending = world.app.client.outbox.list().filter(({ status }) => status === 'pending');
+  world.longestQueue = Math.max(world.longestQueue, pending.length);
 }
 
 function check(world, options) {
@@ -84,7 +86,9 @@ async function reopenOffline(world) {
 async function readToEnd(world) {
   await act(world, { action: 'online', isAnnounced: true });
   await settle(world);
-  world.story.push('load every page of List');
+  // A screen that needs other fields of the new pages would start the list again.
+  world.app.screens.find(({ name }) => name === 'Twin')?.unmount();
+  world.story.push('load every page of List, without Twin');
   const [screen] = world.app.screens;
   const lengths = listsOn(world, screen).map(({ board }) => world.database.listOf(board).length);
   for (const [index, length] of lengths.entries()) {

@@ -31,7 +31,7 @@ export function addToTotals(totals, history, { world, violation }) {
     'histories that failed': violation ? 1 : 0,
     [`histories on ${history.target}`]: 1,
     'histories with optimistic and updates by field': history.habits.byField,
-    'histories that begin with a long queue': history.hasLongQueue,
+    'histories with 40 or more entries pending': world.longestQueue >= 40,
     'histories that needed a pull to refresh': world.wasRefreshed,
     'histories with a totalCount': shape.hasCursors,
     'histories whose totalCount was checked to the end': shape.hasCursors && canKnowCount(world),

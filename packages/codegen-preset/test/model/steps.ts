@@ -58,11 +58,10 @@ export function historyOf(seed) {
   }
 
   const steps = [{ action: 'mount', name: pick(['Notes', 'Notes', 'Twin']), pause: pick([0, 1500, 1500]) }];
-  const hasLongQueue = chance(0.04);
-  if (hasLongQueue) {
+  if (chance(0.04)) {
     steps.push({ action: 'mount', name: 'Notes' }, { action: 'rest' }, { action: 'offline' });
     for (let left = 50 + below(20); left > 0; left--) steps.push({ ...edit(queued), pick: next(), pause: 5 });
   }
   steps.push(...Array.from({ length: 8 + below(25) }, anyStep));
-  return { seed, target, habits, size: below(12), steps, hasLongQueue, readsToEnd: chance(0.35) };
+  return { seed, target, habits, size: below(12), steps, readsToEnd: chance(0.35) };
 }

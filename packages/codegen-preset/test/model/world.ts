@@ -30,6 +30,9 @@ export function createWorld(project, { seed, target, habits, size }) {
     tally: { asked: 1, faults: 0, hiccups: 0, outages: 0, reconnects: 0, restarts: 0, offlineTime: 0 },
     /** The most screens that were mounted at once. */
     mostScreens: 1,
+    longestQueue: 0,
+    /** The app has had to pull to refresh, for a change that its client could not know of. */
+    wasRefreshed: false,
     /** Someone else has changed something, and the app has yet to invalidate its queries. */
     isBehind: false,
     /** What has been done, in words. */
