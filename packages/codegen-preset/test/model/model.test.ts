@@ -3,7 +3,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { runHistory } from './history.ts';
 import { generateProject } from './project.ts';
-import { addToTotals, describeFailure } from './report.ts';
+import { addToTotals, describeFailure, listFailures } from './report.ts';
 import { SHAPES } from './shapes.ts';
 import { shrink } from './shrink.ts';
 import { historyOf, shapeOf } from './steps.ts';
@@ -27,13 +27,12 @@ for (const shape of SHAPES) {
       const history = historyOf(seed);
       const outcome = await runHistory(project, history);
       addToTotals(totals, history, outcome);
-      if (outcome.violation) failures.push({ seed, history, outcome });
+      if (outcome.violation) failures.push({ history, violation: outcome.violation });
     }
     if (failures.length === 0) return;
 
-    const [{ history, outcome }] = failures;
-    const shortest = describeFailure(await shrink(project, history, outcome));
-    const all = failures.map(({ seed }) => seed);
-    expect.fail(`${all.length} of ${own.length} histories failed: ${all.slice(0, 30).join(', ')}.\n${shortest}`);
+    const shortest = await shrink(project, failures[0].history);
+    const count = `${failures.length} of ${own.length} histories failed.`;
+    expect.fail([count, ...listFailures(failures), describeFailure(shortest)].join('\n'));
   });
 }

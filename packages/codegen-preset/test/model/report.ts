@@ -1,6 +1,14 @@
 import { budgetOf, costOf } from './check-requests.ts';
 import { canKnowCount } from './check-screens.ts';
 
+/** A line for each kind of failure, with its first seeds. */
+export function listFailures(failures) {
+  return [...new Set(failures.map(({ violation }) => violation.kind))].map((kind) => {
+    const seeds = failures.filter(({ violation }) => violation.kind === kind).map(({ history }) => history.seed);
+    return `  ${seeds.length} like "${kind}": ${seeds.slice(0, 10).join(', ')}`;
+  });
+}
+
 /** A failure in words, with what it takes to see it again. */
 export function describeFailure({ history, world, violation }) {
   const { seed, target, habits, size } = history;

@@ -1,7 +1,8 @@
 import { runHistory } from './history.ts';
 
 /** The shortest history that could be found which fails in the same way, with its outcome. */
-export async function shrink(project, history, outcome) {
+export async function shrink(project, history) {
+  const outcome = await runHistory(project, history);
   let best = { history, ...outcome };
   async function attempt(change) {
     const simpler = { ...best.history, ...change };
