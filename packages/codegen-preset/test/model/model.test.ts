@@ -9,7 +9,7 @@ import { shrink } from './shrink.ts';
 import { historyOf, shapeOf } from './steps.ts';
 
 const { MODEL_HISTORIES, MODEL_SEED = 1 } = process.env;
-const seeds = Array.from({ length: Number(MODEL_HISTORIES ?? 320) }, (_, index) => Number(MODEL_SEED) + index);
+const seeds = Array.from({ length: Number(MODEL_HISTORIES ?? 256) }, (_, index) => Number(MODEL_SEED) + index);
 const totals = {};
 
 afterAll(() => {

@@ -44,7 +44,7 @@ export class Network {
   /** A `fetch` for one launch of the app. What it has sent still reaches the server after its death. */
   fetchFor(launch) {
     const timeline = this.#timeline;
-    return (_url, { headers, body }) =>
+    return (_url, { headers, body, signal }) =>
       new Promise((resolve, reject) => {
         if (launch.isDead || this.isFlooded) return;
         const { operationName: name, variables = {} } = JSON.parse(body);
@@ -52,6 +52,12 @@ export class Network {
         const { isServed, answer } = this.isOffline ? OFFLINE : (FAULTS[fault] ?? { isServed: true });
         const request = { name, variables, fault, sentAt: timeline.now, endedAt: Number.POSITIVE_INFINITY };
         this.requests.push(request);
+        // For its client, this one fails only when it times out.
+        if (answer === 'silence') {
+          signal.addEventListener('abort', () => {
+            this.hasFailed = true;
+          });
+        }
 
         const deliver = (given) => {
           request.endedAt = timeline.now;
