@@ -169,7 +169,7 @@ export class Changes implements Display {
     if (call) {
       store.step(() => {
         store.writeResponse(call.operation.shape, call.variables, response);
-        this.platform.runUpdaters(call, response, false);
+        if (this.platform.runUpdaters(call, response, false)) store.order.outrun();
       });
     }
     const expiry = expiryOf(roots.filter(({ key }) => succeeded(key, response)));

@@ -25,7 +25,8 @@ export class Connection {
   private readonly network: Network;
   private readonly clock: Clock;
   private readonly events: ConnectionEvents;
-  private readonly closing = new AbortController();
+  /** The requests under way, until it is closed. */
+  private open: Set<AbortController> | undefined = new Set();
   private returns = 0;
   private lastReturn = 0;
   private cancelReturn: (() => void) | undefined;
@@ -39,9 +40,11 @@ export class Connection {
   /** Sends a request until it or the client is cancelled. */
   async send(request: Request): Promise<Outcome> {
     const controller = new AbortController();
-    const stops = [request.signal, this.closing.signal].map((signal) => onAbort(signal, () => controller.abort()));
+    const stop = onAbort(request.signal, () => controller.abort());
+    if (!this.open?.add(controller)) controller.abort();
     const outcome = await outcomeOf(this.network.send({ ...request, signal: controller.signal }));
-    for (const stop of stops) stop();
+    stop();
+    this.open?.delete(controller);
     const { error } = outcome;
     // A field's error comes from the server, whatever it says.
     if (error?.kind !== 'aborted') this.setOnline(!error || !isUnreachable(error) || Boolean(error.path));
@@ -73,6 +76,8 @@ export class Connection {
 
   close(): void {
     this.cancelReturn?.();
-    this.closing.abort();
+    const { open = [] } = this;
+    this.open = undefined;
+    for (const controller of open) controller.abort();
   }
 }

@@ -54,6 +54,7 @@ export function draftOf(
   const named = idsIn({ variables, ids });
   const creates: Creation[] = [];
   const introduces: Id[] = [];
+  const sent = partsOf(variables).map(([value]) => value);
   let unclear: unknown;
 
   // An `Int` or a `String` whose name tells nothing may be a key, or only have the value of one.
@@ -75,7 +76,13 @@ export function draftOf(
     const isKnown = record !== undefined && store.record(record).__typename !== undefined;
     // Of a key with several parts, the others are taken from what exists.
     const hasTemporaryPart = fields.some((field) => looksTemporary(object[field]));
-    for (const field of fields) {
+    // Further in, what an earlier mutation creates is only mentioned. An id of the app's own may be in use again, though.
+    const hasSent = Object.entries(object).some(
+      ([field, value]) => !fields.includes(field) && isId(value) && sent.includes(value),
+    );
+    const isMention = (id: Id): boolean =>
+      !outer.includes(entity) && (isOurs(id) ? queue.knows(String(id)) : queue.isCreating(id) && !hasSent);
+    for (const field of fields.filter((name) => !isMention(object[name] as Id))) {
       const id = object[field] as Id;
       if (named.includes(String(id))) {
         if (isOurs(id) || fields.length > 1) continue;
@@ -86,8 +93,8 @@ export function draftOf(
       )
         creates.push({ id, path, field: field === 'id' ? undefined : field, type });
     }
-    if (!isKnown)
-      introduces.push(...fields.map((field) => object[field] as Id).filter((id) => named.includes(String(id))));
+    const own = fields.map((field) => object[field] as Id);
+    if (!isKnown && own.every((id) => named.includes(String(id)))) introduces.push(...own.slice(-1));
   }
   if (!optimistic)
     introduces.push(

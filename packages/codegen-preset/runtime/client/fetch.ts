@@ -117,6 +117,7 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
     return;
   }
   const paging = isPaging(query, variables);
+  const isOutrun = !paging && trip.ticket?.isOutrun;
   // Every screen of a list takes a later page as it is, since none could fetch it again.
   const write = (keepsPages: boolean): void =>
     store.writeResponse(query.shape, variables, response, keepsPages, (key) =>
@@ -128,7 +129,7 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
     const keepsPages = paging || Boolean(trip.keepsPages);
     session.storage.safely(() => {
       write(keepsPages);
-      if (!keepsPages || paging || !query.connections || response.errors?.length) return;
+      if (!keepsPages || paging || !query.connections || !response.data) return;
       // Another query has loaded those pages with fewer fields, and no screen shows them any more.
       if (!lookup.read() && !session.watchers.sharesPages(query)) write(false);
     });
@@ -136,10 +137,12 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
       succeeded(key, response, true) ||
       (response.data?.[key] !== undefined && showsFailures(lookup.read(), response, key));
     freshness.land(trip.flight, paging ? [] : roots.filter(isAnswered));
-    if (lookup.isEarly && session.resolve(query, variables).isEarly) freshness.doubt(roots.map(({ id }) => id));
+    if (isOutrun || (lookup.isEarly && session.resolve(query, variables).isEarly))
+      freshness.doubt(roots.map(({ id }) => id));
   };
   store.transact(change, trip.ticket, trip.isRefetch);
   session.outbox.reconsider();
+  if (isOutrun) session.watchers.tell('outrun');
 }
 
 /** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */

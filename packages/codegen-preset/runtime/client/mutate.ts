@@ -41,7 +41,9 @@ async function sendOnce(
   const call = { operation, variables: draft.variables, update };
   const needed = queue.answersFor(draft);
   const creates = draft.creates.filter(({ id }) => looksTemporary(id));
-  const learn = creates.length > 0 ? queue.expect({ ...draft, creates }) : undefined;
+  // An entry that names the same id is ahead of this, and must not wait for it.
+  const introduces = draft.introduces?.filter((id) => !queue.isNamed(id)) ?? [];
+  const learn = creates.length + introduces.length > 0 ? queue.expect({ ...draft, creates, introduces }) : undefined;
   const shown = draft.optimistic && changes.begin(call, draft.optimistic, queue.lastOrder + 0.5);
 
   const turn = outbox.turn({ signal, timeout });

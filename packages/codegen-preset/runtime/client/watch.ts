@@ -10,6 +10,8 @@ import { type FetchPolicy, type QueryOptions, type Result, resultOf } from './re
 import type { Session } from './session.ts';
 import type { Reason } from './watchers.ts';
 
+const MAX_RECHECKS = 3;
+
 /** Whether an error is that of a whole request, and not of some fields. */
 const isOfRequest = (error: ClientError | undefined): boolean => error !== undefined && error.data === undefined;
 
@@ -40,6 +42,10 @@ export function watchQuery(
   let isMuted = false;
   /** It has gone to the server for missing fields, and must not go round in circles. */
   let isRepairing = false;
+  /** A mutation may be why it lacks data or is in doubt, so it is to look again when the queue is empty. */
+  let isOwed = false;
+  /** How often in a row that has sent it to the server. */
+  let rechecks = 0;
 
   function emit(result: Result<never>): void {
     const data = equal(last?.data, result.data) ? last?.data : result.data;
@@ -69,6 +75,13 @@ export function watchQuery(
     }
   }
 
+  function recheck(): void {
+    if (!isOwed || fetching || session.outbox.isBusy || fetchPolicy === 'no-cache') return;
+    isOwed = false;
+    const isInDoubt = lookup.roots.some((root) => session.freshness.isInDoubt(root));
+    if ((isInDoubt || !lookup.read()) && rechecks++ < MAX_RECHECKS) fetch('cache-first', true);
+  }
+
   function fetch(policy: FetchPolicy, isRefetch: boolean): void {
     if (fetchPolicy === 'cache-only' || lookup.hasTemporaryId) return;
     fetching?.abort();
@@ -84,6 +97,9 @@ export function watchQuery(
       isMuted = false;
       // Reading it is what makes the cache report its next change.
       if (lookup.read() !== undefined) isRepairing = false;
+      else isOwed ||= session.outbox.isBusy;
+      if (!isOwed) rechecks = 0;
+      if (result.data) recheck();
       const keepsData =
         result.data === undefined && last?.data !== undefined && result.error && isUnreachable(result.error);
       // A field has failed that the cache has a value for. The screen goes on with that, its pages and its pending edits.
@@ -101,6 +117,11 @@ export function watchQuery(
       const isSame =
         hasTemporaryId === lookup.hasTemporaryId && stableStringify(variables) === stableStringify(lookup.variables);
       if (!isSame || (lookup.isEarly && !isEarly)) start();
+      else if (hasTemporaryId && last?.data && !lookup.read()) emit(resultOf(undefined));
+      else recheck();
+    } else if (reason === 'outrun') {
+      isOwed = true;
+      recheck();
     } else if (reason === 'forgotten') {
       emit(resultOf(undefined, abortError()));
       stop();

@@ -3,9 +3,9 @@ import type { Expiry } from '../common/root-fields.ts';
 
 /**
  * Why watchers look again: tags have expired, events may have been missed, the server is back, the app has asked for
- * another try, ids have changed, or the user's data has been removed.
+ * another try, an answer is older than an updater's work, the queue has changed, or the user's data has been removed.
  */
-export type Reason = Expiry | 'missed' | 'online' | 'reconnect' | 'ids' | 'forgotten';
+export type Reason = Expiry | 'missed' | 'online' | 'reconnect' | 'outrun' | 'ids' | 'forgotten';
 
 /** What is on screen, and what is being fetched. */
 export class Watchers {

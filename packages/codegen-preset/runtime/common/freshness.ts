@@ -42,7 +42,11 @@ export class Freshness {
 
   /** Whether cached data for a root field may be used without asking the server. */
   isFresh(root: Root): boolean {
-    return this.isUnexpired(root) && (this.stamps.get(root.id)?.sinceDoubt?.includes(root.selection) ?? true);
+    return this.isUnexpired(root) && !this.isInDoubt(root);
+  }
+
+  isInDoubt({ id, selection }: Root): boolean {
+    return this.stamps.get(id)?.sinceDoubt?.includes(selection) === false;
   }
 
   /** Whether the schema lets it be used. Without `@cache` it does, until everything is expired. */

@@ -50,10 +50,12 @@ export function mergeByOffset<Item>(
   const offset = Number(args.offset ?? 0);
   if (offset > Math.max(existing.length, reached ?? 0)) return { items: existing, reached };
   const ids = incoming.map(identity);
-  const isLast = incoming.length < Number(args.limit ?? args.first ?? 1);
+  const limit = args.limit ?? args.first;
+  const isLast = incoming.length < Number(limit ?? 1);
+  const isLonger = reached !== undefined || existing.length > Number(limit);
   const overlap = overlapOf(existing.map(identity), ids, 0, true);
   const end = offset + incoming.length;
-  const hasTail = !isLast && (offset > 0 || (keep && reached !== undefined && (overlap > 0 || !ids.some(Boolean))));
+  const hasTail = !isLast && (offset > 0 || (keep && isLonger && (overlap > 0 || !ids.some(Boolean))));
   const others = without(ids, identity);
   const tail = hasTail ? others(existing.slice(Math.max(overlap || end, offset))) : [];
   return {

@@ -42,6 +42,8 @@ export class Queue {
   private introducers = new IdIndex<Slot>();
   private mentioners = new IdIndex<Slot>();
   private readonly awaited = new Map<string, Awaited>();
+  /** The answers to such mutations, by the ids that they may be about to create. */
+  private readonly introducing = new Map<string, Promise<unknown>>();
   private readonly aliases = new Aliases();
   private readonly storage: UserStorage;
   private readonly exists: (id: string) => boolean;
@@ -139,8 +141,11 @@ export class Queue {
       done = resolve;
     });
     for (const creation of draft.creates) this.awaited.set(String(creation.id), { ...creation, answered });
+    const introduced = draft.introduces?.map(String) ?? [];
+    for (const id of introduced) this.introducing.set(id, answered);
     this.remember({ aliases: [], lost: createdIds(draft) });
     return (data) => {
+      for (const id of introduced) if (this.introducing.get(id) === answered) this.introducing.delete(id);
       for (const id of createdIds(draft))
         if (this.awaited.get(String(id))?.answered === answered) this.awaited.delete(String(id));
       this.spread(learn(draft, data, this.exists), 0);
@@ -148,9 +153,9 @@ export class Queue {
     };
   }
 
-  /** The answers to mutations outside the outbox that are to give real ids for these variables. */
+  /** The answers to mutations outside the outbox that are to create what these variables name. */
   answersFor(holder: Pick<Draft, 'variables' | 'ids'>): Promise<unknown>[] {
-    return idsIn(holder).flatMap((id) => this.awaited.get(id)?.answered ?? []);
+    return idsIn(holder).flatMap((id) => this.awaited.get(id)?.answered ?? this.introducing.get(id) ?? []);
   }
 
   /** The creations that this id is the temporary one of. */
@@ -162,6 +167,16 @@ export class Queue {
   /** Whether something is yet to be created under this id. */
   isCreating(id: unknown): boolean {
     return this.creators.get(id) !== undefined || this.awaited.has(String(id));
+  }
+
+  /** Whether an entry makes what an earlier attempt has failed to, which the server may meanwhile have said is not there. */
+  isSecondAttempt({ introduces = [], id, key }: Entry): boolean {
+    return introduces.some((made) => id !== key || (this.introducers.get(made)?.size ?? 0) > 1);
+  }
+
+  /** Whether some entry has this value. */
+  isNamed(id: Id): boolean {
+    return this.mentioners.get(id) !== undefined;
   }
 
   /** Whether this is or was the temporary id of something. */
@@ -179,12 +194,14 @@ export class Queue {
     const paths = idsOf();
     const variables = resolveVariables(given, paths, this.aliasOf);
     const ids = idsIn({ variables, ids: paths });
+    const isIntroduced = (id: string): boolean =>
+      [...(this.introducers.get(id) ?? [])].some(({ entry }) => !entry.rejection);
     // A rejected entry may stay for days, and must not keep a real entity off the screen for that long.
     const isTemporary = (id: string): boolean =>
       looksTemporary(id)
         ? this.isCreating(id) || this.aliases.isLost(id)
         : [...(this.creators.get(id) ?? [])].some(({ entry }) => !entry.rejection);
-    return { variables, hasTemporaryId: ids.some(isTemporary), isEarly: ids.some((id) => this.introducers.get(id)) };
+    return { variables, hasTemporaryId: ids.some(isTemporary), isEarly: ids.some(isIntroduced) };
   }
 
   /** An id that is being created again stands for the new thing. */

@@ -178,6 +178,11 @@ export class Sender implements Outbox {
     if (this.settled.length > 0) this.show();
   }
 
+  /** Whether any entry is yet to be sent. */
+  get isBusy(): boolean {
+    return this.status.pending.length > 0;
+  }
+
   /** Call after a query's answer, which may show that what a rejected entry seemed to create exists. */
   reconsider(): void {
     if (this.queue.confirm()) this.update();
@@ -243,32 +248,32 @@ export class Sender implements Outbox {
   }
 
   private async sendRound(): Promise<void> {
-    const { storage, clock, display, tabs } = this.host;
+    const { storage, clock, tabs } = this.host;
     const { pending } = this.status;
     // Only what was there before a write is known to be stored.
     const round = pending.slice(0, pending.length < LONG_QUEUE ? 1 : pending.length * ROUND_SHARE);
     const end = clock.now() + ROUND_MS;
     const isHeld = holds();
     const answers: Settled[] = [];
+    const goesOn = (id: string): boolean => id !== round[round.length - 1]?.id && clock.now() <= end;
     for (const { id } of round) {
-      if (answers.length > 0) display.defer();
       await storage.flush();
       const entry = this.queue.get(id);
       if (!entry || isHeld(entry)) continue;
       if (this.isClosed() || this.queue.answersFor(entry).length > 0) break;
-      const answer = await this.send(entry);
+      const answer = await this.send(entry, () => goesOn(id));
       if (!answer) break;
       answers.push(answer);
       isHeld(this.queue.get(id) ?? entry);
-      if (clock.now() > end) break;
+      if (!goesOn(id)) break;
     }
-    this.show();
+    if (this.settled.length > 0 || answers.length === 0) this.show();
     await storage.flush();
     if (answers.length > 0) tabs?.announce(answers);
   }
 
   /** Sends an entry, and acts on the verdict. Gives nothing if the queue has to wait. */
-  private async send(entry: Entry): Promise<Settled | undefined> {
+  private async send(entry: Entry, goesOn: () => boolean): Promise<Settled | undefined> {
     const isStranded = this.queue.isStranded(entry);
     const outcome = isStranded ? failed(errorFor(STRANDED)) : await this.attempt(entry);
     if (this.isClosed()) return undefined;
@@ -280,6 +285,7 @@ export class Sender implements Outbox {
       this.stall(verdict, error);
       return undefined;
     }
+    const isReplay = !this.untried.delete(entry.id) || this.queue.isSecondAttempt(entry);
     if (verdict === 'accepted') this.queue.settle(entry, response?.data ?? {});
     else {
       const { message = reasonIn(response?.data), code } = error ?? {};
@@ -287,9 +293,11 @@ export class Sender implements Outbox {
       this.queue.replace({ ...entry, rejection: { message, code, answered } });
     }
     this.retries.reset();
-    const isReplay = !this.untried.delete(entry.id);
     const settled = { entry, isReplay, response: response ?? { errors: [{ message: String(error?.message) }] } };
     this.settled.push({ ...settled, error });
+    // In the same turn, so that one write has both the entry's removal and what that does to the cache.
+    if (goesOn()) this.host.display.defer();
+    else this.show();
     return settled;
   }
 

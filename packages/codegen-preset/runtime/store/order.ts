@@ -4,6 +4,8 @@ import type { StoreRecord } from './record.ts';
 export interface Ticket {
   readonly kind: 'query' | 'mutation';
   readonly overtaken: Map<StoreRecord, Set<string>>;
+  /** An updater has run meanwhile. Its work may be missing from the answer, or keep a part of the answer out. */
+  isOutrun?: true;
 }
 
 /** Keeps a slow response from overwriting a newer one, field by field. It costs nothing unless requests overlap. */
@@ -18,6 +20,11 @@ export class WriteOrder {
     const ticket = { kind, overtaken: new Map() };
     this.tickets.add(ticket);
     return ticket;
+  }
+
+  /** Tells the requests under way that an updater has run. */
+  outrun(): void {
+    for (const ticket of this.tickets) ticket.isOutrun = true;
   }
 
   /** Ends a request that has nothing to write. */

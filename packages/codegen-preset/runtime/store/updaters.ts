@@ -12,8 +12,8 @@ export interface Call {
   readonly update?: Update | undefined;
 }
 
-/** Runs the user's updaters for a result that has just been written, or for optimistic data. */
-export type RunUpdaters = (call: Call, response: ResponseBody, optimistic: boolean) => void;
+/** Runs the user's updaters for a result that has just been written, or for optimistic data. Gives whether there are any. */
+export type RunUpdaters = (call: Call, response: ResponseBody, optimistic: boolean) => boolean;
 
 /** What an updater is told. */
 export interface UpdaterInfo<Unmasked = Data, V = Variables, Context = unknown> {
@@ -45,7 +45,7 @@ type Updaters = Readonly<Record<string, Updater>>;
 /** Runs the updater that a call has named, if any. */
 export function updaterRunner(updaters: Updaters, cache: Cache, facts: ValueFacts, storage: UserStorage): RunUpdaters {
   return ({ operation, variables, update }, { data }, optimistic) => {
-    if (!update) return;
+    if (!update) return false;
     storage.safely(() =>
       updaters[update.name]?.(cache, {
         data: convert(facts, operation.scalars, data ?? {}, 'parse'),
@@ -54,6 +54,7 @@ export function updaterRunner(updaters: Updaters, cache: Cache, facts: ValueFact
         variables: convert(facts, operation.inputs, variables, 'parse'),
       }),
     );
+    return true;
   };
 }
 

@@ -67,10 +67,7 @@ export function webPlatform(given: Omit<RuleHost, 'local'>, options: WebOptions,
     migrate: () => migrate(storage, clock, facts.queryType),
     detached: ({ scalars }, _variables, data) => keepExtensions(data, convert(facts, scalars, data, 'parse')),
 
-    runUpdaters(...args) {
-      rules?.update(...args);
-      runNamed(...args);
-    },
+    runUpdaters: (...args) => [rules?.update(...args), runNamed(...args)].includes(true),
 
     documentOf({ document, scalars, inputs }: WebOperation): StoredDocument {
       return { document: stringifyDocument(document as never), scalars, inputs, byResponseKey: true };

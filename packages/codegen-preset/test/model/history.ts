@@ -86,9 +86,7 @@ async function reopenOffline(world) {
 async function readToEnd(world) {
   await act(world, { action: 'online', isAnnounced: true });
   await settle(world);
-  // A screen that needs other fields of the new pages would start the list again.
-  world.app.screens.find(({ name }) => name === 'Twin')?.unmount();
-  world.story.push('load every page of List, without Twin');
+  world.story.push('load every page of List');
   const [screen] = world.app.screens;
   const lengths = listsOn(world, screen).map(({ board }) => world.database.listOf(board).length);
   for (const [index, length] of lengths.entries()) {

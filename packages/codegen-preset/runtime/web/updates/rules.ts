@@ -94,11 +94,13 @@ function rulesOn(host: RuleHost, ruleFacts: RuleFacts, user: UserRules): Rules {
     update({ operation: compiled, variables }, response, optimistic) {
       const operation = compiled as WebOperation;
       const __typename = operation.shape.type ?? '';
+      let hasRun = false;
       for (const field of rootsOf(operation, variables)) {
         const { key, name } = field;
         const update = user.updates?.[__typename]?.[name];
         const wire = update && resultOf(response, key);
         if (!update || wire === undefined) continue;
+        hasRun = true;
         const error = response.errors?.find(({ path }) => String(path) === key);
         storage.safely(() => {
           const result = { [name]: copyOf(convert(facts, operation.scalars, { [key]: wire }, 'parse')[key]) };
@@ -106,6 +108,7 @@ function rulesOn(host: RuleHost, ruleFacts: RuleFacts, user: UserRules): Rules {
           update(result as never, ...argumentsFor(operation, variables, field, { ...result, __typename }, state));
         });
       }
+      return hasRun;
     },
   };
 }
