@@ -2,6 +2,7 @@ import type { Data, Effect } from '../common/documents.ts';
 import type { ResponseBody } from '../common/errors.ts';
 import type { Freshness } from '../common/freshness.ts';
 import { expiryOf, type Root, rootsOf, succeeded } from '../common/root-fields.ts';
+import { valueAt } from '../common/values.ts';
 import type { Meanings } from '../meanings/meanings.ts';
 import type { Entry } from '../outbox/entry.ts';
 import type { Display, Settled } from '../outbox/outbox.ts';
@@ -78,10 +79,7 @@ export class Changes implements Display {
       }
     });
     this.watchers.tell('ids');
-    if (!this.isInDoubt || pending.length > 0) return;
-    this.isInDoubt = false;
-    this.freshness.doubt();
-    this.watchers.tell({ tags: [], all: true });
+    if (pending.length === 0) this.endDoubt();
   }
 
   append(entry: Entry): void {
@@ -129,6 +127,7 @@ export class Changes implements Display {
       if (update) this.direct.delete(update);
       this.commit(call, response, rootsOf(call.operation, call.variables), 'mutation');
     }, ticket);
+    if (this.queued.length === 0) this.endDoubt();
   }
 
   /** Writes an event, and then calls `emit`. */
@@ -143,6 +142,14 @@ export class Changes implements Display {
     this.direct.clear();
     this.arrivals.length = 0;
     this.store.clear();
+  }
+
+  /** Has the screens fetch again, if the cache may be behind the server. */
+  private endDoubt(): void {
+    if (!this.isInDoubt) return;
+    this.isInDoubt = false;
+    this.freshness.doubt();
+    this.watchers.tell({ tags: [], all: true });
   }
 
   private transact(change: () => void, ticket?: Ticket): void {
@@ -183,12 +190,15 @@ export class Changes implements Display {
   ): void {
     if (!hasResult(response)) return;
     const { store, meanings } = this;
+    // It has taken effect, but a field that failed has taken with it what the answer says of that.
+    const isCut = response.errors?.some(({ path }) => path && valueAt(response.data, path) === undefined);
+    if (isCut && origin === 'mutation') this.isInDoubt = true;
     const made = effects.filter((effect) => !refuses(effect, response));
     store.step(() => {
       for (const effect of made) if (effect.kind !== 'deletes') meanings?.apply(effect, response.data ?? {});
       if (call.operation) store.writeResponse(call.operation.shape, call.variables ?? {}, response, origin);
       for (const effect of made) if (effect.kind === 'deletes') meanings?.apply(effect, response.data ?? {});
-      if (call.operation) this.platform.runUpdaters(call as Call, response, false);
+      if (call.operation && this.platform.runUpdaters(call as Call, response, false)) store.order.outrun();
     });
     const expiry = expiryOf(roots.filter(({ key }) => succeeded(key, response)));
     this.freshness.expire(expiry);

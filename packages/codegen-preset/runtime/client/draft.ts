@@ -5,7 +5,7 @@ import { type Path, pathsOf, type ValueFacts, valueAt } from '../common/values.t
 import { entitiesIn, outermost, placeOf } from '../outbox/creations.ts';
 import type { Creation, Draft, Id, Rejection } from '../outbox/entry.ts';
 import type { Queue } from '../outbox/queue.ts';
-import { idsIn, isId, isOurs, looksTemporary, partsOf } from '../outbox/temporary-ids.ts';
+import { ANY_OF_OURS, idsIn, isId, isOurs, looksTemporary, partsOf } from '../outbox/temporary-ids.ts';
 import { type Described, describeObjects } from '../store/describe.ts';
 import type { Operation } from '../store/documents.ts';
 import type { Store } from '../store/store.ts';
@@ -55,6 +55,7 @@ export function draftOf(
   const named = idsIn({ variables, ids });
   const creates: Creation[] = [];
   const introduces: Id[] = [];
+  const sent = partsOf(variables).map(([value]) => value);
   let unclear: unknown;
 
   // An `Int` or a `String` whose name tells nothing may be a key, or only have the value of one.
@@ -76,7 +77,13 @@ export function draftOf(
     const isKnown = record !== undefined && store.record(record).__typename !== undefined;
     // Of a key with several parts, the others are taken from what exists.
     const hasTemporaryPart = fields.some((field) => looksTemporary(object[field]));
-    for (const field of fields) {
+    // Further in, what an earlier mutation creates is only mentioned. An id of the app's own may be in use again, though.
+    const hasSent = Object.entries(object).some(
+      ([field, value]) => !fields.includes(field) && isId(value) && sent.includes(value),
+    );
+    const isMention = (id: Id): boolean =>
+      !outer.includes(entity) && (isOurs(id) ? queue.knows(String(id)) : queue.isCreating(id) && !hasSent);
+    for (const field of fields.filter((name) => !isMention(object[name] as Id))) {
       const id = object[field] as Id;
       if (named.includes(String(id))) {
         if (isOurs(id) || fields.length > 1) continue;
@@ -87,8 +94,8 @@ export function draftOf(
       )
         creates.push({ id, path, field: field === 'id' ? undefined : field, type });
     }
-    if (!isKnown)
-      introduces.push(...fields.map((field) => object[field] as Id).filter((id) => named.includes(String(id))));
+    const own = fields.map((field) => object[field] as Id);
+    if (!isKnown && own.every((id) => named.includes(String(id)))) introduces.push(...own.slice(-1));
   }
   for (const { kind, type, at, key, temporary, fields } of effects ?? []) {
     for (const [field, as] of kind === 'creates' ? key : []) {
@@ -104,9 +111,20 @@ export function draftOf(
     );
   for (const id of named) if (new Set(queue.creationsOf(id).map(({ type }) => type)).size > 1) unclear = id;
 
-  const unseen = introduces.filter((id) => !queue.isCreating(id) && !store.hasId(String(id)));
+  // One that is part of a text, or the name of a property, cannot be replaced.
+  for (const id of JSON.stringify(
+    partsOf(variables)
+      .filter(([value]) => !isOurs(value))
+      .map(([value, path]) => [isId(value) && value, path[path.length - 1]]),
+  ).match(ANY_OF_OURS) ?? [])
+    if (queue.knows(id)) unclear = id;
+
+  // Only a server counts its keys up.
+  const unseen = introduces.filter(
+    (id) => !/^\d+$/.test(String(id)) && !queue.isCreating(id) && !store.hasId(String(id)),
+  );
   const expires = rootsOf(operation, variables).map(({ key, tags, all }) => ({ key, tags, ...(all && { all }) }));
-  const message = `It is not clear what ${unclear} stands for here, as it is also a temporary id. Use one from temporaryId().`;
+  const message = `It is not clear what ${unclear} stands for here, as it is a temporary id. Pass one from temporaryId(), as a value of its own.`;
   return {
     draft: {
       name,

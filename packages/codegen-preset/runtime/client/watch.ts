@@ -11,19 +11,25 @@ import { type FetchPolicy, type QueryOptions, type Result, resultOf } from './re
 import type { Session } from './session.ts';
 import type { Reason } from './watchers.ts';
 
-const MAX_RECHECKS = 2;
+const MAX_RECHECKS = 3;
 
 /** Whether an error is that of a whole request, and not of some fields. */
 const isOfRequest = (error: ClientError | undefined): boolean => error !== undefined && error.data === undefined;
 
 const placesOf = (error: ClientError | undefined): unknown => error?.errors.map(({ path }) => String(path)).sort();
 
+/** How a query is followed. */
+export interface WatchOptions extends QueryOptions {
+  /** Its listener may want only one result, so that gets the server's own answer before the cache's. */
+  readonly givesAnswer?: boolean;
+}
+
 /** Follows one query, in the cache and on the server, until the function that it gives is called. */
 export function watchQuery(
   session: Session,
   query: Operation,
   given: unknown,
-  options: QueryOptions,
+  options: WatchOptions,
   listener: (result: Result<never>, isFetching: boolean) => void,
 ): () => void {
   const { fetchPolicy = 'cache-first' } = options;
@@ -37,8 +43,9 @@ export function watchQuery(
   let isMuted = false;
   /** It has gone to the server for missing fields, and must not go round in circles. */
   let isRepairing = false;
-
-  /** How often it has asked again for what is in doubt, with nothing but such requests in between. */
+  /** A mutation may be why it lacks data or is in doubt, so it is to look again when the queue is empty. */
+  let isOwed = false;
+  /** How often in a row a doubt has sent it to the server, with no other change in between. */
   let rechecks = 0;
 
   function emit(result: Result<never>): void {
@@ -62,7 +69,7 @@ export function watchQuery(
       const failed = errorIn(data);
       const error = failure ?? (failed && equal(placesOf(failed), placesOf(last?.error)) ? last?.error : failed);
       if (session.store.invitesRefetch) rechecks = 0;
-      recheck(data);
+      if (hasDoubt(data)) recheck();
       emit(resultOf(data, error, isOld || failure !== undefined || fetching !== undefined));
     } else if (!fetching && !isRepairing && session.store.invitesRefetch) {
       // Until the answer, the screen keeps what it has.
@@ -71,11 +78,15 @@ export function watchQuery(
     }
   }
 
-  /** Asks the server about a list or a count that the cache cannot decide on. */
-  function recheck(data: unknown): void {
-    if (fetching || rechecks >= MAX_RECHECKS || !hasDoubt(data, 'stale', 'recount') || isOfRequest(last?.error)) return;
-    rechecks++;
-    fetch('cache-first', true);
+  /** Asks the server about what a mutation has left in doubt, and about a list or a count that the cache cannot decide on. */
+  function recheck(): void {
+    if (fetching || fetchPolicy === 'no-cache') return;
+    const isDue = isOwed && !session.outbox.isBusy;
+    if (isDue) isOwed = false;
+    const isInDoubt = isDue && (lookup.roots.some((root) => session.freshness.isInDoubt(root)) || !lookup.read());
+    const isUndecided =
+      session.store.maintainer && session.connection.isOnline && hasDoubt(lookup.read(), 'stale', 'recount');
+    if ((isInDoubt || isUndecided) && rechecks++ < MAX_RECHECKS) fetch('cache-first', true);
   }
 
   function fetch(policy: FetchPolicy, isRefetch: boolean): void {
@@ -93,10 +104,15 @@ export function watchQuery(
       isMuted = false;
       // Reading it is what makes the cache report its next change.
       if (lookup.read() !== undefined) isRepairing = false;
+      else isOwed ||= session.outbox.isBusy;
+      if (!isOwed && !hasDoubt(lookup.read())) rechecks = 0;
+      if (result.data) recheck();
       const keepsData =
         result.data === undefined && last?.data !== undefined && result.error && isUnreachable(result.error);
-      if (!result.error) recheck(lookup.read());
-      emit(keepsData ? resultOf(last?.data, result.error, true) : result);
+      // A field has failed that the cache has a value for. The screen goes on with that, its pages and its pending edits.
+      const live = result.error && result.data && fetchPolicy !== 'no-cache' ? lookup.read() : undefined;
+      if (!live || options.givesAnswer) emit(keepsData ? resultOf(last?.data, result.error, true) : result);
+      if (live) emit(resultOf(live, result.error));
     });
   }
 
@@ -108,6 +124,11 @@ export function watchQuery(
       const isSame =
         hasTemporaryId === lookup.hasTemporaryId && stableStringify(variables) === stableStringify(lookup.variables);
       if (!isSame || (lookup.isEarly && !isEarly)) start();
+      else if (hasTemporaryId && last?.data && !lookup.read()) emit(resultOf(undefined));
+      else recheck();
+    } else if (reason === 'outrun') {
+      isOwed = true;
+      recheck();
     } else if (reason === 'forgotten') {
       emit(resultOf(undefined, abortError()));
       stop();
@@ -115,6 +136,7 @@ export function watchQuery(
     // That another request has got through says nothing about a field that has failed.
     else if (!fetching && (last?.stale || (reason === 'online' ? isOfRequest(last?.error) : last?.error)))
       fetch('network-only', true);
+    else if (!fetching && fetchPolicy !== 'no-cache' && isStale(session, lookup)) fetch('cache-first', true);
   }
 
   function start(): void {
@@ -146,19 +168,19 @@ export function watchQuery(
   }
 
   function stop(): void {
+    if (isActive) session.watchers.count(query, -1);
     isActive = false;
     fetching?.abort();
     stopWatching();
     session.watchers.all.delete(onReason);
   }
 
+  // Variables that a codec refuses throw now, while there is a caller to hear of it.
+  session.prepare(query, given);
+  session.watchers.count(query, 1);
   const stopListening = onAbort(options.signal, stop);
   if (session.isReady) start();
-  else {
-    // Variables that a codec refuses throw now, while there is a caller to hear of it.
-    session.prepare(query, given);
-    void session.ready.then(start);
-  }
+  else void session.ready.then(start);
   return () => {
     stopListening();
     stop();

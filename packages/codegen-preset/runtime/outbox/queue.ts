@@ -6,7 +6,7 @@ import { type Learnt, learn } from './creations.ts';
 import { type Creation, type Draft, type Entry, type Id, parseEntry, type Rejection } from './entry.ts';
 import { STRANDED } from './holds.ts';
 import { IdIndex } from './id-index.ts';
-import { idsIn, isId, looksTemporary, partsOf, uniqueText } from './temporary-ids.ts';
+import { idsIn, isId, isOurs, looksTemporary, partsOf, uniqueText } from './temporary-ids.ts';
 
 const ALIASES = 'aliases';
 
@@ -42,14 +42,19 @@ export class Queue {
   private introducers = new IdIndex<Slot>();
   private mentioners = new IdIndex<Slot>();
   private readonly awaited = new Map<string, Awaited>();
+  /** The answers to such mutations, by the ids that they may be about to create. */
+  private readonly introducing = new Map<string, Promise<unknown>>();
   private readonly aliases = new Aliases();
   private readonly storage: UserStorage;
+  private readonly exists: (id: string) => boolean;
   private readonly unreadable = new Set<string>();
   /** The `order` of the last entry that there has been. */
   lastOrder = 0;
 
-  constructor(storage: UserStorage) {
+  /** `exists` says whether the server has been seen to have an entity with some key. */
+  constructor(storage: UserStorage, exists: (id: string) => boolean) {
     this.storage = storage;
+    this.exists = exists;
   }
 
   get size(): number {
@@ -111,7 +116,17 @@ export class Queue {
   /** Removes an entry that the server has accepted, and gives the later ones its real ids. */
   settle(entry: Entry, data: Data): void {
     this.remove(entry.id);
-    this.spread(learn(entry, data));
+    this.confirm(idsIn(entry));
+    this.spread(learn(entry, data, this.exists), entry.order);
+  }
+
+  /** Stops taking entries for the creations of what exists: these ids, or else any that the server has shown. Gives whether it did. */
+  confirm(ids?: readonly string[]): boolean {
+    const known = ids ?? this.introducers.ids().filter(this.exists);
+    const slots = known.flatMap((id) => [...(this.introducers.get(id) ?? [])]);
+    for (const slot of slots)
+      this.reindex(slot, { introduces: slot.entry.introduces?.filter((id) => !known.includes(String(id))) });
+    return slots.length > 0;
   }
 
   /** Removes entries that will not be sent. */
@@ -130,18 +145,21 @@ export class Queue {
       done = resolve;
     });
     for (const creation of draft.creates) this.awaited.set(String(creation.id), { ...creation, answered });
+    const introduced = draft.introduces?.map(String) ?? [];
+    for (const id of introduced) this.introducing.set(id, answered);
     this.remember({ aliases: [], lost: createdIds(draft) });
     return (data) => {
+      for (const id of introduced) if (this.introducing.get(id) === answered) this.introducing.delete(id);
       for (const id of createdIds(draft))
         if (this.awaited.get(String(id))?.answered === answered) this.awaited.delete(String(id));
-      this.spread(learn(draft, data));
+      this.spread(learn(draft, data, this.exists), 0);
       done();
     };
   }
 
-  /** The answers to mutations outside the outbox that are to give real ids for these variables. */
+  /** The answers to mutations outside the outbox that are to create what these variables name. */
   answersFor(holder: Pick<Draft, 'variables' | 'ids'>): Promise<unknown>[] {
-    return idsIn(holder).flatMap((id) => this.awaited.get(id)?.answered ?? []);
+    return idsIn(holder).flatMap((id) => this.awaited.get(id)?.answered ?? this.introducing.get(id) ?? []);
   }
 
   /** The creations that this id is the temporary one of. */
@@ -155,6 +173,21 @@ export class Queue {
     return this.creators.get(id) !== undefined || this.awaited.has(String(id));
   }
 
+  /** Whether an entry makes what an earlier attempt has failed to, which the server may meanwhile have said is not there. */
+  isSecondAttempt({ introduces = [], id, key }: Entry): boolean {
+    return introduces.some((made) => id !== key || (this.introducers.get(made)?.size ?? 0) > 1);
+  }
+
+  /** Whether some entry has this value. */
+  isNamed(id: Id): boolean {
+    return this.mentioners.get(id) !== undefined;
+  }
+
+  /** Whether this is or was the temporary id of something. */
+  knows(id: string): boolean {
+    return this.isCreating(id) || this.aliases.get(id) !== undefined || this.aliases.isLost(id);
+  }
+
   /** Whether an entry's turn has come while it still holds a temporary id. Whatever creates one is ahead of it. */
   isStranded(entry: Entry): boolean {
     return idsIn(entry).some((id) => this.aliases.isLost(id) || (looksTemporary(id) && this.aliases.get(id)));
@@ -165,12 +198,14 @@ export class Queue {
     const paths = idsOf();
     const variables = resolveVariables(given, paths, this.aliasOf);
     const ids = idsIn({ variables, ids: paths });
+    const isIntroduced = (id: string): boolean =>
+      [...(this.introducers.get(id) ?? [])].some(({ entry }) => !entry.rejection);
     // A rejected entry may stay for days, and must not keep a real entity off the screen for that long.
     const isTemporary = (id: string): boolean =>
       looksTemporary(id)
         ? this.isCreating(id) || this.aliases.isLost(id)
         : [...(this.creators.get(id) ?? [])].some(({ entry }) => !entry.rejection);
-    return { variables, hasTemporaryId: ids.some(isTemporary), isEarly: ids.some((id) => this.introducers.get(id)) };
+    return { variables, hasTemporaryId: ids.some(isTemporary), isEarly: ids.some(isIntroduced) };
   }
 
   /** An id that is being created again stands for the new thing. */
@@ -197,12 +232,25 @@ export class Queue {
     this.mentioners[method](slot.values, slot);
   }
 
-  /** Tells the entries what has become of some temporary ids. */
-  private spread(learnt: Learnt): void {
+  private reindex(slot: Slot, change: Partial<Entry>): void {
+    this.creators.delete(createdIds(slot.entry), slot);
+    this.introducers.delete(slot.entry.introduces ?? [], slot);
+    this.replace({ ...slot.entry, ...change });
+    this.index('add', slot);
+  }
+
+  /** Tells the entries after `order` what has become of some temporary ids. */
+  private spread(learnt: Learnt, order: number): void {
     this.remember(learnt);
+    // The app has made the same thing again, so a rejected attempt at it holds nothing up any more.
+    for (const { from } of learnt.aliases.filter((alias) => isOurs(alias.from))) {
+      for (const slot of [...(this.creators.get(from) ?? [])])
+        if (slot.entry.rejection) this.reindex(slot, { creates: slot.entry.creates.filter(({ id }) => id !== from) });
+    }
     for (const id of [...learnt.aliases.map(({ from }) => from), ...learnt.lost].map(String)) {
       const alias = learnt.aliases.find(({ from }) => String(from) === id);
       for (const { entry } of this.mentioners.get(id) ?? []) {
+        if (entry.order < order && !(alias && isOurs(alias.from))) continue;
         // From here on the id stands for something else.
         if (createdIds(entry).map(String).includes(id)) break;
         const isNamed = idsIn(entry).includes(id);
