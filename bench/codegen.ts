@@ -27,6 +27,12 @@ export default {
     'src/generated/graphloom/web-live/': { preset, presetConfig: web, ...live },
     'src/generated/graphloom/notes-mobile/': { preset, presetConfig: mobile, ...notes },
     'src/generated/graphloom/notes-web/': { preset, presetConfig: web, ...notes },
+    'src/generated/graphloom/cards/': {
+      preset,
+      presetConfig: mobile,
+      schema: 'src/lists/schema.graphql',
+      documents: 'src/lists/operations.graphql',
+    },
     'src/generated/graphloom/grid/': { preset, presetConfig: { target: 'server' }, schema: 'src/server/grid.graphql' },
     'src/generated/graphloom/server/': { preset, presetConfig: server, schema: 'src/server/projects.graphql' },
   },

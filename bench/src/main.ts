@@ -8,6 +8,7 @@ import { watch } from './generator/watch.ts';
 import { buildTasks } from './harness/build.ts';
 import { type Benchmark, Run, Skipped } from './harness/run.ts';
 import { markdownOf } from './harness/table.ts';
+import { lists } from './lists/lists.ts';
 import { coldStart } from './mobile/cold-start.ts';
 import { store } from './mobile/store.ts';
 import { watchers } from './mobile/watchers.ts';
@@ -23,6 +24,7 @@ const BENCHMARKS = new Map<string, Benchmark>(
     watchers,
     'cold-start': coldStart,
     outbox,
+    lists,
     bundle,
     server,
     limits,

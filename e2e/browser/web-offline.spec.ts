@@ -26,7 +26,7 @@ test('a task made offline opens, is edited across a reload, and lands once', asy
   await expect(titles(page)).toHaveText(['Sow peas', 'Weed']);
   await expect(page.getByRole('checkbox', { name: 'Weed' })).toBeChecked();
   await page.getByRole('radio', { name: 'Done' }).check();
-  await expect(page.getByRole('heading', { name: 'Not available offline' })).toBeVisible();
+  await expect(titles(page)).toHaveText(['Weed']);
   await page.getByRole('radio', { name: 'All' }).check();
   await page.getByRole('link', { name: 'Sow peas' }).click();
   await page.getByLabel('Description').fill('Half typed');

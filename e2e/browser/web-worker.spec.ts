@@ -213,3 +213,44 @@ test('only files with a hash in their name may be cached without asking', async 
   const [asset] = await filesOf(deployment.folder);
   expect((await request.get(asset)).headers()['cache-control']).toContain('immutable');
 });
+
+test('with no network at all, a listed task opens, lists filter, and edits land as they were made', async ({
+  page,
+  context,
+  network,
+  team: { ada, projectId, board },
+}) => {
+  for (const title of ['Dig', 'Weed', 'Water']) await ada.createTask(projectId, title);
+  await visit(page, ada, board);
+  await expect(titles(page)).toHaveText(['Water', 'Weed', 'Dig']);
+  await untilInstalled(page);
+  await expect.poll(() => stored(page)).toContain('Water');
+  await network.cut();
+  await context.setOffline(true);
+  await page.reload();
+
+  await page.getByRole('link', { name: 'Weed' }).click();
+  await enter(page, 'Title', 'Weed the path');
+  await page.getByRole('main').getByRole('link', { name: 'Garden' }).click();
+  await page.getByRole('checkbox', { name: 'Dig' }).check();
+  await page.getByRole('radio', { name: 'Open' }).check();
+  await expect(titles(page)).toHaveText(['Water', 'Weed the path']);
+  await enter(page, 'New task', 'Sow');
+  await expect(titles(page)).toHaveText(['Sow', 'Water', 'Weed the path']);
+  await page.screenshot({ path: test.info().outputPath('open-offline.png') });
+  await page.getByRole('link', { name: 'Water' }).click();
+  await button(page, 'Delete task').click();
+  await button(page, 'Delete').click();
+  await expect(titles(page)).toHaveText(['Sow', 'Weed the path', 'Dig']);
+
+  await network.mend();
+  await context.setOffline(false);
+  await expect
+    .poll(async () => (await ada.tasks(projectId)).map(({ title, completed }) => [title, completed]))
+    .toEqual([
+      ['Sow', false],
+      ['Weed the path', false],
+      ['Dig', true],
+    ]);
+  await expect(titles(page)).toHaveText(['Sow', 'Weed the path', 'Dig']);
+});

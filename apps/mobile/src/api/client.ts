@@ -1,7 +1,5 @@
-import { commentAdded } from '../comments/comment-updaters.ts';
 import { taskEvent } from '../events/event-updaters.ts';
 import { authLink, type Client, createClient } from '../generated/index.ts';
-import { taskCreated, taskDeleted, taskUpdated } from '../tasks/task-updaters.ts';
 // No extension, so that Metro picks the platform's file.
 import { storage } from './storage';
 
@@ -33,7 +31,6 @@ export function createUserClient(user: string, token: () => string, renew: () =>
     links: [authLink({ refresh: renew })],
     user,
     storage,
-    // Stored changes call these by name, so a name must outlive the release that has used it.
-    updaters: { taskCreated, taskUpdated, taskDeleted, commentAdded, taskEvent },
+    updaters: { taskEvent },
   });
 }

@@ -52,7 +52,6 @@ export function AttachmentRow({ attachment, canEdit }: Props): ReactNode {
     if (!account || !(await ask({ title: 'Delete this file?', message, confirm: 'Delete' }))) return;
     const { error } = await account.client.mutate(DeleteAttachmentDocument, { id });
     if (error) setProblem(explain(error));
-    else account.client.cache.evict({ __typename: 'Attachment', id });
   }
 
   return (

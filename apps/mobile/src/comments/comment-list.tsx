@@ -10,13 +10,15 @@ import { CommentRow } from './comment-row.tsx';
 /** A task's comments, newest first. */
 export function CommentList(props: { task: FragmentType<typeof CommentListFragmentDoc>; paging: Paging }): ReactNode {
   const layout = useLayout();
-  const { edges } = useFragment(CommentListFragmentDoc, props.task).comments;
+  const { comments, commentCount } = useFragment(CommentListFragmentDoc, props.task);
+  const { edges } = comments;
+  const empty = commentCount > 0 ? 'The comments have not been loaded yet.' : 'Nobody has said anything yet.';
   return (
     <View style={[layout.card, layout.stack]}>
       <Text role="heading" variant="heading">
         Comments
       </Text>
-      {edges.length === 0 && <Text color="muted">Nobody has said anything yet.</Text>}
+      {edges.length === 0 && <Text color="muted">{empty}</Text>}
       <View role="list" aria-label="Comments" style={layout.stack}>
         {edges.map(({ node }) => (
           <CommentRow key={node.id} comment={node} />

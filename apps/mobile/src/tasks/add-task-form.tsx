@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { CreateTaskDocument, type TaskFilter, temporaryId } from '../generated/index.ts';
+import { CreateTaskDocument, type TaskFilter } from '../generated/index.ts';
 import { useClient } from '../generated/react.ts';
 import { useChange } from '../outbox/use-change.ts';
 import { Composer } from '../ui/composer.tsx';
-import { matches } from './task-filter.ts';
 
 interface Props {
   projectId: string;
@@ -19,26 +18,8 @@ export function AddTaskForm({ projectId, filter, onHidden }: Props): ReactNode {
 
   function add(title: string): Promise<boolean> {
     const { assigneeId = null } = filter;
-    const createTask = {
-      id: temporaryId(),
-      title,
-      description: null,
-      completed: false,
-      dueDate: null,
-      commentCount: 0,
-      attachments: [],
-      createdAt: new Date().toISOString(),
-      assignee: assigneeId ? { id: assigneeId } : null,
-      project: { id: projectId },
-    };
-    if (!matches(filter, createTask)) onHidden();
-    return change(
-      client.mutate(
-        CreateTaskDocument,
-        { input: { projectId, title, assigneeId } },
-        { optimistic: { createTask }, update: { name: 'taskCreated' } },
-      ),
-    );
+    if (filter.completed) onHidden();
+    return change(client.mutate(CreateTaskDocument, { input: { projectId, title, assigneeId } }));
   }
 
   return (

@@ -15,9 +15,7 @@ export function DeleteTaskButton({ id, onDelete }: { id: string; onDelete(): voi
     const message = 'Its comments and attachments go with it, for everyone.';
     if (!(await ask({ title: 'Delete this task?', message, confirm: 'Delete' }))) return;
     onDelete();
-    await change(
-      client.mutate(DeleteTaskDocument, { id }, { optimistic: { deleteTask: id }, update: { name: 'taskDeleted' } }),
-    );
+    await change(client.mutate(DeleteTaskDocument, { id }));
   }
 
   return <Button label="Delete task" icon="trash-2" kind="plain" onPress={remove} />;

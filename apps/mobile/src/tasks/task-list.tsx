@@ -17,11 +17,7 @@ interface Props {
 /** A project's tasks, newest first. It loads more as its end comes near. */
 export function TaskList({ project, filter, paging }: Props): ReactNode {
   const { tasks, viewerRole } = useFragment(TaskListFragmentDoc, project);
-  // An updater can only put a task at an end of the list, and one that has been reopened belongs in the middle.
-  const rows = useMemo(
-    () => tasks.edges.map(({ node }) => node).sort((a, b) => Date.parse(b.createdAt) - Date.parse(a.createdAt)),
-    [tasks.edges],
-  );
+  const rows = useMemo(() => tasks.edges.map(({ node }) => node), [tasks.edges]);
   const empty =
     Object.keys(filter).length > 0
       ? { title: 'Nothing here', message: 'No task meets this filter.' }

@@ -6,8 +6,13 @@ import { AddCommentForm } from '../comments/add-comment-form.tsx';
 import { CommentList } from '../comments/comment-list.tsx';
 import { NoData } from '../errors/no-data.tsx';
 import { LiveUpdates } from '../events/live-updates.tsx';
-import { TaskOverviewFragmentDoc, TaskProjectFragmentDoc, TaskScreenDocument } from '../generated/index.ts';
-import { useFragment, usePagination } from '../generated/react.ts';
+import {
+  TaskFilesDocument,
+  TaskOverviewFragmentDoc,
+  TaskProjectFragmentDoc,
+  TaskScreenDocument,
+} from '../generated/index.ts';
+import { useFragment, usePagination, useQuery } from '../generated/react.ts';
 import { canEditTasks } from '../members/roles.ts';
 import { SyncBanner } from '../outbox/sync-banner.tsx';
 import { useLayout } from '../ui/layout.ts';
@@ -15,18 +20,17 @@ import { Placeholder } from '../ui/placeholder.tsx';
 import { leaveFor, Screen } from '../ui/screen.tsx';
 import { DeleteTaskButton } from './delete-task-button.tsx';
 import { TaskDetails } from './task-details.tsx';
-import { useListedTask } from './use-listed-task.ts';
 
 /** One task, with its files and comments. */
 export function TaskScreen(): ReactNode {
   const layout = useLayout();
   const { id } = useLocalSearchParams<{ id: string }>();
   const { data, ...query } = usePagination(TaskScreenDocument, { id }, { fetchPolicy: 'cache-and-network' });
-  const listed = useListedTask(id);
-  const task = useFragment(TaskOverviewFragmentDoc, data ? data.task : listed);
+  const files = useQuery(TaskFilesDocument, { id }, { fetchPolicy: 'cache-and-network' });
+  const task = useFragment(TaskOverviewFragmentDoc, data?.task);
   const project = useFragment(TaskProjectFragmentDoc, task?.project);
 
-  if (!task || !project) {
+  if (!data?.task || !task || !project) {
     return (
       <Screen title="Task" parent="/" banner={<SyncBanner />}>
         {data || !(query.loading || query.error) ? (
@@ -46,18 +50,23 @@ export function TaskScreen(): ReactNode {
       parent={parent}
       actions={canEdit && <DeleteTaskButton id={task.id} onDelete={() => leaveFor(parent)} />}
       banner={<SyncBanner />}
-      footer={data?.task && <AddCommentForm taskId={task.id} />}
+      footer={<AddCommentForm taskId={task.id} />}
     >
       <LiveUpdates projectId={project.id} />
       <ScrollView
         keyboardDismissMode="on-drag"
         keyboardShouldPersistTaps="handled"
-        refreshControl={<RefreshControl refreshing={query.refreshing} onRefresh={query.refetch} />}
+        refreshControl={
+          <RefreshControl
+            refreshing={query.refreshing}
+            onRefresh={() => Promise.all([query.refetch(), files.refetch()])}
+          />
+        }
         contentContainerStyle={layout.page}
       >
         <TaskDetails task={task} project={project} canEdit={canEdit} />
-        {data?.task && <AttachmentList task={data.task} canEdit={canEdit} />}
-        {data?.task ? <CommentList task={data.task} paging={query} /> : <NoData what="Comments" query={query} />}
+        {files.data?.task && <AttachmentList task={files.data.task} canEdit={canEdit} />}
+        <CommentList task={data.task} paging={query} />
       </ScrollView>
     </Screen>
   );

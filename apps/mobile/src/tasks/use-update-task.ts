@@ -6,18 +6,5 @@ import { useChange } from '../outbox/use-change.ts';
 export function useUpdateTask(id: string): (patch: TaskPatch) => Promise<boolean> {
   const client = useClient();
   const change = useChange();
-  return (patch) => {
-    const { title, completed, description, dueDate, assigneeId } = patch;
-    const updateTask = {
-      id,
-      title: title ?? undefined,
-      completed: completed ?? undefined,
-      description,
-      dueDate,
-      assignee: typeof assigneeId === 'string' ? { id: assigneeId } : assigneeId,
-    };
-    return change(
-      client.mutate(UpdateTaskDocument, { id, patch }, { optimistic: { updateTask }, update: { name: 'taskUpdated' } }),
-    );
-  };
+  return (patch) => change(client.mutate(UpdateTaskDocument, { id, patch }));
 }

@@ -1,9 +1,7 @@
 import type { Client } from 'urql';
-import { guessComment, listComment } from '../comments/comment-updates.ts';
 import { applyEvent } from '../events/event-updates.ts';
 import { authLink, createClient, indexedDbStorage } from '../generated/index.ts';
-import { guessRole } from '../members/member-updates.ts';
-import { forgetTask, guessEdit, guessTask, listNewTask, placeTask } from '../tasks/task-updates.ts';
+import { withRole } from '../members/member-updates.ts';
 
 const url = '/graphql';
 
@@ -19,22 +17,13 @@ export function createUserClient(user: string, renew: () => Promise<boolean>): C
     user,
     storage: indexedDbStorage(),
     optimistic: {
-      createTask: ({ input }) => guessTask(input),
-      updateTask: ({ id, patch }) => guessEdit(id, patch),
-      deleteTask: ({ id }) => id,
-      addComment: ({ input }, cache) => guessComment(cache, input, user),
-      deleteComment: ({ id }) => id,
-      deleteAttachment: ({ id }) => id,
-      setMemberRole: ({ projectId, userId, role }, cache) => guessRole(cache, projectId, userId, role),
+      setMemberRole: ({ projectId, userId, role }, cache) => withRole(cache, projectId, userId, role),
     },
     updates: {
+      // For the deletions that release 0.1.0 has queued, which do not say what they do.
       Mutation: {
-        createTask: ({ createTask }, _args, cache) => listNewTask(cache, createTask.id),
-        updateTask: (_result, { id }, cache) => placeTask(cache, id, 'end'),
-        deleteTask: (_result, { id }, cache) => forgetTask(cache, id),
-        addComment: ({ addComment }, { input }, cache) => listComment(cache, input.taskId, addComment.id),
+        deleteTask: (_result, { id }, cache) => cache.evict({ __typename: 'Task', id }),
         deleteComment: (_result, { id }, cache) => cache.evict({ __typename: 'Comment', id }),
-        deleteAttachment: (_result, { id }, cache) => cache.evict({ __typename: 'Attachment', id }),
       },
       Subscription: {
         taskEvents: ({ taskEvents }, _args, cache) => applyEvent(cache, taskEvents),

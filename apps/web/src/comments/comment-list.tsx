@@ -13,13 +13,13 @@ interface Props {
 
 /** A task's comments, newest first, under the box for a new one. */
 export function CommentList({ task, pages, isOwner }: Props): ReactNode {
-  const { id, comments } = useFragment(CommentListFragmentDoc, task);
+  const { id, comments, commentCount } = useFragment(CommentListFragmentDoc, task);
   return (
     <section className="stack">
       <h2>Comments</h2>
       <AddCommentForm taskId={id} />
       {comments.edges.length === 0 ? (
-        <p className="muted">No comments yet.</p>
+        <p className="muted">{commentCount > 0 ? 'The comments have not been loaded yet.' : 'No comments yet.'}</p>
       ) : (
         <ul className="stack" aria-label="Comments">
           {comments.edges.map(({ node }) => (

@@ -5,7 +5,6 @@ import { useChange } from '../api/use-change.ts';
 import { CreateTaskDocument, type TaskFilter } from '../generated/index.ts';
 import { Form, type Values } from '../ui/form.tsx';
 import { useShortcut } from '../ui/use-shortcut.ts';
-import { matches } from './task-filter.ts';
 
 /** Adds a task at once, with or without a connection. On a board of one person's tasks, it is theirs. */
 export function AddTaskForm({ projectId, filter }: { projectId: string; filter: TaskFilter }): ReactNode {
@@ -19,9 +18,8 @@ export function AddTaskForm({ projectId, filter }: { projectId: string; filter: 
     void createTask({ input: { projectId, title, assigneeId } });
     form.reset();
 
-    // Under a filter that hides the new task, it would look as if nothing had happened.
-    const assignee = assigneeId ? { id: assigneeId } : null;
-    if (!matches(filter, { title, assignee, description: null, completed: false, dueDate: null })) void navigate('.');
+    // Under a filter that may hide the new task, it would look as if nothing had happened.
+    if (filter.completed || filter.dueUntil || filter.search) void navigate('.');
   }
 
   return (

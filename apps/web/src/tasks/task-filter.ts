@@ -1,5 +1,5 @@
 import { inDays } from '../dates/days.ts';
-import type { TaskFilter, TaskPlaceFragment } from '../generated/index.ts';
+import type { TaskFilter } from '../generated/index.ts';
 
 /** The most characters that the server searches for. */
 export const MAX_SEARCH = 200;
@@ -15,23 +15,4 @@ export function filterOf(params: URLSearchParams): TaskFilter {
     ...(due === 'week' && { dueFrom: inDays(0), dueUntil: inDays(6) }),
     ...(search && { search }),
   };
-}
-
-type Placed = Pick<TaskPlaceFragment, 'title' | 'description' | 'completed' | 'dueDate'> & {
-  assignee: { id: string } | null;
-};
-
-/** Whether the server would list a task under a filter. */
-export function matches(filter: TaskFilter, task: Placed): boolean {
-  const { completed, assigned, assigneeId, dueFrom, dueUntil, search } = filter;
-  const text = `${task.title} ${task.description ?? ''}`.toLowerCase();
-  const isAssigned = task.assignee !== null;
-  return (
-    (completed ?? task.completed) === task.completed &&
-    (assigned ?? isAssigned) === isAssigned &&
-    (!assigneeId || assigneeId === task.assignee?.id) &&
-    (!dueFrom || (task.dueDate !== null && task.dueDate >= dueFrom)) &&
-    (!dueUntil || (task.dueDate !== null && task.dueDate <= dueUntil)) &&
-    (search?.toLowerCase().match(/\S+/g) ?? []).every((word) => text.includes(word))
-  );
 }

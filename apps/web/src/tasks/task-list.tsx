@@ -14,8 +14,7 @@ interface Props {
 /** The tasks that have been loaded, newest first. */
 export function TaskList({ project, isFiltered, readOnly }: Props): ReactNode {
   const { edges } = useFragment(TaskListFragmentDoc, project).tasks;
-  // An edit that brings a task under this filter has put it at the end.
-  const tasks = edges.map(({ node }) => node).sort((a, b) => Date.parse(b.createdAt) - Date.parse(a.createdAt));
+  const tasks = edges.map(({ node }) => node);
 
   if (tasks.length === 0 && isFiltered) {
     return (

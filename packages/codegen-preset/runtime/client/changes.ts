@@ -26,6 +26,11 @@ export interface Expected extends Partial<Call> {
   readonly effects?: readonly Effect[] | undefined;
 }
 
+/** What makes sense of an entry. */
+interface Interpreter extends Pick<Platform, 'restore' | 'runUpdaters'> {
+  effectsIn(entry: Entry): readonly Effect[] | undefined;
+}
+
 /** An event that is yet to be written and passed on. */
 interface Arrival {
   readonly call: Call;
@@ -38,7 +43,7 @@ export class Changes implements Display {
   private readonly store: Store;
   private readonly freshness: Freshness;
   private readonly watchers: Watchers;
-  private readonly platform: Platform;
+  private readonly platform: Interpreter;
   private readonly meanings: Meanings | undefined;
   private queued: OptimisticUpdate[] = [];
   /** Those of mutations outside the outbox. */
@@ -54,7 +59,7 @@ export class Changes implements Display {
     store: Store,
     freshness: Freshness,
     watchers: Watchers,
-    platform: Platform,
+    platform: Interpreter,
     meanings: Meanings | undefined,
   ) {
     this.store = store;
@@ -73,7 +78,7 @@ export class Changes implements Display {
       this.queued = pending.flatMap((entry) => this.updateOf(entry) ?? []);
       for (const { entry, response, isReplay } of accepted) {
         const call = this.platform.restore(entry);
-        this.commit({ ...call, effects: entry.effects }, response, entry.expires, 'mutation');
+        this.commit({ ...call, effects: this.platform.effectsIn(entry) }, response, entry.expires, 'mutation');
         // The answer may be older than the cache, or is for an operation that this version of the app cannot write.
         if (isReplay || !call) this.isInDoubt = true;
       }
@@ -165,7 +170,8 @@ export class Changes implements Display {
   }
 
   private updateOf(entry: Entry): OptimisticUpdate | undefined {
-    const { optimistic, effects, order } = entry;
+    const { optimistic, order } = entry;
+    const effects = this.platform.effectsIn(entry);
     return (optimistic ?? effects) && this.expect({ ...(optimistic && this.platform.restore(entry)), effects }, order);
   }
 

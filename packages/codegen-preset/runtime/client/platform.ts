@@ -8,6 +8,8 @@ export interface Platform {
   readonly runUpdaters: RunUpdaters;
   /** An entry's mutation and its optimistic data, if this version of the app can write them. */
   restore(entry: Entry): (Call & { readonly optimistic?: Data | undefined }) | undefined;
+  /** This version's mutation for an entry from before the schema declared what that does. */
+  successorOf?(entry: Entry): Operation | undefined;
   /** What an entry must hold for `restore` to work after a restart. */
   documentOf?(operation: Operation): Json;
   /** Data as an app gets it, without the cache: for what must not be stored, or cannot be read back. */

@@ -6,6 +6,7 @@ import type { MergePages } from '../common/pages.ts';
 import type { Network } from '../common/transport/network.ts';
 import { convert } from '../common/values.ts';
 import type { Meanings } from '../meanings/meanings.ts';
+import type { Entry } from '../outbox/entry.ts';
 import type { Tabs } from '../outbox/outbox.ts';
 import type { Queue, Resolved } from '../outbox/queue.ts';
 import { Sender } from '../outbox/sender.ts';
@@ -72,6 +73,7 @@ export class Session {
     operation: OperationInfo,
     variables: Variables,
     optimistic: Data | undefined,
+    madeAt?: number,
   ) => Effect[] | undefined;
   isReady: boolean;
   /** The requests for later pages that have come once with rows lost to errors. */
@@ -90,11 +92,21 @@ export class Session {
     this.platform = platformOn(store, this.cache);
     const meanings = facts.meanings?.(store, facts);
     store.maintainer = meanings;
-    this.effectsOf = (...call) => {
-      const effects = meanings?.effectsOf(...call, clock.now(), options.user);
+    let lastMoment = 0;
+    this.effectsOf = (operation, variables, optimistic, madeAt) => {
+      // Two calls never have the same time, so their rows keep their order.
+      if (madeAt === undefined) lastMoment = Math.max(clock.now(), lastMoment + 1);
+      const effects = meanings?.effectsOf(operation, variables, optimistic, {
+        now: madeAt ?? lastMoment,
+        viewer: options.user,
+      });
       return effects?.length ? effects : undefined;
     };
-    this.changes = new Changes(store, this.freshness, this.watchers, this.platform, meanings);
+    const effectsIn = (entry: Entry): readonly Effect[] | undefined => {
+      const successor = entry.effects ? undefined : this.platform.successorOf?.(entry);
+      return successor ? this.effectsOf(successor, entry.variables, entry.optimistic, entry.order) : entry.effects;
+    };
+    this.changes = new Changes(store, this.freshness, this.watchers, { ...this.platform, effectsIn }, meanings);
     this.connection = new Connection(network, clock, {
       changed: (online) => this.outbox.setOnline(online),
       back: () => {

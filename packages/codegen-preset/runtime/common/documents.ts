@@ -129,7 +129,8 @@ export interface OperationInfo extends DefinitionInfo {
   /** Every root field of a query, and those of anything else that have `@invalidates`. */
   readonly roots?: readonly RootField[];
   readonly connections?: readonly ConnectionInfo[];
-  readonly changes?: readonly ChangeInfo[];
+  /** Its root fields that the schema declares an effect for. */
+  readonly declared?: readonly ChangeInfo[];
   /** It goes through the outbox. */
   readonly offline?: true;
 }

@@ -36,15 +36,24 @@ function covers(list: CachedList, wanted: CachedList): boolean {
   });
 }
 
-/** The value of a list that was never fetched. Unless one of its owner's lists has all of it, it is only what is known. */
-export function derive(wanted: CachedList, lists: readonly CachedList[], reading: Reading): unknown {
+/**
+ * The value of a list that was never fetched. Unless one of its owner's lists has all of it, it is only what is known.
+ * `count` is that of all the owner's rows, if that is cached and beyond doubt.
+ */
+export function derive(wanted: CachedList, lists: readonly CachedList[], count: unknown, reading: Reading): unknown {
   const { rule, size } = wanted;
   for (const { holder, connection } of lists)
     for (const record of [holder, connection, connection?.pageInfo])
       if (record instanceof StoreRecord) reading.depend(record);
-  if (wanted.isOpaque || lists.length === 0) return undefined;
+  if (wanted.isOpaque || (lists.length === 0 && typeof count !== 'number')) return undefined;
   const whole = lists.find((list) => list.isWhole && covers(list, wanted));
-  let doubt: Doubt | undefined = whole ? undefined : 'partial';
+  let doubt: Doubt | undefined = whole
+    ? undefined
+    : lists.length > 0
+      ? 'partial'
+      : count === 0
+        ? undefined
+        : 'unloaded';
 
   const rows = new Map<StoreRecord, Position | undefined>();
   for (const row of (whole ? [whole] : lists).flatMap((list) => list.rows())) {
@@ -72,7 +81,7 @@ export function derive(wanted: CachedList, lists: readonly CachedList[], reading
   const { type, lists: names, infoType } = rule.connection;
   return embedded({
     __typename: type,
-    totalCount: placed.length,
+    totalCount: doubt && !wanted.isFiltered ? (count ?? placed.length) : placed.length,
     pageInfo: embedded({
       __typename: infoType,
       hasNextPage: false,

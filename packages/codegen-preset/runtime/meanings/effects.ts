@@ -12,12 +12,12 @@ export interface Moment {
 
 /** What a mutation is declared to do, with these variables. Optimistic data may name the temporary key of a creation. */
 export function effectsOf(
-  { changes = [] }: OperationInfo,
+  { declared = [] }: OperationInfo,
   variables: Variables,
   optimistic: Data | undefined,
   moment: Moment,
 ): Effect[] {
-  return changes
+  return declared
     .filter(({ when }) => when?.(variables) ?? true)
     .map((change) => effectOf(change, change.args?.(variables) ?? {}, optimistic, moment));
 }

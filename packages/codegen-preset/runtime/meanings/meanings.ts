@@ -1,4 +1,4 @@
-import type { Data, Effect, OperationInfo, Variables } from '../common/documents.ts';
+import type { Data, Effect, Variables } from '../common/documents.ts';
 import { equal } from '../common/equal.ts';
 import { own } from '../common/keys.ts';
 import { valueAt } from '../common/values.ts';
@@ -30,13 +30,13 @@ export function meanings(rules: Rules): (source: RecordSource, facts: StoreFacts
 export class Meanings implements Maintainer {
   /** The creations that may have landed, though they have no answer yet. */
   unanswered: () => readonly Effect[] = () => [];
+  readonly effectsOf = effectsOf;
   private readonly source: RecordSource;
   private readonly facts: StoreFacts;
   private readonly rules: Rules;
   private readonly lists: ReadonlyMap<string, ListRule>;
   private readonly index: ListIndex;
   private readonly upkeep: Upkeep;
-  private lastMoment = 0;
 
   constructor(source: RecordSource, facts: StoreFacts, rules: Rules) {
     this.source = source;
@@ -78,19 +78,10 @@ export class Meanings implements Maintainer {
     const rule = this.lists.get(`${owner.__typename}.${name}`);
     if (!rule) return undefined;
     if (isRoot) reading.depend(source.record(rootKey(ROOT_LISTS)));
-    return derive(index.at(rule, owner, stored), index.of(rule, owner), reading);
-  }
-
-  /** What a mutation is declared to do. Two calls never have the same time, so their rows keep their order. */
-  effectsOf(
-    operation: OperationInfo,
-    variables: Variables,
-    optimistic: Data | undefined,
-    now: number,
-    viewer: string | undefined,
-  ): Effect[] {
-    this.lastMoment = Math.max(now, this.lastMoment + 1);
-    return effectsOf(operation, variables, optimistic, { now: this.lastMoment, viewer });
+    const count = isRoot
+      ? undefined
+      : rule.counts.map((field) => (owner[DOUBT + field] ? undefined : owner[field])).find(Number.isInteger);
+    return derive(index.at(rule, owner, stored), index.of(rule, owner), count, reading);
   }
 
   /** Makes an effect optimistically, or with the `answer` that is about to be written, for good. */

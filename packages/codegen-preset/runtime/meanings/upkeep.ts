@@ -78,9 +78,11 @@ export class Upkeep {
     // What has changed since the request set out is newer than the lists in its answer.
     if (origin !== 'local') for (const record of source.order.overtaken()) this.restate(record);
     for (const { list, owner } of this.written) if (origin !== 'local') this.recount(list.rule, owner, [list]);
+    // The counts of an answer are also those after what its updater does.
+    for (const { list } of this.written) this.given.get(list.holder)?.delete(list.slot);
+    if (origin === 'local') this.given.clear();
     this.written = [];
     this.counted = [];
-    this.given.clear();
     this.created.clear();
   }
 

@@ -25,6 +25,7 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
       const operation = facts.offline.find((known) => known.hash === hash);
       return operation && { operation, variables, update, optimistic };
     },
+    successorOf: ({ name, optimistic }) => optimistic && facts.offline.find((known) => known.name === name),
     detached({ shape, scalars }, variables, data) {
       const scratch = new Store(facts.queryType, facts.connections?.pageJoiner());
       const view = scratch.view(scratch.write(shape, variables, data), shape, variables, facts.masking);

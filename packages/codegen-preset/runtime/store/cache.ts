@@ -60,7 +60,7 @@ export function createCache(store: Store, facts: StoreFacts, prepare: Prepare, g
   function read(record: StoreRecord, shape: Shape, variables: Variables): never {
     const data = store.read(store.view(record, shape, variables, false));
     // Part of a list must not be written back as all of it.
-    return (data && !hasDoubt(data, 'partial') ? data : null) as never;
+    return (data && !hasDoubt(data, 'partial', 'unloaded') ? data : null) as never;
   }
   const write = (record: StoreRecord, shape: Shape, variables: Variables, data: Data): void =>
     store.transact(() =>

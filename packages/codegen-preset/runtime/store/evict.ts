@@ -44,5 +44,6 @@ export function evict(store: RecordSource, entity: StoreRecord, nullableLinks: S
     });
   }
   for (const [record, field] of links) store.claim(record, field, null);
-  for (const field of fieldsOf(entity)) store.claim(entity, field, undefined);
+  // What the schema's meanings have noted, such as that it has been deleted, still holds.
+  for (const field of fieldsOf(entity)) if (field[0] !== '~') store.claim(entity, field, undefined);
 }

@@ -1,7 +1,7 @@
 // A product that has only directives: no optimistic data and no updater.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { OFFLINE_TARGETS } from '../support/drivers.ts';
-import { garden, gardenDatabase } from '../support/garden.ts';
+import { driverOf, OFFLINE_TARGETS } from '../support/drivers.ts';
+import { GARDEN, garden, gardenDatabase } from '../support/garden.ts';
 import { statuses } from '../support/tasks.ts';
 import { settle } from '../support/world.ts';
 
@@ -57,6 +57,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   test('what is refused in a payload or a union rolls back, and is kept', async () => {
     const { bed, net, sow, tend, client, comeBack, watch } = await start();
     const diary = await watch('Diary', { id: 1 });
+    await client.query('Keepers');
     net.offline = true;
     await sow('x!', { height: 45 });
     await tend(1, { name: 'a!', bedId: 2 });
@@ -138,15 +139,14 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('offline, part of a list gives what is known, marked stale, also after a restart', async () => {
-    const { client, net, start: restart } = await start();
+    const { client, net, reconnect, start: restart } = await start();
     await client.close();
     net.offline = true;
     const second = restart();
     const low = second.watch('Bed', { id: 1, filter: { to: 40 } });
     await settle(50);
     expect([names(low), low.last.stale]).toEqual(['bc', true]);
-    net.offline = false;
-    second.reconnect();
+    reconnect(second);
     await settle(100);
     expect([names(low), low.last.stale]).toEqual(['bcd', false]);
   });
@@ -212,5 +212,68 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     const usage = `import type { NewestQuery } from './${target}/index.ts';
       exact<keyof NonNullable<NewestQuery['bed']>['newest'][number], 'id' | 'name'>();`;
     expect(await box.typecheck(usage)).toBe('');
+  });
+
+  test('a list that was never fetched is known by its count: empty, or else not loaded', async () => {
+    const { client, net, watch } = await start('ab');
+    await client.mutate('Log', { id: 1, text: 'one' });
+    await client.query('Plants');
+    net.offline = true;
+    expect((await watch('Diary', { id: 1 })).last).toMatchObject({
+      data: { plant: { logCount: 1, logs: [] } },
+      stale: true,
+    });
+    expect((await watch('Diary', { id: 2 })).last).toMatchObject({
+      data: { plant: { logCount: 0, logs: [] } },
+      stale: false,
+    });
+  });
+
+  test('optimistic data and updaters go on top, and the data names the temporary key', async () => {
+    const seen = [];
+    const sow = (cache) => cache.update('Plants', {}, (data) => void seen.push(names({ data })) ?? data);
+    const { client, net, bed, generated, comeBack, tend } = await start('a', {
+      client: { user: '1', updaters: { sow } },
+    });
+    await client.query('Plants');
+    net.offline = true;
+    const id = generated.temporaryId('Int');
+    await client.mutate(
+      'Sow',
+      { input: { bedId: 1, name: 'x' } },
+      { sow: { __typename: 'Payload', plant: { __typename: 'Plant', id } } },
+    );
+    await tend(id, { height: 1 });
+    expect([names(bed), seen[0]]).toEqual(['ax', 'ax']);
+    await comeBack();
+    expect([names(bed), statuses(client), counts(bed)]).toEqual(['ax', [], [2, 2]]);
+  });
+
+  test('a cache and a queue from before the directives open, and show their edits', async () => {
+    const plain = GARDEN.schema.replace(/@(finds|lists|matches|counts|creates|updates|deletes)(\([^)]*\))?/g, '');
+    const { other, storage, net, base, box, start: restart, reconnect } = await garden(target, db);
+    for (const name of 'abc') await other.sow({ name });
+    const old = await box
+      .write({ 'old/app.graphql': plain })
+      .load(target, { schema: 'old/*', out: 'before', fragmentMasking: false });
+    const before = driverOf(target, old, { ...base, storage, user: 'old' });
+    await before.query('Bed', { id: 1 });
+    net.offline = true;
+    await before.mutate(
+      'Tend',
+      { input: { id: 2, name: 'bb' } },
+      { tend: { __typename: 'Payload', plant: { __typename: 'Plant', id: 2 } } },
+    );
+    await before.close();
+
+    const client = restart({ user: 'old' });
+    const bed = client.watch('Bed', { id: 1 });
+    await settle(50);
+    await client.mutate('Uproot', { id: 1 });
+    // Only the mobile client has its mutations at hand, to say what an older entry does.
+    expect([names(bed), counts(bed)]).toEqual([target === 'mobile' ? 'bbc' : 'bc', [2, 2]]);
+    reconnect(client);
+    await settle(300);
+    expect([names(bed), statuses(client)]).toEqual(['bbc', []]);
   });
 });

@@ -39,7 +39,7 @@ const outline = (data) => ({
 });
 
 test.each(OFFLINE_TARGETS)('%s', { timeout: 60_000 + SEEDS * 10_000 }, async (target) => {
-  const { start, net, other, app, generated, problems, client: unused } = await garden(target, db);
+  const { start, net, other, app, generated, problems, reconnect, client: unused } = await garden(target, db);
   await unused.close();
   let underWay = 0;
   function fetch(...args) {
@@ -95,15 +95,16 @@ test.each(OFFLINE_TARGETS)('%s', { timeout: 60_000 + SEEDS * 10_000 }, async (ta
       async () => {
         if (net.offline) return;
         const patch = { stage: 'BLOOM', ...some(VALUES, 0.4) };
-        const plant = random.chance(0.3)
-          ? await other.sow(some(VALUES, 1))
-          : await other.tend(1 + random.below(14), patch);
+        const id = 1 + random.below(14);
+        // Nothing tells a client where a row has come from that it has never seen.
+        if (!shown().some((row) => row.id === id)) delete patch.bedId;
+        const plant = random.chance(0.3) ? await other.sow(some(VALUES, 1)) : await other.tend(id, patch);
         if (plant) await (story.push(`event ${JSON.stringify(plant)}`) && other.announce(plant));
       },
-      () => {
-        net.offline = !net.offline;
-        story.push(net.offline ? 'offline' : 'online');
-        client.reconnect();
+      async () => {
+        story.push(net.offline ? 'online' : 'offline');
+        if (net.offline) reconnect(client);
+        else net.offline = true;
       },
     ];
 
@@ -144,8 +145,7 @@ test.each(OFFLINE_TARGETS)('%s', { timeout: 60_000 + SEEDS * 10_000 }, async (ta
       await rest();
       if (!net.offline && step % 5 === 0) await check();
     }
-    net.offline = false;
-    client.reconnect();
+    reconnect(client);
     await rest();
     await check();
     await client.close();

@@ -107,6 +107,9 @@ const DRIVERS = {
   },
 };
 
+/** A client of some generated output. */
+export const driverOf = (target, generated, options) => DRIVERS[target](generated, options);
+
 /** Every client. */
 export const TARGETS = Object.keys(DRIVERS);
 

@@ -1,6 +1,7 @@
 import { PGlite } from '@electric-sql/pglite';
 import { and, eq, sql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/pglite';
+import { vi } from 'vitest';
 import { drive } from './drivers.ts';
 
 /** A plant nursery with declared meanings: Int keys, payloads with `userErrors`, a union, plain lists and a list on Query. */
@@ -64,6 +65,9 @@ export async function gardenDatabase() {
 export async function garden(target, db, setup = {}) {
   await db.reset();
   const logs = [];
+  // The web client hears of the network from its page.
+  const page = new EventTarget();
+  for (const name of ['addEventListener', 'removeEventListener']) vi.stubGlobal(name, page[name].bind(page));
   const keepers = [1, 2].map((id) => ({ id, name: `k${id}` }));
   const parts = {};
   const find = async (id) => (await db.select().from(parts.plants).where(eq(parts.plants.id, id)))[0] ?? null;
@@ -146,5 +150,10 @@ export async function garden(target, db, setup = {}) {
   const tend = async (id, patch) => (await db.update(plants).set(patch).where(eq(plants.id, id)).returning())[0];
   const uproot = (id) => db.delete(plants).where(eq(plants.id, id));
   const announce = (plant) => made.app.graphql.pubsub.publish({ topic: 'tended', payload: { tended: plant } });
-  return { ...made, other: { sow, tend, uproot, announce } };
+  function reconnect(client) {
+    made.net.offline = false;
+    if (target === 'web') page.dispatchEvent(new Event('online'));
+    else client.reconnect();
+  }
+  return { ...made, reconnect, other: { sow, tend, uproot, announce } };
 }

@@ -213,7 +213,7 @@ function valueOfAssignment(project: Project, entity: string, { field, link, inpu
   );
 }
 
-/** The `changes` of an operation. */
+/** The `declared` of an operation. */
 export function changeFacts(project: Project, { roots, unmasked }: Operation): Part {
   const changes = roots.flatMap(({ selected }) => {
     const change = project.model.schema.meanings.changes.get(`${unmasked.type}.${selected.name}`);
@@ -245,5 +245,5 @@ export function changeFacts(project: Project, { roots, unmasked }: Operation): P
     ];
     return list('{', properties, '}');
   });
-  return changes.length > 0 && list('changes: [', changes, ']');
+  return changes.length > 0 && list('declared: [', changes, ']');
 }
