@@ -52,6 +52,7 @@ export function createApi() {
       completed: false,
       commentCount: 0,
       createdAt,
+      updatedAt: createdAt,
       project,
       comments,
       attachments: () => [...attachments.values()].filter(({ taskId }) => taskId === id),

@@ -46,6 +46,7 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   // The server would say that there is no such thing.
   const turn = lookup.isEarly && session.outbox.turn(options);
   if (turn) await turn;
+  if (lookup.isEarly) await Promise.all(session.queue.introductions());
 
   const fresh = roots.filter(
     (root) => fetchPolicy === 'cache-first' && !paging && root.skip && session.freshness.isFresh(root),
@@ -67,8 +68,8 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   if (!response?.data) return resultOf(undefined, error);
   const detached = (): Result<never> => session.detached(query, variables, { ...known, ...response.data }, error);
   if (fetchPolicy === 'no-cache') return detached();
-  if (!paging && lookup.read() === undefined && session.watchers.sharesPages(query) && detached().data)
-    await catchUp(session, lookup, response, options);
+  const isBehind = !paging && lookup.read() === undefined && session.watchers.sharesPages(query) && detached().data;
+  if (isBehind && !(await catchUp(session, lookup, response, options))) return { ...detached(), stale: true };
   const stored = lookup.read();
   if (stored === undefined || !showsFailures(stored, response)) return detached();
   // Pages that were loaded earlier may have failures of their own.
@@ -77,16 +78,17 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   return resultOf(stored, failed, !paging && !error && isStale(session, lookup, stored));
 }
 
-/** Fetches the later pages that another screen has loaded with fewer fields. */
-async function catchUp(session: Session, lookup: Lookup, first: ResponseBody, options: FetchOptions): Promise<void> {
+/** Fetches the later pages that another screen has loaded with fewer fields. Gives `false` if a request has failed. */
+async function catchUp(session: Session, lookup: Lookup, first: ResponseBody, options: FetchOptions): Promise<boolean> {
   const { after, path = [] } = lookup.query.connections?.find((list) => list.after && !list.isInList) ?? {};
   let response: ResponseBody | undefined = first;
   for (let count = 0; after && count < MAX_CATCH_UP && lookup.read() === undefined; count++) {
     const info = valueAt(response?.data, [...path, 'pageInfo']) as PageInfo | undefined;
-    if (!info?.hasNextPage || !info.endCursor) return;
+    if (!info?.hasNextPage || !info.endCursor) break;
     const page = { ...lookup, variables: { ...lookup.variables, [after]: info.endCursor } };
     response = (await share(session, page, [], { ...options, isRefetch: true })).response;
   }
+  return Boolean(response?.data);
 }
 
 /** Whether cached data has a failure for each root field that has errors, and not an older value in its place. */
@@ -143,7 +145,8 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
   };
   store.transact(change, trip.ticket, trip.isRefetch);
   session.outbox.reconsider();
-  if (isOutrun) session.watchers.tell('outrun');
+  // A newer answer that has kept out a part of this one may have had fewer fields.
+  if (isOutrun || (!paging && trip.ticket?.overtaken.size && !lookup.read())) session.watchers.tell('outrun');
 }
 
 /** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */

@@ -85,7 +85,9 @@ export function watchQuery(
     if (isDue) isOwed = false;
     const isInDoubt = isDue && (lookup.roots.some((root) => session.freshness.isInDoubt(root)) || !lookup.read());
     const isUndecided =
-      session.store.maintainer && session.connection.isOnline && hasDoubt(lookup.read(), 'stale', 'recount');
+      session.store.maintainer &&
+      session.connection.isOnline &&
+      hasDoubt(lookup.read(), 'stale', 'recount', 'partial', 'unloaded');
     if ((isInDoubt || isUndecided) && rechecks++ < MAX_RECHECKS) fetch('cache-first', true);
   }
 

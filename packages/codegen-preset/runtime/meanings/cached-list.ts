@@ -7,7 +7,8 @@ import { applies, inputIn, type ListRule } from './rules.ts';
 
 /** Starts the name of a field that says why the one after it may be wrong. */
 export const DOUBT = '~';
-const EXTENT = '^';
+/** Starts the name of a field that holds a list's `Extent`. */
+export const EXTENT = '^';
 
 /**
  * Where the loaded rows start and end among all of them, as the server last told. An end is `false` where there is no more,

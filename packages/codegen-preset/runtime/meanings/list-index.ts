@@ -1,11 +1,11 @@
 import type { Variables } from '../common/documents.ts';
-import { fieldsOf, rootFieldOf, rootKey, type StoreRecord } from '../store/record.ts';
+import { EmbeddedRecord, fieldsOf, rootFieldOf, rootKey, type StoreRecord } from '../store/record.ts';
 import type { RecordSource } from '../store/source.ts';
-import { CachedList } from './cached-list.ts';
+import { CachedList, EXTENT } from './cached-list.ts';
 import type { ListRule } from './rules.ts';
 
-/** Ends the name of a new entity's own list, which is whole, and which no query has fetched. */
-export const OF_NEW = '*';
+/** Ends the name of an unfiltered list that the client has begun itself. Queries are answered from it, and never write it. */
+const OWN = '*';
 
 /** The name in a stored field's name, and its arguments. */
 export function splitStored(stored: string): [name: string, args: Variables] {
@@ -45,6 +45,15 @@ export class ListIndex {
       .filter(({ isFetched }) => isFetched);
   }
 
+  /** Gives an entity an empty list that has no more pages. */
+  begin(rule: ListRule, owner: StoreRecord): CachedList {
+    const stored = rule.name + OWN;
+    const rows = rule.connection && Object.fromEntries(rule.connection.lists.map((name) => [name, []]));
+    this.source.set(owner, stored, rows ? Object.assign(new EmbeddedRecord(owner.$key), rows) : []);
+    this.source.set(owner, EXTENT + stored, { start: false, end: false });
+    return this.at(rule, owner, stored);
+  }
+
   /** Every cached entity of a type. It looks at every record. */
   entities(type: string): StoreRecord[] {
     const { source } = this;
@@ -79,5 +88,5 @@ export class ListIndex {
 function isNamed({ name, keys }: ListRule, stored: string): boolean {
   const at = stored.indexOf('(');
   const own = at < 0 ? stored : stored.slice(0, at);
-  return own === name || own === name + OF_NEW || (own[0] === '@' && keys.includes(own.slice(1)));
+  return own === name || own === name + OWN || (own[0] === '@' && keys.includes(own.slice(1)));
 }

@@ -6,13 +6,13 @@ import { sameValue } from '../store/equal.ts';
 import { evict } from '../store/evict.ts';
 import type { StoreFacts } from '../store/facts.ts';
 import type { Doubt } from '../store/failure.ts';
-import { EmbeddedRecord, entityKey, fieldsOf, rootKey, StoreRecord } from '../store/record.ts';
+import { entityKey, fieldsOf, rootKey, StoreRecord } from '../store/record.ts';
 import type { Maintainer, Origin, Reading, RecordSource } from '../store/source.ts';
 import { derive, find } from './answer.ts';
 import { DOUBT } from './cached-list.ts';
 import { effectsOf } from './effects.ts';
 import { MADE } from './judge.ts';
-import { ListIndex, OF_NEW, splitStored } from './list-index.ts';
+import { ListIndex, splitStored } from './list-index.ts';
 import type { ListRule, Rules } from './rules.ts';
 import { GONE, Upkeep } from './upkeep.ts';
 
@@ -132,13 +132,7 @@ export class Meanings implements Maintainer {
     if (record[GONE]) source.set(record, GONE, undefined);
     if (isOptimistic && temporary.length > 0) source.set(record, MADE, madeAt);
     for (const [field, blank] of Object.entries(own(this.rules.blanks, type) ?? {})) source.set(record, field, blank);
-    for (const { owner, name, connection } of this.rules.lists) {
-      if (owner !== type) continue;
-      const rows = Object.fromEntries(connection?.lists.map((list) => [list, []]) ?? []);
-      const stored = name + OF_NEW;
-      source.set(record, stored, connection ? Object.assign(new EmbeddedRecord(record.$key), rows) : []);
-      source.set(record, `^${stored}`, { start: false, end: false });
-    }
+    for (const rule of this.rules.lists) if (rule.owner === type) this.index.begin(rule, record);
     this.upkeep.created.add(record);
   }
 

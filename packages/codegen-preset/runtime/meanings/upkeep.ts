@@ -194,6 +194,7 @@ export class Upkeep {
       };
       const own = lists.get(owner) ?? this.index.of(rule, owner);
       lists.set(owner, own);
+      if (own.length === 0 && isOwn && move.isHere && wasHere === false) own.push(...this.beginList(rule, owner));
       for (const list of own) {
         if (this.isGiven(list.holder, list.slot) || !(isPlacing || list.isOpaque)) continue;
         list.keepExtent(beforeOf);
@@ -203,6 +204,16 @@ export class Upkeep {
       if (rule.counts.length > 0 && wasHere !== move.isHere && (isNews || isFirst))
         this.recount(rule, owner, own, move);
     }
+  }
+
+  /** A list for the first row that this client gives an owner of whose rows only the count is known. */
+  private beginList(rule: ListRule, owner: StoreRecord): CachedList[] {
+    const name = rule.counts.find((field) => typeof owner[field] === 'number');
+    if (name === undefined) return [];
+    const list = this.index.begin(rule, owner);
+    const others = (owner[name] as number) - (this.isGiven(owner, name) ? 1 : 0);
+    if (others > 0 || owner[DOUBT + name]) this.source.set(owner, DOUBT + list.slot, 'stale');
+    return [list];
   }
 
   /** The owner of a row's lists: null if it has none, and `undefined` if that is not known. */

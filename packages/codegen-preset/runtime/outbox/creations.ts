@@ -2,7 +2,7 @@ import type { Data } from '../common/documents.ts';
 import { isPlainObject, own } from '../common/keys.ts';
 import { type Path, valueAt } from '../common/values.ts';
 import type { Draft, Id } from './entry.ts';
-import { isId, partsOf } from './temporary-ids.ts';
+import { isId, isOurs, partsOf } from './temporary-ids.ts';
 
 /** An object with a key, in optimistic data or in an answer. */
 export interface Keyed {
@@ -48,7 +48,7 @@ export function outermost(entities: readonly Keyed[]): Keyed[] {
 
 /** What the server has made of a mutation's temporary ids. */
 export function learn(
-  { creates, optimistic, keys, variables }: Draft,
+  { creates, introduces, optimistic, keys, variables }: Draft,
   data: Data,
   exists: (id: string) => boolean,
 ): Learnt {
@@ -67,7 +67,8 @@ export function learn(
         isId(value) &&
         sent().includes(loosely(value)),
     );
-    if (told.length === 0) return !other.fields.every((field) => exists(String(other.object[field])));
+    const isInNew = Boolean(introduces?.length) || creates.some(({ path }) => String(base).startsWith(`${path},`));
+    if (told.length === 0) return isInNew || !other.fields.every((field) => exists(String(other.object[field])));
     return told.every(([field, value]) => loosely(other.object[field]) === loosely(value));
   }
 
@@ -87,7 +88,14 @@ export function learn(
       return JSON.stringify((named.length > 0 ? named : fields).map((field) => String((object as Data)[field])));
     };
     const same = given.filter((item) => keyOf(item) === keyOf(expected[key]));
-    const others = expected.filter((_item, index) => index !== key).map(keyOf);
+    // Another mutation's temporary id that has not been replaced by now is of something that was never made.
+    const isUnmade = (item: unknown): boolean =>
+      entitiesIn(item, keys, base)
+        .slice(0, 1)
+        .some(({ object, fields }) =>
+          fields.some((field) => isOurs(object[field]) && !creates.some(({ id }) => id === object[field])),
+        );
+    const others = expected.filter((item, index) => index !== key && !isUnmade(item)).map(keyOf);
     const left = given.filter((item) => !others.includes(keyOf(item)));
     // Otherwise it is the one that is left, if every other item is where it was expected to be.
     const isLeft = given.length === others.length + 1 && mayBe(expected[key], left[0], base);

@@ -162,6 +162,11 @@ export class Queue {
     return idsIn(holder).flatMap((id) => this.awaited.get(id)?.answered ?? this.introducing.get(id) ?? []);
   }
 
+  /** The answers to the mutations outside the outbox that may be about to create something under an id of the app's. */
+  introductions(): Promise<unknown>[] {
+    return [...this.introducing.values()];
+  }
+
   /** The creations that this id is the temporary one of. */
   creationsOf(id: unknown): Creation[] {
     const all = [...(this.creators.get(id) ?? [])].flatMap(({ entry }) => entry.creates);
@@ -194,7 +199,8 @@ export class Queue {
   }
 
   resolve(given: Variables, idsOf: () => readonly Path[]): Resolved {
-    if (this.size === 0 && this.aliases.isEmpty) return { variables: given, hasTemporaryId: false, isEarly: false };
+    if (this.size + this.introducing.size === 0 && this.aliases.isEmpty)
+      return { variables: given, hasTemporaryId: false, isEarly: false };
     const paths = idsOf();
     const variables = resolveVariables(given, paths, this.aliasOf);
     const ids = idsIn({ variables, ids: paths });
@@ -205,7 +211,11 @@ export class Queue {
       looksTemporary(id)
         ? this.isCreating(id) || this.aliases.isLost(id)
         : [...(this.creators.get(id) ?? [])].some(({ entry }) => !entry.rejection);
-    return { variables, hasTemporaryId: ids.some(isTemporary), isEarly: ids.some(isIntroduced) };
+    return {
+      variables,
+      hasTemporaryId: ids.some(isTemporary),
+      isEarly: ids.some((id) => isIntroduced(id) || this.introducing.has(id)),
+    };
   }
 
   /** An id that is being created again stands for the new thing. */

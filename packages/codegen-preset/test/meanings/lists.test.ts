@@ -217,7 +217,7 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   test('a list that was never fetched is known by its count: empty, or else not loaded', async () => {
     const { client, net, watch } = await start('ab');
     await client.mutate('Log', { id: 1, text: 'one' });
-    await client.query('Plants');
+    for (const name of ['Plants', 'Keepers']) await client.query(name);
     net.offline = true;
     expect((await watch('Diary', { id: 1 })).last).toMatchObject({
       data: { plant: { logCount: 1, logs: [] } },
@@ -227,6 +227,12 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
       data: { plant: { logCount: 0, logs: [] } },
       stale: false,
     });
+    for (const id of [1, 2]) await client.mutate('Log', { id, text: 'two' });
+    const diaries = await Promise.all([1, 2].map((id) => client.query('Diary', { id })));
+    expect(diaries).toMatchObject([
+      { data: { plant: { logCount: 2, logs: [{ text: 'two' }] } }, stale: true },
+      { data: { plant: { logCount: 1, logs: [{ text: 'two' }] } }, stale: false },
+    ]);
   });
 
   test('optimistic data and updaters go on top, and the data names the temporary key', async () => {

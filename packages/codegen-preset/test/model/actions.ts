@@ -76,7 +76,8 @@ export const ACTIONS = {
 
   async loadPage(world, { pick, byBoard }) {
     const lists = world.app.screens
-      .filter(({ name }) => name === 'List' || name === 'Twin')
+      // Twin's pages would lead List to rows with fields that a mutation has changed unheard, and that nobody has fetched.
+      .filter(({ name }) => name === 'List' || (name === 'Twin' && !world.hasOldFields))
       .flatMap((screen) => (listsOn(world, screen) ?? []).map((list) => [screen, list]));
     const [screen, list] = choose(lists, pick) ?? [];
     if (!list || !(await loadPage(world, screen, list, byBoard))) return undefined;

@@ -62,6 +62,7 @@ async function rest(world) {
     .map(({ text }) => edits.get(text))
     .filter((edit) => edit.isDirect && !edit.isConfirmed && !edit.isRefetched);
   for (const edit of unheard) edit.isRefetched = true;
+  world.hasOldFields ||= unheard.length > 0;
   if (unheard.length > 0 || world.isBehind) await andSettle('sync');
   // A refetch leaves the later pages as they are. And a null that has moved to the next page looks like another.
   const hasMovedNulls = shape.list === 'offset' && shape.failing === 'nulls' && database.unannounced.length > 0;
