@@ -69,7 +69,9 @@ export interface Input {
 }
 
 /** A root field with `@creates`, `@updates` or `@deletes`, as the generator records it. */
-export interface ChangeInfo extends Pick<Effect, 'kind' | 'type' | 'at' | 'refusal'>, Pick<RootField, 'args' | 'when'> {
+export interface ChangeInfo
+  extends Pick<Effect, 'kind' | 'type' | 'at' | 'refusal' | 'outcome'>,
+    Pick<RootField, 'args' | 'when'> {
   /** The key fields, each with its response key. */
   readonly key: readonly { readonly field: string; readonly as: string; readonly scalar: string }[];
   readonly values: readonly {
@@ -92,6 +94,8 @@ export interface Effect {
   readonly at: readonly string[];
   /** Those down to the list of errors. */
   readonly refusal?: readonly string[] | undefined;
+  /** How a deletion's union or payload tells that it is done: by being the `entity`, or in a way that is `unknown`. */
+  readonly outcome?: 'entity' | 'unknown' | undefined;
   readonly key: readonly (readonly [field: string, responseKey: string])[];
   /** The key fields whose values are temporary. */
   readonly temporary: readonly string[];

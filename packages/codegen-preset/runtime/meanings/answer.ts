@@ -1,6 +1,6 @@
 // Answers from the cache what was never fetched: an entity by its key, and a filtered list from others.
 import { equal } from '../common/equal.ts';
-import type { Doubt } from '../store/failure.ts';
+import { type Doubt, Failure } from '../store/failure.ts';
 import { EmbeddedRecord, entityKey, StoreRecord } from '../store/record.ts';
 import type { Reading, RecordSource } from '../store/source.ts';
 import { type CachedList, fieldsOfRow } from './cached-list.ts';
@@ -9,23 +9,35 @@ import { splitStored } from './list-index.ts';
 import { applies, type FindRule, inputIn } from './rules.ts';
 import { GONE } from './upkeep.ts';
 
+/** On a record: a `@finds` field has given null for its key while it was cached. */
+const ABSENT = '~absent';
+
+function candidatesOf(source: RecordSource, rule: FindRule, stored: string): StoreRecord[] {
+  const [, args] = splitStored(stored);
+  return Object.entries(rule.keys).flatMap(([type, inputs]) => {
+    const key = entityKey(
+      type,
+      inputs.map((input) => inputIn(args, input)),
+    );
+    return key === undefined ? [] : source.record(key);
+  });
+}
+
+/** A `@finds` field is about to be written. Its null stands against what is cached now, and not against what comes later. */
+export function noteAnswer(source: RecordSource, rule: FindRule, stored: string, value: unknown): void {
+  for (const record of value === null ? candidatesOf(source, rule, stored) : [])
+    if (record.__typename !== undefined && !source.order.overtaken().includes(record)) source.set(record, ABSENT, true);
+}
+
 /** The value of a `@finds` field, given what is stored for it. */
 export function find(source: RecordSource, rule: FindRule, stored: string, value: unknown, reading: Reading): unknown {
-  if (value !== undefined && !(value instanceof StoreRecord)) return value;
-  const [, args] = splitStored(stored);
-  const keys = Object.entries(rule.keys).flatMap(
-    ([type, inputs]) =>
-      entityKey(
-        type,
-        inputs.map((input) => inputIn(args, input)),
-      ) ?? [],
-  );
-  const candidates = value ? [value] : keys.map((key) => source.record(key));
+  if (value instanceof Failure) return value;
+  const candidates = value instanceof StoreRecord ? [value] : candidatesOf(source, rule, stored);
   for (const record of candidates) reading.depend(record);
   const [found, ...more] = candidates.filter((record) => record.__typename !== undefined || record[GONE]);
   if (found?.[GONE]) return rule.isNullable ? null : undefined;
   // Two types with the same id are not for the cache to choose between.
-  return value ?? (more.length === 0 ? found : undefined);
+  return found && more.length === 0 && !(value === null && found[ABSENT]) ? found : value;
 }
 
 /** Whether every row of `wanted` is one that `list` would have. */

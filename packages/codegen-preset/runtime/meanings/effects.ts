@@ -23,7 +23,7 @@ export function effectsOf(
 }
 
 function effectOf(change: ChangeInfo, args: Variables, optimistic: Data | undefined, moment: Moment): Effect {
-  const { kind, type, at, refusal, key } = change;
+  const { kind, type, at, refusal, outcome, key } = change;
   const fields: Record<string, unknown> = {};
   const links: Record<string, unknown> = {};
   const unsent: string[] = [];
@@ -55,6 +55,7 @@ function effectOf(change: ChangeInfo, args: Variables, optimistic: Data | undefi
     type,
     at,
     refusal,
+    outcome,
     key: key.map(({ field, as }) => [field, as]),
     temporary,
     unsent,

@@ -8,7 +8,7 @@ import type { StoreFacts } from '../store/facts.ts';
 import type { Doubt } from '../store/failure.ts';
 import { entityKey, fieldsOf, rootKey, StoreRecord } from '../store/record.ts';
 import type { Maintainer, Origin, Reading, RecordSource } from '../store/source.ts';
-import { derive, find } from './answer.ts';
+import { derive, find, noteAnswer } from './answer.ts';
 import { DOUBT } from './cached-list.ts';
 import { effectsOf } from './effects.ts';
 import { MADE } from './judge.ts';
@@ -28,7 +28,7 @@ export function meanings(rules: Rules): (source: RecordSource, facts: StoreFacts
 
 /** What a schema says that its fields mean, at work on one store. */
 export class Meanings implements Maintainer {
-  /** The creations that may have landed, though they have no answer yet. */
+  /** The effects that may have landed, though they have no answer yet. */
   unanswered: () => readonly Effect[] = () => [];
   readonly effectsOf = effectsOf;
   private readonly source: RecordSource;
@@ -45,6 +45,7 @@ export class Meanings implements Maintainer {
     this.lists = new Map(rules.lists.map((rule) => [`${rule.owner}.${rule.name}`, rule]));
     this.index = new ListIndex(source, rules.lists);
     this.upkeep = new Upkeep(source, this.index, rules.lists);
+    this.upkeep.isAwaiting = () => this.unanswered().length > 0;
     this.upkeep.onFirstSight = (record) => this.noteTwin(record);
   }
 
@@ -56,7 +57,9 @@ export class Meanings implements Maintainer {
 
   willWrite(owner: StoreRecord, name: string, stored: string, value: unknown, args: Variables | undefined): void {
     const rule = this.lists.get(`${owner.__typename}.${name}`);
+    const finding = owner === this.source.root && own(this.rules.finds, name);
     if (rule) this.upkeep.willList(this.index.at(rule, owner, stored), owner, value, args ?? splitStored(stored)[1]);
+    else if (finding) noteAnswer(this.source, finding, stored, value);
     else this.upkeep.willCount(...this.index.slotOf(owner, stored));
   }
 
@@ -90,6 +93,8 @@ export class Meanings implements Maintainer {
     const { kind, type, fields, links } = effect;
     const record = this.recordOf(effect, answer);
     if (!record) return;
+    if (answer && kind !== 'creates' && record.__typename === undefined && !record[GONE])
+      this.upkeep.doubtOwners(type, (parent) => kind === 'deletes' || parent in links || parent in fields);
     if (kind === 'deletes') {
       this.remove(record, type);
       return;

@@ -24,7 +24,11 @@ export class Upkeep {
   readonly created = new Set<StoreRecord>();
   /** Hears of each entity that the server brings for the first time. */
   onFirstSight: ((record: StoreRecord) => void) | undefined;
+  /** Whether a declared mutation may have landed that has no answer yet. */
+  isAwaiting: () => boolean = () => false;
   private readonly source: RecordSource;
+  /** The counts and lists that were written meanwhile, which may or may not have that mutation in them. */
+  private readonly overlapped = new Map<StoreRecord, Map<string, Doubt>>();
   private readonly index: ListIndex;
   /** By the start of their entities' keys. */
   private readonly rules = new Map<string, ListRule[]>();
@@ -76,7 +80,12 @@ export class Upkeep {
       }
     }
     // What has changed since the request set out is newer than the lists in its answer.
-    if (origin !== 'local') for (const record of source.order.overtaken()) this.restate(record);
+    const newer = origin === 'local' ? [] : source.order.overtaken().filter(({ $prefix }) => this.rules.has($prefix));
+    for (const record of newer) this.restate(record);
+    if (newer.some(({ $prefix }) => this.rules.get($prefix)?.some(({ counts }) => counts.length > 0)))
+      for (const [holder, slot] of this.counted) this.doubt(holder, slot, 'recount');
+    for (const { list } of newer.some((record) => record[GONE]) ? this.written : [])
+      if (!list.isWhole && list.connection?.totalCount) this.doubt(list.holder, list.slot, 'recount');
     for (const { list, owner } of this.written) if (origin !== 'local') this.recount(list.rule, owner, [list]);
     // The counts of an answer are also those after what its updater does.
     for (const { list } of this.written) this.given.get(list.holder)?.delete(list.slot);
@@ -117,6 +126,7 @@ export class Upkeep {
       if (holder[DOUBT + slot]) source.claim(holder, DOUBT + slot, undefined);
     };
     for (const [holder, slot] of this.counted) clear(holder, slot);
+    if (origin !== 'mutation') this.noteOverlaps(origin);
     for (const [record, before] of this.changed) {
       if (!before.has('__typename') || before.get('__typename') !== undefined) continue;
       if (record[GONE] && !source.order.overtaken().includes(record)) source.set(record, GONE, undefined);
@@ -137,6 +147,39 @@ export class Upkeep {
       for (const other of left.length > 0 ? this.index.of(list.rule, owner) : [])
         if (!this.isGiven(other.holder, other.slot) && left.some((row) => other.has(row)))
           this.doubt(other.holder, other.slot, 'stale');
+    }
+  }
+
+  /** Counts cannot be put right by arithmetic where an answer and a mutation have crossed. */
+  private noteOverlaps(origin: Origin): void {
+    if (!this.isAwaiting()) {
+      this.overlapped.clear();
+      return;
+    }
+    const note = (holder: StoreRecord, slot: string, doubt: Doubt): unknown =>
+      this.overlapped.set(holder, (this.overlapped.get(holder) ?? new Map()).set(slot, doubt));
+    for (const [holder, slot] of this.counted) note(holder, slot, 'recount');
+    for (const { list, args } of this.written) {
+      // A page by offset may have passed over a row.
+      if (origin === 'page' && args.offset) note(list.holder, list.slot, 'stale');
+      else if (list.connection?.totalCount !== undefined && (origin === 'page' || !list.isWhole))
+        note(list.holder, list.slot, 'recount');
+    }
+  }
+
+  /** Doubts every count and partly loaded list that a row of this type may have left, since nothing tells which it has. */
+  doubtOwners(type: string, isMoved: (parent: string) => boolean): void {
+    for (const rule of this.rules.get(`${type}:`) ?? []) {
+      if (!isMoved(rule.parent ?? '')) continue;
+      for (const owner of rule.parent ? this.index.entities(rule.owner) : [this.source.root]) {
+        const lists = this.index.of(rule, owner);
+        if (lists.some((list) => list.isWhole && !list.isFiltered)) continue;
+        for (const [holder, slot] of rule.counts.map((name) => this.index.slotOf(owner, name)))
+          if (holder[slot]) this.doubt(holder, slot, 'recount');
+        for (const list of lists)
+          if (list.isOpaque || (!list.isWhole && list.connection?.totalCount))
+            this.doubt(list.holder, list.slot, 'recount');
+      }
     }
   }
 
@@ -198,7 +241,10 @@ export class Upkeep {
       for (const list of own) {
         if (this.isGiven(list.holder, list.slot) || !(isPlacing || list.isOpaque)) continue;
         list.keepExtent(beforeOf);
-        const doubt = place(list, move);
+        const total = list.connection?.totalCount;
+        const crossed = isOwn ? this.overlapped.get(list.holder)?.get(list.slot) : undefined;
+        const doubt =
+          place(list, move) ?? (crossed === 'stale' || total !== list.connection?.totalCount ? crossed : undefined);
         if (doubt) this.doubt(list.holder, list.slot, doubt);
       }
       if (rule.counts.length > 0 && wasHere !== move.isHere && (isNews || isFirst))
@@ -239,8 +285,9 @@ export class Upkeep {
       const isOwn = move?.isOwn && move.wasHere !== undefined;
       const all = isOwn ? undefined : lists.find((list) => !list.isFiltered && list.isWhole)?.arrays()[0]?.items.length;
       const next = isOwn ? Math.max(0, count + (move.isHere ? 1 : -1)) : all;
-      if (next === undefined && move?.isNews) this.doubt(holder, slot, 'recount');
-      else if (next !== undefined && next !== count) source.claim(holder, slot, next);
+      if (next !== undefined && next !== count) source.claim(holder, slot, next);
+      if (isOwn ? this.overlapped.get(holder)?.has(slot) : next === undefined && move?.isNews)
+        this.doubt(holder, slot, 'recount');
     }
   }
 
