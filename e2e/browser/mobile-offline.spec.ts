@@ -67,20 +67,20 @@ test('a task that is made, renamed and commented on offline survives a reload, a
   await expect(page.getByRole('link')).toHaveText([/^Sow peas.*1 comment$/]);
 });
 
-test('offline, a listed task opens, and what was never loaded says so', async ({ page, phone, team }) => {
-  await team.owner.createTask(team.projectId, 'Sow beans', { description: 'Two rows.' });
+test('offline, a listed task and a filter open, and what was never loaded says so', async ({ page, phone, team }) => {
+  const taskId = await team.owner.createTask(team.projectId, 'Sow beans', { description: 'Two rows.' });
+  await team.owner.call('AddComment', { input: { taskId, body: 'Not yet' } });
   await phone.open(team.editor, 'Garden');
   await phone.disconnect();
   await phone.row('Sow beans').click();
   await expect(page.getByText('Two rows.')).toBeVisible();
-  await expect(page.getByText('Comments could not be loaded')).toBeVisible();
+  await expect(page.getByText('The comments have not been loaded yet.')).toBeVisible();
   await phone.shoot('listed-task');
   await phone.button('Back').click();
   await page.getByRole('tab', { name: 'Open' }).click();
-  await expect(page.getByText('Tasks could not be loaded')).toBeVisible();
-  await phone.shoot('error');
-  await phone.reconnect();
   await expect(phone.row('Sow beans')).toBeVisible();
+  await page.getByRole('tab', { name: 'Done' }).click();
+  await expect(page.getByText('No task meets this filter.')).toBeVisible();
 });
 
 test('refused changes roll back, and can be retried or discarded', async ({ page, phone, team }) => {

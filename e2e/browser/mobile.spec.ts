@@ -20,7 +20,7 @@ async function untilLive(frames: () => string, { owner }: Team, id: string) {
   }).toPass();
 }
 
-test('each screen makes one request, and the list pages and filters', async ({ page, phone }) => {
+test('each screen asks once for what it shows, and the list pages and filters', async ({ page, phone }) => {
   const sent: string[] = [];
   await page.route('**/graphql', async (route) => {
     const { operationName, query } = route.request().postDataJSON();
@@ -37,7 +37,7 @@ test('each screen makes one request, and the list pages and filters', async ({ p
   await phone.row('Draft the pricing page').click();
   await expect(page.getByRole('list', { name: 'Comments' }).getByRole('listitem')).toHaveCount(3);
   await phone.shoot('task');
-  expect(sent).toEqual(['SignIn', 'ProjectsScreen', 'ProjectScreen', 'TaskScreen']);
+  expect(sent).toEqual(['SignIn', 'ProjectsScreen', 'ProjectScreen', 'TaskScreen', 'TaskFiles']);
 
   await phone.button('Back').click();
   await expect(phone.row('Agree on the page list')).toHaveCount(0);

@@ -84,7 +84,7 @@ test('tasks and comments come in pages, which keep their order as they change', 
   await expect.poll(network.subscriptions).toBe(1);
   await ada.call('UpdateTask', { id: ids[43], patch: { completed: true } });
   await enter(page, 'New task', 'Bed 46');
-  await expect(titles(page)).toHaveText(['Bed 46', ...all.slice(0, 40), 'Bed 2']);
+  await expect(titles(page)).toHaveText(['Bed 46', ...all.slice(0, 40)]);
   await button(page, 'Show more tasks').click();
   await expect(titles(page)).toHaveText(['Bed 46', ...all]);
   await expect(button(page, 'Show more tasks')).toBeHidden();

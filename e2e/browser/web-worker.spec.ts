@@ -41,9 +41,9 @@ test('with no network at all, the app reloads, opens a link and keeps edits', as
   await visit(page, ada, board);
   await titles(page).click();
   await expect(page.getByLabel('New comment')).toBeVisible();
+  await expect.poll(() => stored(page)).toContain('comments');
   await page.goBack();
   await untilInstalled(page);
-  await expect.poll(() => stored(page)).toContain('comments');
   await (await context.newCDPSession(page)).send('Network.clearBrowserCache');
   await network.cut();
   await deployment.stop();

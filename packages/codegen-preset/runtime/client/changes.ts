@@ -200,6 +200,7 @@ export class Changes implements Display {
     const isCut = response.errors?.some(({ path }) => path && valueAt(response.data, path) === undefined);
     if (isCut && origin === 'mutation') this.isInDoubt = true;
     const made = effects.filter((effect) => !refuses(effect, response));
+    if (made.some(({ outcome }) => outcome === 'unknown')) this.isInDoubt = true;
     store.step(() => {
       for (const effect of made) if (effect.kind !== 'deletes') meanings?.apply(effect, response.data ?? {});
       if (call.operation) store.writeResponse(call.operation.shape, call.variables ?? {}, response, origin);

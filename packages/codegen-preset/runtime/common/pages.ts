@@ -57,9 +57,11 @@ export function mergeByOffset<Item>(
   const end = offset + incoming.length;
   const hasTail = !isLast && (offset > 0 || (keep && isLonger && (overlap > 0 || !ids.some(Boolean))));
   const others = without(ids, identity);
+  // With none of the list's rows, a page that reaches past its end comes after all of them. Some have gone from before it.
+  const isNext = offset > 0 && overlap === 0 && ids.some(Boolean) && end >= existing.length;
   const tail = hasTail ? others(existing.slice(Math.max(overlap || end, offset))) : [];
   return {
-    items: [...others(existing.slice(0, offset)), ...incoming, ...tail],
+    items: [...others(existing.slice(0, isNext ? existing.length : offset)), ...incoming, ...tail],
     reached: tail.length > 0 ? Math.max(end, reached ?? 0) : offset > 0 ? end : undefined,
   };
 }

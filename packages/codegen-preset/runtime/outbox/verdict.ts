@@ -28,15 +28,15 @@ export function hasLanded(entry: Draft, response: ResponseBody): boolean {
 }
 
 /** Whether an answer says no to a declared mutation: by errors in its payload, or by anything else in the entity's place. */
-export function refuses({ kind, type, at, refusal }: Effect, { data, errors }: ResponseBody): boolean {
+export function refuses({ kind, type, at, refusal, outcome }: Effect, { data, errors }: ResponseBody): boolean {
   const [result, entity] = [valueAt(data, at.slice(0, 1)), valueAt(data, at)];
   const failures = errors?.filter(({ path }) => !path || path[0] === at[0]) ?? [];
   if (refusal && (valueAt(data, refusal) as unknown[] | null | undefined)?.length) return true;
   // With an error further down, a null only says that the result could not be read.
   if (failures.length > 0 && (entity ?? null) === null) return failures.some(({ path }) => !path || path.length === 1);
-  return kind === 'deletes'
-    ? result === false || saysNo(result)
-    : (entity as Data | null | undefined)?.__typename !== type;
+  if (kind !== 'deletes' || outcome === 'entity') return (entity as Data | null | undefined)?.__typename !== type;
+  const { success, ok } = Object(result) as Data;
+  return [result, success, ok].includes(false) || saysNo(result);
 }
 
 /** Whether some root field has a result, whatever went wrong beside or below it. */

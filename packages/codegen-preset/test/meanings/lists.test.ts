@@ -1,6 +1,6 @@
 // A product that has only directives: no optimistic data and no updater.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { driverOf, OFFLINE_TARGETS } from '../support/drivers.ts';
+import { drive, driverOf, OFFLINE_TARGETS } from '../support/drivers.ts';
 import { GARDEN, garden, gardenDatabase } from '../support/garden.ts';
 import { statuses } from '../support/tasks.ts';
 import { settle } from '../support/world.ts';
@@ -215,8 +215,8 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
   });
 
   test('a list that was never fetched is known by its count: empty, or else not loaded', async () => {
-    const { client, net, watch } = await start('ab');
-    await client.mutate('Log', { id: 1, text: 'one' });
+    const { client, net, watch, start: another } = await start('ab');
+    await another({ storage: undefined }).mutate('Log', { id: 1, text: 'one' });
     for (const name of ['Plants', 'Keepers']) await client.query(name);
     net.offline = true;
     expect((await watch('Diary', { id: 1 })).last).toMatchObject({
@@ -281,5 +281,64 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     reconnect(client);
     await settle(300);
     expect([names(bed), statuses(client)]).toEqual(['bbc', []]);
+  });
+
+  test.each([
+    ['Sow', { input: { bedId: 1, name: 'x', height: 0 } }, 6],
+    ['Uproot', { id: 1 }, 4],
+  ])('counts that cross the answer to %s end as the server has them', async (name, variables, total) => {
+    for (const isQueryLate of [false, true]) {
+      const { client, bed, net } = await start();
+      const page = () => client.query('Bed', { id: 1, after: bed.data.bed.plants.pageInfo.endCursor });
+      const calls = [() => client.mutate(name, variables), page];
+      if (isQueryLate) calls.reverse();
+      const held = net.hold();
+      calls[0]();
+      await settle(100);
+      await calls[1]();
+      held.open();
+      await settle(300);
+      expect([counts(bed), bed.last.stale]).toEqual([[total, total], false]);
+    }
+  });
+
+  test.each([
+    ['Uproot', { id: 5 }],
+    ['Tend', { input: { id: 5, bedId: 2 } }],
+  ])('%s of a row that was never loaded has the counts fetched', async (name, variables) => {
+    const { client, bed } = await start();
+    await client.mutate(name, variables);
+    await settle(200);
+    expect(counts(bed)).toEqual([4, 4]);
+  });
+
+  test("a key's null gives way to an entity that comes later, and not to one that was there", async () => {
+    const { client, watch, sow, other } = await start('a');
+    const next = await watch('Plant', { id: 2 });
+    expect(next.data.plant).toBe(null);
+    await sow('x');
+    await settle(100);
+    expect(next.data.plant.name).toBe('x');
+    await other.uproot(2);
+    await client.query('Plant', { id: 2 }, 'network-only');
+    expect(next.data.plant).toBe(null);
+  });
+
+  test.each([
+    ['Room | Denied', { __typename: 'Denied' }, ['rejected']],
+    ['Done | Denied', { __typename: 'Denied' }, []],
+    ['Done | Denied', { __typename: 'Done', success: false }, ['rejected']],
+  ])('a deletion whose %s is answered %j leaves the row', async (members, answer, left) => {
+    const { client } = await drive(target, {
+      schema: `type Room { id: ID! } type Done { success: Boolean } type Denied { why: String } union Outcome = ${members}
+        type Query { rooms: [Room!]! @lists } type Mutation { drop(id: ID!): Outcome! @offline @deletes(type: "Room") }`,
+      documents: `query Rooms { rooms { id } } mutation Drop { drop(id: "1") { __typename ${answer.success === false ? '... on Done { success }' : ''} } }`,
+      resolvers: { Query: { rooms: () => [{ id: '1' }] }, Mutation: { drop: () => answer } },
+    });
+    const rooms = client.watch('Rooms');
+    await settle();
+    await client.mutate('Drop');
+    await settle(100);
+    expect([rooms.data.rooms.length, statuses(client)]).toEqual([1, left]);
   });
 });

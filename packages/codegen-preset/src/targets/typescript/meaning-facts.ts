@@ -213,6 +213,13 @@ function valueOfAssignment(project: Project, entity: string, { field, link, inpu
   );
 }
 
+/** How a deletion's result tells that it is done, unless anything but a refusal does. */
+function outcomeOf(project: Project, result: string, { entity, refusal }: Change): 'entity' | 'unknown' | undefined {
+  const type = project.type(result);
+  if (type.kind === 'abstract') return type.possibleTypes.includes(entity) ? 'entity' : 'unknown';
+  return type.kind === 'object' && result !== entity && !refusal ? 'unknown' : undefined;
+}
+
 /** The `declared` of an operation. */
 export function changeFacts(project: Project, { roots, unmasked }: Operation): Part {
   const changes = roots.flatMap(({ selected }) => {
@@ -229,11 +236,13 @@ export function changeFacts(project: Project, { roots, unmasked }: Operation): P
         scalar: type ? namedTypeOf(type) : 'String',
       };
     });
+    const outcome = kind === 'deletes' && outcomeOf(project, namedTypeOf(selected.type), change);
     const properties = [
       `kind: ${quote(kind)}`,
       `type: ${quote(entity)}`,
       `at: ${literal(at)}`,
       refusal && `refusal: ${literal(responsePath(selected, refusal).keys)}`,
+      outcome && `outcome: ${quote(outcome)}`,
       selected.args.length > 0 && `args: ${argumentsFunction(selected.args)}`,
       selected.when && `when: (variables) => ${guardExpression(selected.when, 'variables')}`,
       `key: ${literal(key)}`,
