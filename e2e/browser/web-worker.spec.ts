@@ -239,7 +239,7 @@ test('with no network at all, a listed task opens, lists filter, and edits land 
   await expect(titles(page)).toHaveText(['Sow', 'Water', 'Weed the path']);
   await page.screenshot({ path: test.info().outputPath('open-offline.png') });
   await page.getByRole('link', { name: 'Water' }).click();
-  await button(page, 'Delete task').click();
+  await button(page, 'Delete the task').click();
   await button(page, 'Delete').click();
   await expect(titles(page)).toHaveText(['Sow', 'Weed the path', 'Dig']);
 
