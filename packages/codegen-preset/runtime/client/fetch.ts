@@ -1,14 +1,12 @@
 import { onAbort, unlessAborted } from '../common/abort.ts';
 import { type Data, textOf } from '../common/documents.ts';
 import { isGone, isUnreachable, type ResponseBody } from '../common/errors.ts';
-import type { Flight } from '../common/freshness.ts';
 import { stableStringify } from '../common/keys.ts';
 import { isPaging, type PageInfo } from '../common/pages.ts';
-import { pick, type Root, succeeded } from '../common/root-fields.ts';
+import { pick, type Root } from '../common/root-fields.ts';
 import type { Outcome } from '../common/transport/link.ts';
 import { convert, type Path, valueAt } from '../common/values.ts';
-import { errorsIn, hasDoubt, selectionOf } from '../store/failure.ts';
-import type { Ticket } from '../store/order.ts';
+import { land, showsFailures } from './land.ts';
 import { errorIn, isStale, type Lookup, standIn } from './lookup.ts';
 import { type QueryOptions, type Result, resultOf } from './results.ts';
 import type { Session } from './session.ts';
@@ -19,14 +17,6 @@ export interface FetchOptions extends QueryOptions {
   readonly isRefetch?: boolean;
   /** Called just before the answer is written. */
   readonly onAnswer?: () => void;
-}
-
-/** A request, as the cache follows it. */
-export interface Trip {
-  readonly flight: Flight;
-  readonly ticket?: Ticket;
-  readonly isRefetch?: boolean;
-  readonly keepsPages?: boolean;
 }
 
 interface Shared {
@@ -91,13 +81,6 @@ async function catchUp(session: Session, lookup: Lookup, first: ResponseBody, op
   return Boolean(response?.data);
 }
 
-/** Whether cached data has a failure for each root field that has errors, and not an older value in its place. */
-function showsFailures(data: unknown, { errors }: ResponseBody, key?: string): boolean {
-  const own = errors?.filter(({ path }) => key === undefined || path?.[0] === key) ?? [];
-  const failures = own.length > 0 ? errorsIn(data) : [];
-  return own.every(({ path }) => failures.some((failure) => failure.path?.[0] === path?.[0]));
-}
-
 /** Whether an error that may pass has made a row null. */
 function hasLostRows({ data, errors }: ResponseBody = {}): boolean {
   const isLost = (path: Path): boolean => {
@@ -107,46 +90,6 @@ function hasLostRows({ data, errors }: ResponseBody = {}): boolean {
   return Boolean(
     errors?.some((error) => !isGone(error) && error.path?.some((_key, end, path) => isLost(path.slice(0, end + 1)))),
   );
-}
-
-/** Ends a request's trip, with the response that is to be stored, if any. */
-export function land(session: Session, lookup: Lookup, response: ResponseBody, trip: Trip): void {
-  const { store, freshness } = session;
-  const { query, variables, roots } = lookup;
-  if (!response.data && !response.errors) {
-    freshness.land(trip.flight);
-    if (trip.ticket) store.order.close(trip.ticket);
-    return;
-  }
-  const paging = isPaging(query, variables);
-  const isOutrun = !paging && trip.ticket?.isOutrun;
-  // Every screen of a list takes a later page as it is, since none could fetch it again.
-  const write = (keepsPages: boolean): void =>
-    store.writeResponse(query.shape, variables, response, paging ? 'page' : 'query', keepsPages, (key) =>
-      paging ? undefined : selectionOf(query, key),
-    );
-
-  if (response.data) session.outbox.makeWay();
-  const change = (): void => {
-    const keepsPages = paging || Boolean(trip.keepsPages && !(store.maintainer && hasDoubt(lookup.read(), 'stale')));
-    session.storage.safely(() => {
-      write(keepsPages);
-      if (!keepsPages || paging || !query.connections || !response.data) return;
-      // Something in those pages is in doubt, or they have too few fields and no other screen shows them.
-      const data = lookup.read();
-      if (data ? hasDoubt(data, 'stale', 'recount') : !session.watchers.sharesPages(query)) write(false);
-    });
-    const isAnswered = ({ key }: Root): boolean =>
-      succeeded(key, response, true) ||
-      (response.data?.[key] !== undefined && showsFailures(lookup.read(), response, key));
-    freshness.land(trip.flight, paging ? [] : roots.filter(isAnswered));
-    if (isOutrun || (lookup.isEarly && session.resolve(query, variables).isEarly))
-      freshness.doubt(roots.map(({ id }) => id));
-  };
-  store.transact(change, trip.ticket, trip.isRefetch);
-  session.outbox.reconsider();
-  // A newer answer that has kept out a part of this one may have had fewer fields.
-  if (isOutrun || (!paging && trip.ticket?.overtaken.size && !lookup.read())) session.watchers.tell('outrun');
 }
 
 /** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */

@@ -1,5 +1,5 @@
 import type { OperationResult } from 'urql';
-import { land } from '../client/fetch.ts';
+import { land } from '../client/land.ts';
 import { lookUp } from '../client/lookup.ts';
 import { type Result, resultOf } from '../client/results.ts';
 import type { Session } from '../client/session.ts';

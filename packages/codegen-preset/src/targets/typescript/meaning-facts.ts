@@ -1,15 +1,17 @@
 // What the web and the mobile client are told of the schema's meanings.
 import { getOrCreate, sortBy } from '../../collections.ts';
-import { type Operation, type SelectedField, type Shape, shapesOf } from '../../model/documents.ts';
-import { type Assignment, type Change, type Input, type Listing, placingFields } from '../../model/meanings.ts';
+import { type SelectedField, type Shape, shapesOf } from '../../model/documents.ts';
+import { type Change, type Input, type Listing, placingFields } from '../../model/meanings.ts';
 import { blankOf, type Field, namedTypeOf, type ObjectType } from '../../model/schema.ts';
 import { list, literal, type Part, property, quote } from './code.ts';
 import type { Module } from './module.ts';
 import type { Project } from './project.ts';
-import { argumentsFunction, guardExpression, valueExpression } from './values.ts';
+import { valueExpression } from './values.ts';
 
-const objectOf = (project: Project, name: string): ObjectType => project.type(name) as ObjectType;
-const fieldOf = (project: Project, type: string, name: string): Field | undefined =>
+/** An object type, by its name. */
+export const objectOf = (project: Project, name: string): ObjectType => project.type(name) as ObjectType;
+/** A field of an object type, by their names. */
+export const fieldOf = (project: Project, type: string, name: string): Field | undefined =>
   objectOf(project, type).fields.find((field) => field.name === name);
 
 /** Whether the client looks after a field itself. */
@@ -33,7 +35,8 @@ function selectedIn(project: Project): Map<string, SelectedField[]> {
   });
 }
 
-function inputExpression({ path, defaultValue }: Input, more: Part[] = []): string {
+/** An `Input` as an expression, with `more` properties. */
+export function inputExpression({ path, defaultValue }: Input, more: Part[] = []): string {
   return list(
     '{',
     [`path: ${literal(path)}`, defaultValue && `fallback: ${valueExpression(defaultValue, '')}`, ...more],
@@ -177,82 +180,4 @@ export function meaningFacts(project: Project, module: Module): Part {
 export function declaredFields(project: Project): string[] {
   const { lists, finds, counts } = project.model.schema.meanings;
   return [...lists.keys(), ...finds.keys(), ...counts.keys()].filter((field) => selectedIn(project).has(field)).sort();
-}
-
-/** The response keys that some fields are surest to be under, one inside the other, and the selection at their end. */
-function responsePath(root: SelectedField, names: readonly string[]): { keys: string[]; shape: Shape | undefined } {
-  const keys = [root.key];
-  let { shape } = root;
-  for (const name of names) {
-    const fields = shape?.variants.flatMap((variant) => variant.fields);
-    const field = fields?.find((one) => one.name === name && !one.when && one.args.length === 0);
-    keys.push(field?.key ?? name);
-    shape = field?.shape;
-  }
-  return { keys, shape };
-}
-
-function valueOfAssignment(project: Project, entity: string, { field, link, input, otherwise }: Assignment): string {
-  const type = fieldOf(project, entity, field)?.type;
-  const keyType = link && fieldOf(project, link, objectOf(project, link).identity[0] ?? '')?.type;
-  const scalar = namedTypeOf(keyType || type || { kind: 'named', name: '', nullable: false });
-  const now =
-    { Int: 'seconds', Float: 'milliseconds' }[scalar] ?? (/^(Local|ISO8601)?Date$/i.test(scalar) ? 'day' : 'instant');
-  const symbol = otherwise === 'NOW' ? now : otherwise === 'VIEWER' && (scalar === 'Int' ? 'viewerNumber' : 'viewer');
-  return list(
-    '{',
-    [
-      `field: ${quote(field)}`,
-      link && `link: ${quote(link)}`,
-      input && !type?.nullable && 'isRequired: true',
-      input && `input: ${inputExpression(input)}`,
-      typeof otherwise === 'object' && `constant: ${valueExpression(otherwise, '')}`,
-      symbol && `symbol: ${quote(symbol)}`,
-    ],
-    '}',
-  );
-}
-
-/** How a deletion's result tells that it is done, unless anything but a refusal does. */
-function outcomeOf(project: Project, result: string, { entity, refusal }: Change): 'entity' | 'unknown' | undefined {
-  const type = project.type(result);
-  if (type.kind === 'abstract') return type.possibleTypes.includes(entity) ? 'entity' : 'unknown';
-  return type.kind === 'object' && result !== entity && !refusal ? 'unknown' : undefined;
-}
-
-/** The `declared` of an operation. */
-export function changeFacts(project: Project, { roots, unmasked }: Operation): Part {
-  const changes = roots.flatMap(({ selected }) => {
-    const change = project.model.schema.meanings.changes.get(`${unmasked.type}.${selected.name}`);
-    if (!change) return [];
-    const { kind, entity, assignments, refusal } = change;
-    const { keys: at, shape } = responsePath(selected, change.at);
-    const fields = shape?.variants.find(({ types }) => types.includes(entity))?.fields;
-    const key = objectOf(project, entity).identity.map((field) => {
-      const type = fieldOf(project, entity, field)?.type;
-      return {
-        field,
-        as: fields?.find(({ name, when }) => name === field && !when)?.key ?? field,
-        scalar: type ? namedTypeOf(type) : 'String',
-      };
-    });
-    const outcome = kind === 'deletes' && outcomeOf(project, namedTypeOf(selected.type), change);
-    const properties = [
-      `kind: ${quote(kind)}`,
-      `type: ${quote(entity)}`,
-      `at: ${literal(at)}`,
-      refusal && `refusal: ${literal(responsePath(selected, refusal).keys)}`,
-      outcome && `outcome: ${quote(outcome)}`,
-      selected.args.length > 0 && `args: ${argumentsFunction(selected.args)}`,
-      selected.when && `when: (variables) => ${guardExpression(selected.when, 'variables')}`,
-      `key: ${literal(key)}`,
-      list(
-        'values: [',
-        assignments.map((assignment) => valueOfAssignment(project, entity, assignment)),
-        ']',
-      ),
-    ];
-    return list('{', properties, '}');
-  });
-  return changes.length > 0 && list('declared: [', changes, ']');
 }

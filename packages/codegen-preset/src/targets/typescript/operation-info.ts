@@ -1,9 +1,9 @@
 import type { Definition, Operation, RootField, SelectedField, Shape } from '../../model/documents.ts';
 import { type Field, namedTypeOf } from '../../model/schema.ts';
 import type { NamedValue } from '../../model/values.ts';
+import { changeFacts } from './change-facts.ts';
 import { list, literal, type Part, quote } from './code.ts';
 import { keyPlan } from './key-plans.ts';
-import { changeFacts } from './meaning-facts.ts';
 import type { Module } from './module.ts';
 import { inputPlan, resultPlan } from './plans.ts';
 import type { Project } from './project.ts';
