@@ -93,6 +93,11 @@ describe('a clean default install (case 36)', () => {
 describe('renaming Task.assignee in the schema', () => {
   const rename = (file: string, from: string) => workspace.edit(file, from, from.replace('assignee', 'responsible'));
 
+  async function renameInSchema() {
+    for (const text of ['assignee: User', 'field: "assignee")', 'field: "assignee",'])
+      await rename('packages/schema/src/tasks.graphql', text);
+  }
+
   /** The output of a build that must fail. */
   function failedBuild(): Promise<string> {
     return workspace.pnpm('build', '--continue=dependencies-successful').then(
@@ -112,7 +117,7 @@ describe('renaming Task.assignee in the schema', () => {
   }
 
   test('fails each app at the resolver or selection that names it', async () => {
-    await rename('packages/schema/src/tasks.graphql', 'assignee: User');
+    await renameInSchema();
     const output = await failedBuild();
 
     await expectFailure(output, 'server', 'build', 'src/tasks/tasks-service.ts', 'assignee: {');
@@ -121,7 +126,7 @@ describe('renaming Task.assignee in the schema', () => {
   });
 
   test('once the fragments follow, fails each client at the line that reads it', async () => {
-    await rename('packages/schema/src/tasks.graphql', 'assignee: User');
+    await renameInSchema();
     for (const app of ['web', 'mobile']) {
       for (const file of await filesIn(`apps/${app}/src`, /\.graphql$/)) {
         if ((await workspace.read(file)).includes('assignee {')) await rename(file, 'assignee {');
