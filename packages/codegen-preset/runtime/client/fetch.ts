@@ -76,7 +76,8 @@ async function catchUp(session: Session, lookup: Lookup, first: ResponseBody, op
     const info = valueAt(response?.data, [...path, 'pageInfo']) as PageInfo | undefined;
     if (!info?.hasNextPage || !info.endCursor) break;
     const page = { ...lookup, variables: { ...lookup.variables, [after]: info.endCursor } };
-    response = (await share(session, page, [], { ...options, isRefetch: true })).response;
+    // Should it go past the other screen's end, that one has to catch up in turn.
+    response = (await share(session, page, [], { ...options, isRefetch: false })).response;
   }
   return Boolean(response?.data);
 }

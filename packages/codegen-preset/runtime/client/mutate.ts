@@ -50,7 +50,10 @@ async function sendOnce(
   const creates = draft.creates.filter(({ id }) => looksTemporary(id));
   // An entry that names the same id is ahead of this, and must not wait for it.
   const introduces = draft.introduces?.filter((id) => !queue.isNamed(id)) ?? [];
-  const learn = creates.length + introduces.length > 0 ? queue.expect({ ...draft, creates, introduces }) : undefined;
+  const learn =
+    creates.length + introduces.length > 0
+      ? queue.expect({ ...draft, creates, introduces: draft.introduces && introduces })
+      : undefined;
   const shown =
     (draft.optimistic ?? draft.effects) &&
     changes.begin({ ...call, optimistic: draft.optimistic }, queue.lastOrder + 0.5);

@@ -67,7 +67,7 @@ export function learn(
         isId(value) &&
         sent().includes(loosely(value)),
     );
-    const isInNew = Boolean(introduces?.length) || creates.some(({ path }) => String(base).startsWith(`${path},`));
+    const isInNew = introduces !== undefined || creates.some(({ path }) => String(base).startsWith(`${path},`));
     if (told.length === 0) return isInNew || !other.fields.every((field) => exists(String(other.object[field])));
     return told.every(([field, value]) => loosely(other.object[field]) === loosely(value));
   }
