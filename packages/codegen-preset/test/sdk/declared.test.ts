@@ -81,7 +81,10 @@ test('a declared mutation that succeeds expires the answers that can show its ty
   }
   await mutations.Skipped();
   expect(await refetched()).toEqual([]);
+  // The generator has selected its refusal for it.
   await mutations.Blind({ title: '' });
+  expect(await refetched()).toEqual([]);
+  await mutations.Blind({ title: '1' });
   expect(await refetched()).toEqual(SHOWING);
 
   const held = net.hold();
