@@ -69,7 +69,7 @@ test('a task that is made, renamed and commented on offline survives a reload, a
 
 test('offline, a listed task and a filter open, and what was never loaded says so', async ({ page, phone, team }) => {
   const taskId = await team.owner.createTask(team.projectId, 'Sow beans', { description: 'Two rows.' });
-  await team.owner.call('AddComment', { input: { taskId, body: 'Not yet' } });
+  await team.owner.addComment(taskId, 'Not yet');
   await phone.open(team.editor, 'Garden');
   await phone.disconnect();
   await phone.row('Sow beans').click();
