@@ -19,6 +19,12 @@ export function fieldKey(name: string, args: object | undefined): string {
   return name in Object.prototype ? `${name}()` : name;
 }
 
+/** The name and the arguments in the key of a field. */
+export function splitKey(key: string): [name: string, args: Record<string, unknown>] {
+  const at = key.indexOf('(');
+  return at < 0 ? [key, {}] : [key.slice(0, at), JSON.parse(key.slice(at + 1, -1) || '{}')];
+}
+
 /** What a table has under a name, which may be one that every object has, such as `constructor`. */
 export function own<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
   return table && Object.hasOwn(table, name) ? table[name] : undefined;

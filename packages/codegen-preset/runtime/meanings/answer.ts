@@ -1,11 +1,12 @@
 // Answers from the cache what was never fetched: an entity by its key, and a filtered list from others.
+
 import { equal } from '../common/equal.ts';
+import { splitKey } from '../common/keys.ts';
 import { type Doubt, Failure } from '../store/failure.ts';
 import { EmbeddedRecord, entityKey, StoreRecord } from '../store/record.ts';
 import type { Reading, RecordSource } from '../store/source.ts';
 import { type CachedList, fieldsOfRow } from './cached-list.ts';
 import { comparePositions, type Position, positionOf } from './judge.ts';
-import { splitStored } from './list-index.ts';
 import { applies, type FindRule, inputIn } from './rules.ts';
 import { GONE } from './upkeep.ts';
 
@@ -13,7 +14,7 @@ import { GONE } from './upkeep.ts';
 const ABSENT = '~absent';
 
 function candidatesOf(source: RecordSource, rule: FindRule, stored: string): StoreRecord[] {
-  const [, args] = splitStored(stored);
+  const [, args] = splitKey(stored);
   return Object.entries(rule.keys).flatMap(([type, inputs]) => {
     const key = entityKey(
       type,

@@ -1,4 +1,4 @@
-import type { Variables } from '../common/documents.ts';
+import { splitKey } from '../common/keys.ts';
 import { EmbeddedRecord, fieldsOf, rootFieldOf, rootKey, type StoreRecord } from '../store/record.ts';
 import type { RecordSource } from '../store/source.ts';
 import { CachedList, EXTENT } from './cached-list.ts';
@@ -6,12 +6,6 @@ import type { ListRule } from './rules.ts';
 
 /** Ends the name of an unfiltered list that the client has begun itself. Queries are answered from it, and never write it. */
 const OWN = '*';
-
-/** The name in a stored field's name, and its arguments. */
-export function splitStored(stored: string): [name: string, args: Variables] {
-  const at = stored.indexOf('(');
-  return at < 0 ? [stored, {}] : [stored.slice(0, at), JSON.parse(stored.slice(at + 1, -1) || '{}')];
-}
 
 /** Finds the cached lists of `@lists` fields. */
 export class ListIndex {
@@ -32,7 +26,7 @@ export class ListIndex {
 
   /** The list under a stored name, fetched or not. */
   at(rule: ListRule, owner: StoreRecord, stored: string): CachedList {
-    return new CachedList(this.source, rule, ...this.slotOf(owner, stored), ...splitStored(stored));
+    return new CachedList(this.source, rule, ...this.slotOf(owner, stored), ...splitKey(stored));
   }
 
   /** An owner's fetched lists. */

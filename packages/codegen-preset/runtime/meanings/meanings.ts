@@ -1,6 +1,6 @@
 import type { Data, Effect, Variables } from '../common/documents.ts';
 import { equal } from '../common/equal.ts';
-import { own } from '../common/keys.ts';
+import { own, splitKey } from '../common/keys.ts';
 import { valueAt } from '../common/values.ts';
 import { sameValue } from '../store/equal.ts';
 import { evict } from '../store/evict.ts';
@@ -12,7 +12,7 @@ import { derive, find, noteAnswer } from './answer.ts';
 import { DOUBT } from './cached-list.ts';
 import { effectsOf } from './effects.ts';
 import { MADE } from './judge.ts';
-import { ListIndex, splitStored } from './list-index.ts';
+import { ListIndex } from './list-index.ts';
 import type { ListRule, Rules } from './rules.ts';
 import { GONE, Upkeep } from './upkeep.ts';
 
@@ -58,7 +58,7 @@ export class Meanings implements Maintainer {
   willWrite(owner: StoreRecord, name: string, stored: string, value: unknown, args: Variables | undefined): void {
     const rule = this.lists.get(`${owner.__typename}.${name}`);
     const finding = owner === this.source.root && own(this.rules.finds, name);
-    if (rule) this.upkeep.willList(this.index.at(rule, owner, stored), owner, value, args ?? splitStored(stored)[1]);
+    if (rule) this.upkeep.willList(this.index.at(rule, owner, stored), owner, value, args ?? splitKey(stored)[1]);
     else if (finding) noteAnswer(this.source, finding, stored, value);
     else this.upkeep.willCount(...this.index.slotOf(owner, stored));
   }

@@ -1,10 +1,4 @@
-import { fieldKey } from '../common/keys.ts';
-
-/** The name and the arguments in the key of a field. */
-export function splitKey(key: string): [name: string, args: Record<string, unknown>] {
-  const at = key.indexOf('(');
-  return at < 0 ? [key, {}] : [key.slice(0, at), JSON.parse(key.slice(at + 1, -1) || '{}')];
-}
+import { fieldKey, splitKey } from '../common/keys.ts';
 
 /**
  * The store's name for a field that is named as `updates` and the format `web-1` have it. There the argument

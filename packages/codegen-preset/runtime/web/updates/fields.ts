@@ -1,9 +1,10 @@
+import { splitKey } from '../../common/keys.ts';
 import { Failure } from '../../store/failure.ts';
 import { EmbeddedRecord, fieldsOf, rootKey, StoreRecord } from '../../store/record.ts';
 import { forEachRecord, recordsMentioning } from '../../store/scan.ts';
 import type { Store } from '../../store/store.ts';
 import type { Facts } from '../facts.ts';
-import { splitKey, storedName } from '../field-keys.ts';
+import { storedName } from '../field-keys.ts';
 import type { RuleFacts } from './facts.ts';
 import { fieldInfo, keyOfEntity, keyOfField } from './keys.ts';
 import type { Args, FieldInfo, Stored, Target, WebCache } from './types.ts';
