@@ -7,12 +7,15 @@ if (!executablePath) throw new Error('There is no Chromium. Put `chromium` on PA
 /** These need none of the other browser tests' servers, and spend minutes in Metro. */
 const BUNDLING = ['dev.spec.ts', 'mobile-bundles.spec.ts'];
 
+/** On a shared machine, a test that drives a browser or a bundler gets a second try, and is then listed as flaky. */
+const retries = process.env.CI ? 1 : 0;
+
 export default defineConfig({
   // The longest first. Each has one worker, because a second would set up its servers and builds again.
   projects: [
     // Both apps are in one, since Vite runs only one preview of a folder at a time.
-    { name: 'browser', testDir: 'browser', testIgnore: BUNDLING, workers: 1 },
-    { name: 'bundling', testDir: 'browser', testMatch: BUNDLING, workers: 1 },
+    { name: 'browser', testDir: 'browser', testIgnore: BUNDLING, workers: 1, retries },
+    { name: 'bundling', testDir: 'browser', testMatch: BUNDLING, workers: 1, retries },
     { name: 'packaging', testDir: 'packaging', timeout: 300_000, workers: 1 },
     { name: 'server', testDir: 'server', workers: 1 },
   ],

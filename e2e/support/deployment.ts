@@ -8,6 +8,8 @@ import { test as base } from './web.ts';
 import { ROOT, USER_ENV } from './workspace.ts';
 
 const WEB = join(ROOT, 'apps/web');
+/** What Chromium logs for a request that was under way, or that a new page sent, while the server was stopped. */
+const UNANSWERED = /net::ERR_(CONNECTION_(REFUSED|RESET|CLOSED)|EMPTY_RESPONSE)$/;
 
 /** A web server of one test's own, which starts with the production build and passes the API on. */
 export interface Deployment {
@@ -34,12 +36,13 @@ export const test = base.extend<{ deployment: Deployment }, { nextBuild: string 
     { scope: 'worker', timeout: 120_000 },
   ],
 
-  async deployment({ site, nextBuild }, use) {
+  async deployment({ site, nextBuild, problems }, use) {
     // A root of its own, since Vite runs only one preview of a folder at a time.
     const root = await mkdtemp(join(tmpdir(), 'graphloom-site-'));
     const folder = join(root, 'dist');
     const env = { SERVER_PORT: new URL(site.api).port, WEB_PORT: String(await freePort()) };
     let web: Service | undefined;
+    let wasStopped = false;
     const deployment: Deployment = {
       url: `http://${HOST}:${env.WEB_PORT}`,
       folder,
@@ -51,14 +54,18 @@ export const test = base.extend<{ deployment: Deployment }, { nextBuild: string 
         web = startService('pnpm', ['preview', root, '--config', join(WEB, 'vite.config.ts')], WEB, env);
         await web.printed(deployment.url);
       },
-      stop: async () => void (await web?.stop()),
+      async stop() {
+        wasStopped = true;
+        await web?.stop();
+      },
     };
     try {
       await cp(join(WEB, 'dist'), folder, { recursive: true });
       await deployment.start();
       await use(deployment);
+      if (wasStopped) problems.splice(0, Infinity, ...problems.filter((text) => !UNANSWERED.test(text)));
     } finally {
-      await deployment.stop();
+      await web?.stop();
       await rm(root, { recursive: true });
     }
   },
