@@ -15,6 +15,7 @@ export function pruneViews(store: Store): void {
     for (let view = record.$views; view; view = view.next) {
       view.stale = UNREAD;
       view.dependents = undefined;
+      view.lists &&= undefined;
     }
   }
   for (const [watcher, view] of store.watched) {

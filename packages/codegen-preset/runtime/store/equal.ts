@@ -25,6 +25,13 @@ export function recycle<T extends object>(previous: T, next: T): T {
 
 function reuse(previous: unknown, next: unknown): unknown {
   if (!Array.isArray(previous) || !Array.isArray(next)) return equal(previous, next) ? previous : next;
-  const items = next.map((item, i) => reuse(previous[i], item));
-  return items.length === previous.length && items.every((item, i) => item === previous[i]) ? previous : items;
+  // Rows that have only moved along keep their identity by themselves.
+  const shift = previous.length - next.length;
+  let items = next;
+  for (let i = 0; i < next.length; i++) {
+    if (next[i] === previous[i] || (i + shift >= 0 && next[i] === previous[i + shift])) continue;
+    if (items === next) items = next.slice();
+    items[i] = reuse(previous[i], next[i]);
+  }
+  return shift === 0 && items.every((item, i) => item === previous[i]) ? previous : items;
 }

@@ -4,7 +4,7 @@ import { isPlainObject } from '../common/keys.ts';
 import type { Codec, Path } from '../common/values.ts';
 import { recycle } from './equal.ts';
 import { type Doubt, Failure, type Hole, holdsFailure, holes, NOTE } from './failure.ts';
-import { fieldsOf, RootRecord, rootKey, StoreRecord, UNREAD, type View } from './record.ts';
+import { fieldsOf, type ReadList, RootRecord, rootKey, StoreRecord, UNREAD, type View } from './record.ts';
 import type { Scopes } from './scopes.ts';
 import type { Result, Shape, ShapeReader } from './shape.ts';
 import type { Reading, RecordSource } from './source.ts';
@@ -12,6 +12,10 @@ import { depend, dependentsOf } from './view.ts';
 
 /** Where a masked result keeps the views of the fragments that were spread on it. */
 export const FRAGMENTS: unique symbol = Symbol('fragments');
+
+/** From this length on, a list is worth remembering, so that adding a row costs no look at the others. */
+const LONG_LIST = 32;
+const NOT_READ: ReadList = [[], []];
 
 /** A shape whose result changes whenever its record does. */
 const EVERYTHING: Shape = {
@@ -73,15 +77,27 @@ export class Reader implements ShapeReader, Reading {
     if (value instanceof StoreRecord) return this.use(value, shape).data;
     if (!Array.isArray(value)) return value === null || value instanceof Failure ? value : undefined;
     const items: unknown[] = value.slice();
+    const view = this.current as View;
+    const [before, results] = view.lists?.get(shape) ?? NOT_READ;
+    // Rows that are where they were, counting from either end, need no second look.
+    let [start, end] = [0, items.length];
+    const shift = before.length - end;
+    for (; start < end && start < before.length && items[start] === before[start]; start++)
+      items[start] = results[start];
+    for (; end > start && end + shift > 0 && items[end - 1] === before[end - 1 + shift]; end--)
+      items[end - 1] = results[end - 1 + shift];
+
     let complete = true;
-    for (let i = 0; i < items.length; i++) {
+    for (let i = start; i < end; i++) {
       const stored = items[i];
       const item =
         stored instanceof StoreRecord ? (this.use(stored, shape).data ?? stored[NOTE]) : this.link(stored, shape);
       if (item === undefined) complete = false;
       items[i] = item;
     }
-    return complete ? items : undefined;
+    if (!complete) return undefined;
+    if (items.length >= LONG_LIST) view.lists = (view.lists ?? new Map()).set(shape, [value, items]);
+    return items;
   }
 
   root(field: string): unknown {

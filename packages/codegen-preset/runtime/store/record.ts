@@ -71,7 +71,12 @@ export interface View {
   stale: boolean | typeof UNREAD | View[];
   /** Most views have one. A list is cheaper to fill than a set, and serves until one may come twice or has to go. */
   dependents: Dependent | Dependent[] | Set<Dependent> | undefined;
+  /** The long lists that it has read, by the shape of their rows, until a view under it may have changed. */
+  lists?: Map<Shape, ReadList> | undefined;
 }
+
+/** A stored list, and the result for each of its rows. */
+export type ReadList = readonly [stored: readonly unknown[], results: readonly unknown[]];
 
 /** What the holder of a view can do with it. */
 export interface Views {

@@ -23,6 +23,7 @@ export function dependentsOf({ dependents }: View): Iterable<Dependent> {
 /** Marks a view stale, or suspect because of `cause`, and collects the watchers above it. */
 export function invalidate(view: View, woken: Set<Watcher>, cause?: View): void {
   const wasFresh = view.stale === false;
+  if (cause && view.lists) view.lists = undefined;
   if (!cause) view.stale = true;
   else if (view.stale === false) view.stale = [cause];
   else if (Array.isArray(view.stale)) view.stale.push(cause);
