@@ -1,12 +1,11 @@
 import { and, getTableColumns, getTableName, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Database } from '../database.ts';
-import type { Page } from '../paging.ts';
 import { conditionOf } from './conditions.ts';
 import type { ListDeclaration } from './declaration.ts';
 import { directed } from './keyset.ts';
 import { type Operand, operandOf } from './operand.ts';
-import { type ListQuery, readPage, readPageOfEach } from './read-list.ts';
+import { type ListQuery, type Page, readPage, readPageOfEach } from './read-list.ts';
 import { windowOf } from './window.ts';
 
 /** What a resolver adds to the schema's own rules. */
@@ -114,6 +113,7 @@ function bind(declaration: ListDeclaration, table: PgTable, overrides: Columns):
       where: and(where(args), options?.where && sql`(${options.where})`),
       order,
       window: windowOf(declaration.paging, args, options?.maxSize),
+      comparesArguments: true,
     }),
     operandFor,
   };

@@ -3,11 +3,21 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import { ApiError } from '../../core/errors.ts';
 import { encodeCursor, invalidCursor } from '../cursor.ts';
 import type { Database } from '../database.ts';
-import type { Page } from '../paging.ts';
 import { textFor } from './conditions.ts';
 import { directed, NULL_IN_CURSOR, rangesAfter, reversed, type SortKey } from './keyset.ts';
 import { castFor, type Operand, textParameter } from './operand.ts';
 import type { Window } from './window.ts';
+
+/** One page, in the shape of a Relay connection. */
+export interface Page<Row> {
+  readonly edges: { readonly cursor: string; readonly node: Row }[];
+  readonly pageInfo: {
+    readonly hasNextPage: boolean;
+    readonly hasPreviousPage: boolean;
+    readonly startCursor: string | null;
+    readonly endCursor: string | null;
+  };
+}
 
 /** The rows of a table that a list holds, and the part of them to read. */
 export interface ListQuery {
@@ -15,6 +25,8 @@ export interface ListQuery {
   readonly where: SQL | undefined;
   readonly order: readonly SortKey[];
   readonly window: Window;
+  /** Its condition is made of a request's values, so one that does not fit is the caller's fault. */
+  readonly comparesArguments?: true;
 }
 
 interface Placed {
@@ -99,8 +111,8 @@ function run(db: Database, query: ListQuery, from: SQL, parent: SQL): Promise<(P
     .catch((error: Error) => {
       // Class 22 is a value that does not fit its type. Drizzle wraps the driver's error since 0.44.
       const { code } = Object(error.cause ?? error) as { code?: unknown };
-      if (!String(code).startsWith('22')) throw error;
       const { after, before } = query.window;
+      if (!String(code).startsWith('22') || !(after || before || query.comparesArguments)) throw error;
       throw after || before
         ? invalidCursor()
         : new ApiError('BAD_REQUEST', 'A value does not fit what it is compared with.');
