@@ -19,6 +19,7 @@ export const CODES = {
   deprecatedImplementation: 'GL309',
   unusableCost: 'GL310',
   unfitMeaning: 'GL311',
+  unmatchedInput: 'GL312',
   invalidOperation: 'GL401',
   anonymousOperation: 'GL402',
   reservedName: 'GL403',

@@ -90,6 +90,11 @@ describe('a directive that does not fit the schema', () => {
     [mutation('a(title: String): Task ^@updates'), 'gives the "id" of its Task', '@mapField(to: "id")'],
     [mutation('a(id: ID!): ID ^@deletes'), 'not one type of entity', 'type: "Task"'],
     [mutation('a(id: ID!): ID ^@deletes(type: "Tsak")'), 'is no entity', 'Did you mean "Task"?'],
+    [mutation('a(ids: [ID!]!): Int ^@deletes(type: "Task")'), 'a list in "ids", and @deletes is for one', 'evict each'],
+    [mutation('a(taskIds: [ID!]!): [Task] ^@deletes'), 'a list in "taskIds"', 'once for each'],
+    [`${mutation('a(input: I!): ID ^@deletes(type: "Task")')} input I { id: [ID!]! }`, 'a list in "id"', 'evict each'],
+    [mutation('a(ids: [ID!]!, done: Boolean): Task ^@updates'), '@updates is for one entity', 'select the changed'],
+    [mutation('a(labelIds: [ID!]!): Task ^@updates'), 'gives the "id" of its Task', '@mapField(to: "id")'],
     [mutation('a(id: ID!): Task @creates ^@updates'), 'can only do one thing', 'Keep one'],
     [creating('^don: true'), 'no field "don"', 'Did you mean "done"?'],
     [creating('done: ^NOW'), 'cannot be NOW', 'Give a literal of type Boolean.'],
@@ -117,6 +122,41 @@ describe('a directive that does not fit the schema', () => {
     [mutation('a: Task @creates(with: 1)'), 'GL305', 'an object, as in'],
   ])('%s', (sdl, code, fix) => {
     expect(analyze(sdl + TYPES).diagnostics).toMatchObject([{ code, fix: expect.stringContaining(fix) }]);
+  });
+});
+
+describe('a value that fills no field', () => {
+  const editing = (values) => mutation(`a(id: ID!, ${values}): Task @updates`);
+
+  test.each([
+    [editing('size: Int, ^titel: String'), 'Name it "title".'],
+    [editing('^newTitle: String, notify: Boolean'), 'Name it "title".'],
+    [editing('^isDone: Boolean'), 'Name it "done".'],
+    [editing('^created_at: String'), 'Name it "createdAt".'],
+    [editing('^ownrId: ID'), 'Name it "ownerId".'],
+    [editing('^tags: String'), 'Task.tags is a [String!]. Make both lists or neither'],
+    [editing('^heading: String, other: Int'), 'Name it after the field that it sets'],
+    [`${editing('patch: P')} input P { ^taskTitle: String }`, 'Name it "title", or give it @mapField(to: "title").'],
+    [`${editing('patch: P')} input P { ^name: String @mapField(to: "titl") }`, '@mapField(to: "title")'],
+    [mutation('a(^tittle: String): Task @creates'), 'Name it "title".'],
+  ])('is probably a slip in %s', async (marked, fix) => {
+    const { codes, text, failed } = await project(marked.replace('^', '') + TYPES).attempt('schema');
+    expect([codes, failed]).toEqual([['GL312'], false]);
+    const [head, place, ...rest] = text.split('\n');
+    expect(head).toContain('of a fills no field of Task');
+    expect(place).toBe(`  schema/app.graphql:1:${marked.indexOf('^') + 1}`);
+    expect(rest.at(-1)).toContain(fix);
+  });
+
+  test.each([
+    editing('title: String, clientMutationId: String, notify: Boolean, dryRun: Boolean, side: Int'),
+    editing('password: String, newPassword: String, expectedVersion: Int'),
+    editing('title: String, newTitle: String'),
+    mutation('a(id: ID!, comment: String): Task @updates(with: { done: true })'),
+    mutation('a(template: String, captcha: String): Task @creates'),
+    mutation('a(id: ID!, titel: String): Task @deletes'),
+  ])('is ordinary in %s', (sdl) => {
+    expect(analyze(sdl + TYPES).diagnostics).toEqual([]);
   });
 });
 

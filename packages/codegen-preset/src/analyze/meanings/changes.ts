@@ -16,10 +16,12 @@ import {
   print,
   valueFromAST,
 } from 'graphql';
+import type { Report } from '../../diagnostics/diagnostic.ts';
 import { didYouMean } from '../../diagnostics/nearest.ts';
 import type { Assignment, Change } from '../../model/meanings.ts';
 import type { DirectiveArguments } from '../directive-arguments.ts';
 import { toValue } from '../values.ts';
+import { checkUnmatched, type Offered } from './check-unmatched.ts';
 import {
   argumentsOf,
   fieldsIn,
@@ -37,7 +39,13 @@ import {
 type Arguments = DirectiveArguments['creates'] & DirectiveArguments['deletes'];
 
 /** Reads `@creates`, `@updates` or `@deletes`. */
-export function readChange(site: Site, kind: Change['kind'], args: Arguments, node: ConstDirectiveNode): Change {
+export function readChange(
+  site: Site,
+  kind: Change['kind'],
+  args: Arguments,
+  node: ConstDirectiveNode,
+  report: Report,
+): Change {
   const at = args.at?.split('.') ?? [];
   const entity = args.type === undefined ? entityAt(site, kind, at) : entityNamed(site, args.type);
   const refusal = args.refusal?.split('.');
@@ -45,9 +53,13 @@ export function readChange(site: Site, kind: Change['kind'], args: Arguments, no
     throw new Misfit(`"${args.refusal}" is no list.`, 'Name the payload\'s list of errors, or remove "refusal".');
 
   const key = keyOf(site, entity);
-  const given = givenValues(site, entity, kind);
+  const offered = offeredValues(site, entity);
+  const given = givenValues(site, entity, kind, offered);
   const lacking = key.find((field) => field !== '__typename' && !given.has(field));
   if (kind !== 'creates' && lacking) {
+    const names = [lacking, entity.name + lacking].flatMap((name) => [plain(name), `${plain(name)}s`]);
+    const keys = offered.find(({ name, definition }) => isList(definition.type) && names.includes(plain(name)));
+    if (keys) throw bulkMisfit(site, kind, keys.definition.name);
     throw new Misfit(
       `No argument of ${site.field.name} gives the "${lacking}" of its ${entity}.`,
       `Name an argument or an input field "${lacking}", or give an input field @mapField(to: "${lacking}").`,
@@ -63,6 +75,7 @@ export function readChange(site: Site, kind: Change['kind'], args: Arguments, no
     });
   }
   const assignments = [...given.values()].filter(({ field }) => kind !== 'deletes' || key.includes(field));
+  if (kind !== 'deletes') checkUnmatched(site, kind, entity, offered, assignments, report);
   return { kind, entity: entity.name, at, refusal, assignments };
 }
 
@@ -87,6 +100,10 @@ function entityAt(site: Site, kind: Change['kind'], at: readonly string[]): Grap
   const objects = isList(type) ? [] : objectsOf(site, type);
   const [entity, ...more] = objects.filter((object) => keyOf(site, object).length > 0);
   if (entity && more.length === 0) return entity;
+  const keys =
+    kind === 'deletes' &&
+    offeredValues(site).find(({ name, definition }) => isList(definition.type) && /ids$/i.test(name));
+  if (keys) throw bulkMisfit(site, kind, keys.definition.name);
   const inner = objects
     .flatMap((object) => Object.values(object.getFields()))
     .find((field) => !isList(field.type) && keyOf(site, field.type).length > 0);
@@ -97,6 +114,14 @@ function entityAt(site: Site, kind: Change['kind'], at: readonly string[]): Grap
         ? `Add at: "${[...at, inner.name].join('.')}".`
         : `@${kind} is for a mutation that gives one entity, of a type that has an "id" or an @identity.`;
   throw new Misfit(`${site.field.name} gives a ${type}, which is not one type of entity.`, fix);
+}
+
+function bulkMisfit({ field }: Site, kind: Change['kind'], keys: string): Misfit {
+  const instead = kind === 'deletes' ? 'evict each entity in an updater' : 'select the changed entities in its result';
+  return new Misfit(
+    `${field.name} takes a list in "${keys}", and @${kind} is for one entity, named by one key.`,
+    `Remove @${kind} and ${instead}, or call a mutation that takes one key, once for each.`,
+  );
 }
 
 function entityNamed(site: Site, name: string): GraphQLObjectType {
@@ -116,22 +141,37 @@ function assignmentTo({ name, type }: SchemaField): Assignment {
   return { field: name, link: isLeafType(named) ? undefined : named.name };
 }
 
-/** By field, what the arguments give an entity. The one nearest the top wins. */
-function givenValues(site: Site, entity: GraphQLObjectType, kind: Change['kind']): Map<string, Assignment> {
-  const fields = entity.getFields();
-  const given = new Map<string, Assignment>();
+/** The scalars and enums among the arguments and in their input objects, those nearest the top first. */
+function offeredValues(site: Site, entity?: GraphQLObjectType): Offered[] {
+  const offered: Offered[] = [];
   const inputs = argumentsOf(site);
   const opened = new Set<GraphQLType>();
   for (const input of inputs) {
-    const { name: own, type } = input.definition;
-    const name = site.annotations.get(input.coordinate)?.mapField?.args.to ?? own;
-    const named = getNamedType(type);
+    const name = site.annotations.get(input.coordinate)?.mapField?.args.to ?? input.definition.name;
+    const named = getNamedType(input.definition.type);
     if (isInputObjectType(named)) {
       // One that is named after a field describes that field's object, and not the entity.
-      if (!(name in fields) && !opened.has(named)) inputs.push(...fieldsIn(input));
+      if (!entity?.getFields()[name] && !opened.has(named)) inputs.push(...fieldsIn(input));
       opened.add(named);
-      continue;
-    }
+    } else offered.push({ ...input, name });
+  }
+  return offered;
+}
+
+/** By field, what the arguments give an entity. The first that fits wins. */
+function givenValues(
+  site: Site,
+  entity: GraphQLObjectType,
+  kind: Change['kind'],
+  offered: readonly Offered[],
+): Map<string, Assignment> {
+  const fields = entity.getFields();
+  const given = new Map<string, Assignment>();
+  for (const input of offered) {
+    const {
+      name,
+      definition: { type },
+    } = input;
     const link = linkNamed(site, entity, name);
     const key =
       kind !== 'creates' && !link && keyOf(site, entity).find((field) => plain(name) === plain(entity.name + field));

@@ -54,7 +54,7 @@ export function readMeanings(schema: GraphQLSchema, annotations: Annotations, re
     if (counting) read(counts, counting, (site) => readCount(site, counting.args.list));
     for (const kind of CHANGES) {
       const change = annotated[kind];
-      if (change) read(changes, change, (site) => readChange(site, kind, change.args, change.node));
+      if (change) read(changes, change, (site) => readChange(site, kind, change.args, change.node, report));
     }
     if (matches && argument && !annotations.get(`${typeName}.${fieldName}`)?.lists) {
       report.error('unfitMeaning', {
