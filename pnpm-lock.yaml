@@ -768,6 +768,9 @@ importers:
       mercurius-validation:
         specifier: ^7.0.0
         version: 7.0.0
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       react:
         specifier: 'catalog:'
         version: 19.2.3

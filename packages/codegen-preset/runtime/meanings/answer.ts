@@ -6,9 +6,8 @@ import { type Doubt, Failure } from '../store/failure.ts';
 import { EmbeddedRecord, entityKey, StoreRecord } from '../store/record.ts';
 import type { Reading, RecordSource } from '../store/source.ts';
 import { type CachedList, fieldsOfRow } from './cached-list.ts';
-import { comparePositions, type Position, positionOf } from './judge.ts';
+import { comparePositions, GONE, type Position, positionOf } from './judge.ts';
 import { applies, type FindRule, inputIn } from './rules.ts';
-import { GONE } from './upkeep.ts';
 
 /** On a record: a `@finds` field has given null for its key while it was cached. */
 const ABSENT = '~absent';
@@ -24,10 +23,14 @@ function candidatesOf(source: RecordSource, rule: FindRule, stored: string): Sto
   });
 }
 
-/** A `@finds` field is about to be written. Its null stands against what is cached now, and not against what comes later. */
-export function noteAnswer(source: RecordSource, rule: FindRule, stored: string, value: unknown): void {
-  for (const record of value === null ? candidatesOf(source, rule, stored) : [])
-    if (record.__typename !== undefined && !source.order.overtaken().includes(record)) source.set(record, ABSENT, true);
+/** A `@finds` field is about to be null. That stands against the entities cached now, which it gives, and no later one. */
+export function noteAbsence(source: RecordSource, rule: FindRule, stored: string): StoreRecord[] {
+  const newer = source.order.overtaken();
+  const absent = candidatesOf(source, rule, stored).filter(
+    (record) => record.__typename !== undefined && !newer.includes(record),
+  );
+  for (const record of absent) source.set(record, ABSENT, true);
+  return absent;
 }
 
 /** The value of a `@finds` field, given what is stored for it. */

@@ -1,5 +1,6 @@
 import type { Variables } from '../common/documents.ts';
 import type { Doubt } from '../store/failure.ts';
+import { REACHED } from '../store/join-page.ts';
 import { EmbeddedRecord, StoreRecord } from '../store/record.ts';
 import type { RecordSource } from '../store/source.ts';
 import { comparePositions, meets, type Position, positionOf, type Row } from './judge.ts';
@@ -9,6 +10,14 @@ import { applies, inputIn, type ListRule } from './rules.ts';
 export const DOUBT = '~';
 /** Starts the name of a field that holds a list's `Extent`. */
 export const EXTENT = '^';
+/** Ends the name of an unfiltered list that the client has begun itself. Queries are answered from it, and never write it. */
+export const BEGUN = '*';
+
+/** Where a list or a count is stored. */
+export interface Field {
+  readonly holder: StoreRecord;
+  readonly slot: string;
+}
 
 /**
  * Where the loaded rows start and end among all of them, as the server last told. An end is `false` where there is no more,
@@ -27,7 +36,7 @@ export interface WrittenPage {
 }
 
 /** The stored value of a `@lists` field, for one set of arguments. */
-export class CachedList {
+export class CachedList implements Field {
   readonly rule: ListRule;
   readonly holder: StoreRecord;
   readonly slot: string;
@@ -51,6 +60,15 @@ export class CachedList {
     this.isOpaque = isElsewhere || rule.others.some((other) => applies(inputIn(args, other)));
   }
 
+  /** The same for every view of one stored list. */
+  get id(): string {
+    return `${this.holder.$key} ${this.slot}`;
+  }
+
+  get isBegun(): boolean {
+    return this.slot.endsWith(BEGUN);
+  }
+
   get isFetched(): boolean {
     const value = this.holder[this.slot];
     return Array.isArray(value) || value instanceof StoreRecord;
@@ -62,6 +80,16 @@ export class CachedList {
     if (!(value instanceof StoreRecord)) return undefined;
     this.source.load(value);
     return value;
+  }
+
+  get total(): number | undefined {
+    const total = this.connection?.totalCount;
+    return typeof total === 'number' ? total : undefined;
+  }
+
+  /** How many rows are loaded, the failed ones included. */
+  get length(): number {
+    return this.arrays()[0]?.items.length ?? 0;
   }
 
   get doubt(): Doubt | undefined {
@@ -76,6 +104,16 @@ export class CachedList {
   get isWhole(): boolean {
     const { start, end } = this.extent();
     return start === false && end === false && !this.isOpaque && !this.doubt;
+  }
+
+  /** Whether it has every row of its owner. */
+  get hasAll(): boolean {
+    return !this.isFiltered && this.isWhole;
+  }
+
+  /** Whether its total may count rows that it does not have. */
+  get hidesRows(): boolean {
+    return Boolean(this.total) && !this.isWhole;
   }
 
   /** Its arrays of edges or entities, each with where it is stored. */
@@ -113,6 +151,12 @@ export class CachedList {
     );
   }
 
+  /** Whether a row of its owner should be among the loaded ones. */
+  expects(record: StoreRecord): boolean {
+    const row = fieldsOfRow(record);
+    return Boolean(!this.isOpaque && this.meets(row) && this.reaches(positionOf(this.rule, row)));
+  }
+
   /** Makes sure that its extent is stored, before its rows change. One that an older version has cached has none. */
   keepExtent(rowOf: (record: StoreRecord) => Row): void {
     if (!this.holder[EXTENT + this.slot])
@@ -122,15 +166,17 @@ export class CachedList {
   /** Notes where the server says that it ends. */
   noteWritten(page: WrittenPage): void {
     const stored = this.holder[EXTENT + this.slot] as Extent | undefined;
+    const [first] = this.arrays();
+    const loaded = this.length;
+    const offset = Number(page.args.offset ?? 0);
+    // A page that has joined nowhere says nothing of the list's end.
+    if (stored && this.isJoined && offset > Math.max(loaded, Number(first?.record[REACHED + first.name] ?? 0))) return;
     const measured = this.measure(page);
-    const loaded = this.arrays()[0]?.items.length ?? 0;
-    const hasOldTail = measured.cursor
-      ? measured.cursor === stored?.cursor
-      : loaded > Number(page.args.offset ?? 0) + page.length;
-    const extent =
-      stored && this.isJoined && hasOldTail && stored.end !== null && (measured.end !== false || !measured.cursor)
-        ? { ...measured, end: stored.end }
-        : measured;
+    // The same cursor may have been the end before, or be the end now.
+    const hasOldEnd = measured.cursor
+      ? measured.cursor === stored?.cursor && stored.end && measured.end !== false
+      : loaded > offset + page.length && stored?.end !== null;
+    const extent = stored && this.isJoined && hasOldEnd ? { ...measured, end: stored.end } : measured;
     if (JSON.stringify(extent) !== JSON.stringify(stored)) this.source.set(this.holder, EXTENT + this.slot, extent);
   }
 
@@ -143,6 +189,7 @@ export class CachedList {
       if (index === undefined) return false;
       const next = others.slice();
       next.splice(index, 0, old ?? (name === 'edges' ? this.edgeOf(row) : row));
+      if (!old) this.source.needsRepair = true;
       if (!old || items[index] !== old) this.source.set(record, name, next);
       return true;
     });
@@ -166,11 +213,11 @@ export class CachedList {
     return true;
   }
 
-  /** Adds to its `totalCount`, if it has one. */
+  /** Adds to its `totalCount`, if it has one. A whole list goes by its rows, since a server may count at another moment. */
   count(more: number): void {
-    const { connection } = this;
-    if (more && typeof connection?.totalCount === 'number')
-      this.source.set(connection, 'totalCount', Math.max(0, connection.totalCount + more));
+    const { connection, total } = this;
+    if (connection && total !== undefined)
+      this.source.set(connection, 'totalCount', this.isWhole ? this.length : Math.max(0, total + more));
   }
 
   /** A new edge. It has no cursor until the server gives the list again. */

@@ -8,6 +8,9 @@ import { applies, type Collation, inputIn, type ListRule, type Match } from './r
 /** On a record with a temporary key: when it was made. The server's key will come after all that there are. */
 export const MADE = '~made';
 
+/** On a record: its entity has been deleted. */
+export const GONE = '~gone';
+
 /** Gives a row's stored fields. */
 export type Row = (field: string) => unknown;
 

@@ -8,13 +8,15 @@ import type { StoreFacts } from '../store/facts.ts';
 import type { Doubt } from '../store/failure.ts';
 import { entityKey, fieldsOf, rootKey, StoreRecord } from '../store/record.ts';
 import type { Maintainer, Origin, Reading, RecordSource } from '../store/source.ts';
-import { derive, find, noteAnswer } from './answer.ts';
+import { derive, find, noteAbsence } from './answer.ts';
 import { DOUBT } from './cached-list.ts';
 import { effectsOf } from './effects.ts';
-import { MADE } from './judge.ts';
+import { Evidence } from './evidence.ts';
+import { GONE, MADE } from './judge.ts';
 import { ListIndex } from './list-index.ts';
 import type { ListRule, Rules } from './rules.ts';
-import { GONE, Upkeep } from './upkeep.ts';
+import { Upkeep } from './upkeep.ts';
+import { Writes } from './writes.ts';
 
 /** On the record of a temporary key: an entity that looks like the one that is being created. */
 const TWIN = '~twin';
@@ -36,6 +38,8 @@ export class Meanings implements Maintainer {
   private readonly rules: Rules;
   private readonly lists: ReadonlyMap<string, ListRule>;
   private readonly index: ListIndex;
+  private readonly writes: Writes;
+  private readonly evidence: Evidence;
   private readonly upkeep: Upkeep;
 
   constructor(source: RecordSource, facts: StoreFacts, rules: Rules) {
@@ -44,8 +48,9 @@ export class Meanings implements Maintainer {
     this.rules = rules;
     this.lists = new Map(rules.lists.map((rule) => [`${rule.owner}.${rule.name}`, rule]));
     this.index = new ListIndex(source, rules.lists);
-    this.upkeep = new Upkeep(source, this.index, rules.lists);
-    this.upkeep.isAwaiting = () => this.unanswered().length > 0;
+    this.writes = new Writes(source, () => this.unanswered().length > 0);
+    this.evidence = new Evidence(this.index, this.writes);
+    this.upkeep = new Upkeep(source, this.index, this.writes, this.evidence);
     this.upkeep.onFirstSight = (record) => this.noteTwin(record);
   }
 
@@ -58,9 +63,9 @@ export class Meanings implements Maintainer {
   willWrite(owner: StoreRecord, name: string, stored: string, value: unknown, args: Variables | undefined): void {
     const rule = this.lists.get(`${owner.__typename}.${name}`);
     const finding = owner === this.source.root && own(this.rules.finds, name);
-    if (rule) this.upkeep.willList(this.index.at(rule, owner, stored), owner, value, args ?? splitKey(stored)[1]);
-    else if (finding) noteAnswer(this.source, finding, stored, value);
-    else this.upkeep.willCount(...this.index.slotOf(owner, stored));
+    if (rule) this.writes.willList(this.index.at(rule, owner, stored), owner, value, args ?? splitKey(stored)[1]);
+    else if (!finding) this.writes.willCount(this.index.slotOf(owner, stored), owner, name);
+    else if (value === null) for (const record of noteAbsence(this.source, finding, stored)) this.evidence.miss(record);
   }
 
   settle(origin: Origin): void {
@@ -72,7 +77,7 @@ export class Meanings implements Maintainer {
     const isRoot = owner === source.root;
     const finding = isRoot && own(this.rules.finds, name);
     if (finding) return find(source, finding, stored, value, reading);
-    const [holder, slot] = index.slotOf(owner, stored);
+    const { holder, slot } = index.slotOf(owner, stored);
     if (isRoot) reading.depend(holder);
     if (value !== undefined) {
       if (holder[DOUBT + slot]) reading.doubt(holder[DOUBT + slot] as Doubt);
@@ -94,7 +99,8 @@ export class Meanings implements Maintainer {
     const record = this.recordOf(effect, answer);
     if (!record) return;
     if (answer && kind !== 'creates' && record.__typename === undefined && !record[GONE])
-      this.upkeep.doubtOwners(type, (parent) => kind === 'deletes' || parent in links || parent in fields);
+      for (const rule of this.index.rulesOf(record))
+        if (kind === 'deletes' || (rule.parent ?? '') in { ...links, ...fields }) this.evidence.doubtOwners(rule);
     if (kind === 'deletes') {
       this.remove(record, type);
       return;
@@ -132,7 +138,7 @@ export class Meanings implements Maintainer {
   private create(record: StoreRecord, { type, temporary, madeAt }: Effect, isOptimistic: boolean): void {
     const { source } = this;
     const twin = record[TWIN];
-    if (twin instanceof StoreRecord) this.remove(twin, undefined);
+    if (twin instanceof StoreRecord) this.hide(twin);
     source.set(record, '__typename', type);
     if (record[GONE]) source.set(record, GONE, undefined);
     if (isOptimistic && temporary.length > 0) source.set(record, MADE, madeAt);
@@ -141,12 +147,16 @@ export class Meanings implements Maintainer {
     this.upkeep.created.add(record);
   }
 
-  /** Takes an entity out of its lists, and then forgets it. Only one that others link to takes a look at every record. */
-  private remove(record: StoreRecord, type: string | undefined): void {
-    const { source } = this;
-    source.claim(record, GONE, true);
+  /** Takes an entity out of its lists. */
+  private hide(record: StoreRecord): void {
+    this.source.claim(record, GONE, true);
     this.upkeep.settle('local');
-    if (type === undefined) return;
+  }
+
+  /** Hides an entity, and then forgets it. Only one that others link to takes a look at every record. */
+  private remove(record: StoreRecord, type: string): void {
+    const { source } = this;
+    this.hide(record);
     if (this.rules.linked.includes(type)) evict(source, record, this.facts.nullableLinks);
     for (const field of fieldsOf(record)) source.claim(record, field, undefined);
     source.claim(record, GONE, true);

@@ -40,14 +40,14 @@ export function place(list: CachedList, move: Move): Doubt | undefined {
   const { rule, size, isWhole } = list;
   const [from, to] = [positionOf(rule, before), positionOf(rule, after)];
   const wasBeyond = was === true && !had && list.reaches(from) === false;
-  /** A list with room for only so many has lost one, and only the server knows the next. */
-  const refill = size !== undefined && !isWhole ? 'stale' : undefined;
+  /** A list has lost its last loaded row, or one of the few that it has room for. Only the server knows the next. */
+  const refill = (): Doubt | undefined => (!isWhole && (size !== undefined || list.length === 0) ? 'stale' : undefined);
 
   if (!is) {
     if (had) list.remove(record);
     if (had || (wasBeyond && isOwn)) list.count(-1);
     // An eviction has taken it out already, and counted that.
-    return had || (was && !wasBeyond) ? refill : isWhole || (wasBeyond && isOwn) ? undefined : recount;
+    return had || (was && !wasBeyond) ? refill() : isWhole || (wasBeyond && isOwn) ? undefined : recount;
   }
   if (had && (from ? to && comparePositions(rule, from, to) === 0 : !isNews)) return undefined;
 
@@ -55,7 +55,7 @@ export function place(list: CachedList, move: Move): Doubt | undefined {
   if (isLoaded === undefined || (isLoaded && !list.put(record, to, had))) return 'stale';
   if (had) {
     if (!isLoaded) list.remove(record);
-    return isLoaded ? undefined : refill;
+    return isLoaded ? undefined : refill();
   }
   const isSure = wasBeyond || isWhole || (was === false && (isOwn || isLoaded));
   if (!wasBeyond && (isSure || isLoaded)) list.count(1);

@@ -17,6 +17,8 @@ export interface ListRule {
   readonly name: string;
   readonly type: string;
   readonly parent?: string;
+  /** A declared mutation can give a row another parent. */
+  readonly isMovable?: true;
   /** It ends with the key fields. */
   readonly order: readonly { readonly field: string; readonly descending?: true; readonly isKey?: true }[];
   readonly matches: readonly Match[];
@@ -59,6 +61,17 @@ export function inputIn(args: Variables, { path, fallback }: Input): unknown {
   // An input object's defaults apply where it is given, and not where it is null.
   const isNull = path.some((_key, end) => valueAt(args, path.slice(0, end)) === null);
   return value === undefined && !isNull ? fallback : value;
+}
+
+const placing = new WeakMap<ListRule, readonly string[]>();
+
+/** The fields, other than its key, that decide where a row stands in a rule's lists. */
+export function placingFields(rule: ListRule): readonly string[] {
+  if (!placing.has(rule)) {
+    const sorted = rule.order.flatMap(({ field, isKey }) => (isKey ? [] : field));
+    placing.set(rule, sorted.concat(...rule.matches.map(({ fields }) => fields), rule.parent ?? []));
+  }
+  return placing.get(rule) as readonly string[];
 }
 
 /** Whether an argument has a say. */

@@ -8,7 +8,7 @@ import type { RecordSource } from './source.ts';
 import type { JoinPage, Page } from './writer.ts';
 
 /** Starts the name of the field that says how far an offset list has been loaded. */
-const REACHED = '#';
+export const REACHED = '#';
 
 const cursor = (item: unknown): unknown => (item as StoreRecord | null)?.cursor;
 const ACCESS: ItemAccess<unknown> = {
@@ -34,6 +34,8 @@ function joinPage(
   // A later page adds to whatever is there. Only a first page can be overtaken, or overtake.
   const isFirst = !(args.after || args.before || args.offset);
   if (isFirst && store.order.isContested && !store.order.claim(record, field)) return;
+  // With no list to join, it would pass for the start of one. Its query gets it as it came.
+  if (args.offset && !hook && !(list instanceof StoreRecord || Array.isArray(list))) return;
   const update = (target: StoreRecord, name: string, value: unknown): void => {
     const kept = store.hasFailures && Array.isArray(value) ? keepRows(store, target[name], value) : value;
     if (!sameValue(target[name], kept)) store.set(target, name, kept);

@@ -47,9 +47,9 @@ export class WriteOrder {
     return true;
   }
 
-  /** The records that something newer has written since the request under way set out. */
-  overtaken(): StoreRecord[] {
-    return [...(this.own?.overtaken.keys() ?? [])];
+  /** The records that something newer has written since the request under way set out, or written this field of. */
+  overtaken(field?: string): StoreRecord[] {
+    return [...(this.own?.overtaken ?? [])].flatMap(([record, fields]) => (!field || fields.has(field) ? record : []));
   }
 
   end(): void {

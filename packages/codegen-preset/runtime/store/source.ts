@@ -40,6 +40,8 @@ export class RecordSource {
   /** If set, collects the keys of the records whose confirmed data has changed. */
   changed: Set<string> | undefined;
   maintainer: Maintainer | undefined;
+  /** The change under way may have left a list without a field that a screen shows. Even a refetch then invites another. */
+  needsRepair = false;
   /** Until a `Failure` has been stored or a doubt read, no read has to look for holes. */
   hasFailures = false;
   /** By `@connection` key, the records that have such a list. A key is here once its lists have been edited. */

@@ -68,13 +68,14 @@ export class Store extends RecordSource implements Views {
     const { length } = this.layers;
     this.state = 'confirmed';
     this.hasChanged = false;
+    this.needsRepair = false;
     this.order.begin(ticket);
     try {
       this.step(change);
     } finally {
       this.order.end();
       // A layer that has gone may have stood in for data that was never fetched.
-      this.apply(this.layers, (this.hasChanged || this.layers.length < length) && !isRefetch);
+      this.apply(this.layers, (this.hasChanged || this.layers.length < length) && (!isRefetch || this.needsRepair));
     }
   }
 

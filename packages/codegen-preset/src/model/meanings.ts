@@ -83,3 +83,11 @@ export function placingFields({ parent, orderBy, matches }: Listing): string[] {
     ]),
   ];
 }
+
+/** Whether a declared mutation can give a list's row another parent. */
+export function isMovable({ changes }: Meanings, { entity, parent }: Listing): boolean {
+  return [...changes.values()].some(
+    (change) =>
+      change.kind === 'updates' && change.entity === entity && change.assignments.some(({ field }) => field === parent),
+  );
+}

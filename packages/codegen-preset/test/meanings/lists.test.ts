@@ -9,7 +9,7 @@ let db;
 beforeAll(async () => {
   db = await gardenDatabase();
 });
-afterAll(() => db.$client.close());
+afterAll(() => db.close());
 
 const names = ({ data }) =>
   (data?.plants ?? data?.bed.newest ?? data?.bed.plants.edges.map(({ node }) => node))

@@ -1,4 +1,5 @@
-// After random edits, filters and pages, each list on screen is what Postgres gives for it. MEANING_SEEDS sets how many.
+// After random edits, filters and pages, each list on screen is what Postgres gives for it. MEANING_SEEDS sets how many,
+// and MEANING_POSTGRES is the URL of a server to use in place of PGlite.
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { OFFLINE_TARGETS } from '../support/drivers.ts';
 import { garden, gardenDatabase } from '../support/garden.ts';
@@ -27,9 +28,9 @@ const CONDITIONS = {
 
 let db;
 beforeAll(async () => {
-  db = await gardenDatabase();
+  db = await gardenDatabase(process.env.MEANING_POSTGRES);
 });
-afterAll(() => db.$client.close());
+afterAll(() => db.close());
 
 const rowsOf = (data) => data.plants ?? data.bed.newest ?? data.bed.plants.edges.map(({ node }) => node);
 const outline = (data) => ({
@@ -77,7 +78,57 @@ test.each(OFFLINE_TARGETS)('%s', { timeout: 60_000 + SEEDS * 10_000 }, async (ta
     const shown = () => screens.flatMap(({ screen }) => (screen.data ? rowsOf(screen.data) : []));
     const mutate = (name, variables) =>
       story.push(`${name} ${JSON.stringify(variables)}`) && client.mutate(name, variables);
+    const look = async (name, variables) => {
+      story.push(`look at ${name} ${JSON.stringify(variables)}`);
+      await client.query(name, variables, 'network-only');
+      await rest();
+    };
+    /** Someone else makes, changes or deletes a row, and sends no event. */
+    async function meddle(kind = random.pick(['sow', 'tend', 'uproot'])) {
+      const [id, values] = [
+        1 + random.below(14),
+        kind === 'sow' ? some(VALUES, 1) : { stage: 'SPROUT', ...some(VALUES, 0.4) },
+      ];
+      const plant = await (kind === 'sow' ? other.sow(values) : other[kind](id, values));
+      story.push(`unannounced ${kind} ${JSON.stringify(kind === 'uproot' ? id : plant)}`);
+      return kind === 'sow' ? plant : { id };
+    }
+    /** Only the server can judge such a list, so a row is news to it only if another list proves that. */
+    const hasOpaque = () => screens.some(({ variables }) => variables.filter?.even);
+    const online = (action) => async () => {
+      if (net.offline) return;
+      await action();
+      await check();
+    };
     const actions = [
+      online(async () => {
+        if (hasOpaque()) await look('Plants', {});
+        await meddle();
+        await look('Plants', {});
+      }),
+      online(async () => {
+        if (!random.chance(0.4)) return;
+        await look('Plants', {});
+        await look('Plant', { id: (await meddle()).id });
+      }),
+      online(async () => {
+        if (hasOpaque()) return;
+        const bedsShown = screens.flatMap(({ name, variables }) => (name === 'Bed' ? variables.id : []));
+        const { id, bedId } = await meddle('sow');
+        if (bedsShown.includes(bedId)) await look('Bed', { id: bedId, filter: some({ kept: [true, false] }, 0.5) });
+        await look('Plant', { id });
+      }),
+      // While nothing has changed, no row that a query brings sets off another request.
+      online(async () => {
+        const sent = net.requests.length;
+        await look('Plants', { filter: some(CONDITIONS, 0.3) });
+        expect(net.names().slice(sent), story.join('\n')).toEqual(['Plants']);
+      }),
+      async () => {
+        const { data } = random.pick(screens).screen;
+        for (const { id } of data && random.chance(0.3) ? rowsOf(data).slice(0, 3) : []) await mutate('Uproot', { id });
+      },
+      mount,
       mount,
       mount,
       () => mutate('Sow', { input: (({ stage: _stage, ...input }) => input)(some(VALUES, 1)) }),
@@ -96,8 +147,6 @@ test.each(OFFLINE_TARGETS)('%s', { timeout: 60_000 + SEEDS * 10_000 }, async (ta
         if (net.offline) return;
         const patch = { stage: 'BLOOM', ...some(VALUES, 0.4) };
         const id = 1 + random.below(14);
-        // Nothing tells a client where a row has come from that it has never seen.
-        if (!shown().some((row) => row.id === id)) delete patch.bedId;
         const plant = random.chance(0.3) ? await other.sow(some(VALUES, 1)) : await other.tend(id, patch);
         if (plant) await (story.push(`event ${JSON.stringify(plant)}`) && other.announce(plant));
       },
@@ -126,15 +175,16 @@ test.each(OFFLINE_TARGETS)('%s', { timeout: 60_000 + SEEDS * 10_000 }, async (ta
         }
         // What is loaded and what its cursor leads to must together be all of it.
         const own = outline(screen.data);
+        const isEmpty = own.rows.length === 0;
         for (let next = info; next?.hasNextPage; ) {
           const page = (await ask(next.endCursor)).bed.plants;
           own.rows.push(...outline({ bed: { plants: page } }).rows);
           next = page.pageInfo;
         }
         expect(
-          { ...own, stale: screen.last.stale },
+          { ...own, isEmpty, stale: screen.last.stale },
           `${name} ${JSON.stringify(variables)} after\n${story.join('\n')}`,
-        ).toEqual({ ...outline(data), stale: false });
+        ).toEqual({ ...outline(data), isEmpty: rowsOf(data).length === 0, stale: false });
       }
     }
 

@@ -1,6 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { PGlite } from '@electric-sql/pglite';
 import { and, eq, sql } from 'drizzle-orm';
-import { drizzle } from 'drizzle-orm/pglite';
+import { drizzle as overServer } from 'drizzle-orm/node-postgres';
+import { drizzle as overPGlite } from 'drizzle-orm/pglite';
+import pg from 'pg';
 import { vi } from 'vitest';
 import { drive } from './drivers.ts';
 
@@ -53,12 +56,25 @@ export const GARDEN = {
   },
 };
 
-/** A Postgres for the nursery. `reset` empties it. */
-export async function gardenDatabase() {
-  const db = drizzle(new PGlite(), { casing: 'snake_case' });
-  await db.$client.exec(`create table plants (id serial primary key, name text not null, note text, height integer,
-    stage text not null default 'SEED', bed_id integer not null, keeper_id integer)`);
-  return Object.assign(db, { reset: () => db.$client.exec('truncate plants restart identity') });
+const TABLE = `create table plants (id serial primary key, name text not null, note text, height integer,
+  stage text not null default 'SEED', bed_id integer not null, keeper_id integer)`;
+
+/**
+ * A Postgres for the nursery: PGlite, or the server at `url`. There the table is in a schema of its own, which `close`
+ * drops, so nothing else in that database is touched. `reset` empties it.
+ */
+export async function gardenDatabase(url) {
+  const schema = `garden_${randomUUID().replaceAll('-', '')}`;
+  const client = url ? new pg.Pool({ connectionString: url, options: `-c search_path=${schema}` }) : new PGlite();
+  for (const statement of [`create schema ${schema}`, `set search_path to ${schema}`, TABLE])
+    await client.query(statement);
+  return Object.assign((url ? overServer : overPGlite)(client, { casing: 'snake_case' }), {
+    reset: () => client.query('truncate plants restart identity'),
+    async close() {
+      await client.query(`drop schema ${schema} cascade`);
+      await (url ? client.end() : client.close());
+    },
+  });
 }
 
 /** The nursery's server on that database, and a client of keeper 1. A name or a text that ends in `!` is refused. */

@@ -1,7 +1,7 @@
 // What the web and the mobile client are told of the schema's meanings.
 import { getOrCreate, sortBy } from '../../collections.ts';
 import { type SelectedField, type Shape, shapesOf } from '../../model/documents.ts';
-import { type Change, type Input, type Listing, placingFields } from '../../model/meanings.ts';
+import { type Change, type Input, isMovable, type Listing, placingFields } from '../../model/meanings.ts';
 import { blankOf, type Field, namedTypeOf, type ObjectType } from '../../model/schema.ts';
 import { list, literal, type Part, property, quote } from './code.ts';
 import type { Module } from './module.ts';
@@ -83,6 +83,7 @@ function listExpression(project: Project, coordinate: string, listing: Listing):
       `name: ${quote(name)}`,
       `type: ${quote(entity)}`,
       parent !== undefined && `parent: ${quote(parent)}`,
+      isMovable(project.model.schema.meanings, listing) && 'isMovable: true',
       `order: ${literal(order)}`,
       list(
         'matches: [',
