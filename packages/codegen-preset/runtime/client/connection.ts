@@ -22,6 +22,8 @@ const CALM_MS = 60_000;
  */
 export class Connection {
   isOnline = true;
+  /** How many mutations are on their way. */
+  mutations = 0;
   private readonly network: Network;
   private readonly clock: Clock;
   private readonly events: ConnectionEvents;
@@ -42,7 +44,10 @@ export class Connection {
     const controller = new AbortController();
     const stop = onAbort(request.signal, () => controller.abort());
     if (!this.open?.add(controller)) controller.abort();
+    const count = Number(request.kind === 'mutation');
+    this.mutations += count;
     const outcome = await outcomeOf(this.network.send({ ...request, signal: controller.signal }));
+    this.mutations -= count;
     stop();
     this.open?.delete(controller);
     const { error } = outcome;

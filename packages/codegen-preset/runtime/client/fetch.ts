@@ -39,7 +39,7 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   if (lookup.isEarly) await Promise.all(session.queue.introductions());
 
   const fresh = roots.filter(
-    (root) => fetchPolicy === 'cache-first' && !paging && root.skip && session.freshness.isFresh(root),
+    (root) => fetchPolicy === 'cache-first' && !paging && !query.synced && root.skip && session.freshness.isFresh(root),
   );
   const whole =
     fresh.length > 0 &&
@@ -49,7 +49,10 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
     );
   const known: Data = whole ? convert(session.facts, query.scalars, whole, 'serialize') : {};
   const skipped = fresh.filter(({ key }) => known[key] !== undefined);
-  const { response, error } = await share(session, lookup, skipped, options);
+  let { response, error } = await share(session, lookup, skipped, options);
+  // An answer that leaves out what the cache had is of no use if that has gone meanwhile. The next will be whole.
+  if (query.synced && response?.data && !error && !paging && fetchPolicy !== 'no-cache' && lookup.read() === undefined)
+    ({ response, error } = await share(session, lookup, skipped, options));
 
   if (error && !response?.data && isUnreachable(error) && !paging) {
     const data = standIn(session, lookup, options);
@@ -115,7 +118,14 @@ async function share(
     const trip = { ticket: session.store.order.open('query'), flight: session.freshness.takeOff() };
     // A query that only lacks some fields must not take their pages from other screens.
     const isFresh = !isStale(session, lookup);
-    const request = { ...session.network.request(query, variables), signal, timeout: options.timeout };
+    const paging = isPaging(query, variables);
+    const synced = query.synced && isStored && !paging ? session.sync?.requestFor(lookup) : undefined;
+    const request = {
+      ...session.network.request(query, variables),
+      signal,
+      timeout: options.timeout,
+      sync: synced && (() => synced),
+    };
     const outcome = session.connection.send(request).then((arrived) => {
       forget();
       for (const user of users) user.onAnswer?.();
@@ -124,13 +134,13 @@ async function share(
         ({ isRefetch, fetchPolicy = 'cache-first' }) => isRefetch || (isFresh && fetchPolicy === 'cache-first'),
       );
       // Joining it would move the list's end past those rows, so it gets a second chance. After that the list goes on.
-      const isRetried = !session.brokenPages.has(key) && isPaging(query, variables) && hasLostRows(arrived.response);
+      const isRetried = !session.brokenPages.has(key) && paging && hasLostRows(arrived.response);
       if (isRetried) session.brokenPages.add(key);
-      land(session, lookup, (isStored && !signal.aborted && !isRetried && arrived.response) || {}, {
-        ...trip,
-        isRefetch,
-        keepsPages,
-      });
+      const response = (isStored && !signal.aborted && !isRetried && arrived.response) || {};
+      const write = (): void => land(session, lookup, response, { ...trip, isRefetch, keepsPages });
+      if (synced) session.sync?.land(lookup, response, write);
+      else write();
+      if (paging) session.sync?.paged();
       return arrived;
     });
     shared = { outcome, controller, users };

@@ -2,6 +2,7 @@ import type { ResponseBody } from '../common/errors.ts';
 import type { Flight } from '../common/freshness.ts';
 import { isPaging } from '../common/pages.ts';
 import { type Root, succeeded } from '../common/root-fields.ts';
+import { syncIn } from '../common/sync-protocol.ts';
 import { errorsIn, hasDoubt, selectionOf } from '../store/failure.ts';
 import type { Ticket } from '../store/order.ts';
 import type { Lookup } from './lookup.ts';
@@ -25,6 +26,8 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
     return;
   }
   const paging = isPaging(query, variables);
+  // A synced answer has all the pages that were loaded, and leaves out the root fields that are as they were.
+  const isSynced = syncIn(response).token !== undefined;
   const isOutrun = !paging && trip.ticket?.isOutrun;
   // Every screen of a list takes a later page as it is, since none could fetch it again.
   const write = (keepsPages: boolean): void =>
@@ -34,7 +37,8 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
 
   if (response.data) session.outbox.makeWay();
   const change = (): void => {
-    const keepsPages = paging || Boolean(trip.keepsPages && !(store.maintainer && hasDoubt(lookup.read(), 'stale')));
+    const keepsPages =
+      paging || Boolean(trip.keepsPages && !isSynced && !(store.maintainer && hasDoubt(lookup.read(), 'stale')));
     session.storage.safely(() => {
       write(keepsPages);
       if (!keepsPages || paging || !query.connections || !response.data) return;
@@ -44,6 +48,7 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
     });
     const isAnswered = ({ key }: Root): boolean =>
       succeeded(key, response, true) ||
+      (isSynced && !response.errors) ||
       (response.data?.[key] !== undefined && showsFailures(lookup.read(), response, key));
     freshness.land(trip.flight, paging ? [] : roots.filter(isAnswered));
     if (isOutrun || (lookup.isEarly && session.resolve(query, variables).isEarly))

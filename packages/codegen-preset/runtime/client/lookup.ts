@@ -20,8 +20,12 @@ export interface Lookup extends Resolved {
 
 /** Finds a query in the cache. */
 export function lookUp(session: Session, query: Operation, given: unknown): Lookup {
+  return lookUpResolved(session, query, session.prepare(query, given));
+}
+
+/** The same, with its variables as they are sent. */
+export function lookUpResolved(session: Session, query: Operation, resolved: Resolved): Lookup {
   const { store, facts } = session;
-  const resolved = session.prepare(query, given);
   const roots = rootsOf(query, resolved.variables);
   session.persistence.touch(roots);
   // A view that nobody watches may be dropped at any time, so it is looked up for each read.
@@ -50,8 +54,9 @@ export function errorIn(data: unknown): ClientError | undefined {
 }
 
 /** Whether some root field's cached data is too old to use without asking the server, or `data` may be wrong. */
-export function isStale({ freshness }: Session, { roots }: Lookup, data?: unknown): boolean {
-  return roots.some((root) => !freshness.isFresh(root)) || hasDoubt(data);
+export function isStale({ freshness, sync }: Session, lookup: Lookup, data?: unknown): boolean {
+  const isLive = sync?.isLive(lookup);
+  return lookup.roots.some((root) => (isLive ? freshness.isInDoubt(root) : !freshness.isFresh(root))) || hasDoubt(data);
 }
 
 /** The result, if the policy lets the cache give it alone. A field that has failed is worth asking for again. */

@@ -1,6 +1,6 @@
 import type { Data } from '../common/documents.ts';
 import { convert } from '../common/values.ts';
-import type { Draft } from '../outbox/entry.ts';
+import { type Draft, extensionsFor } from '../outbox/entry.ts';
 import { errorFor, holds, STRANDED } from '../outbox/holds.ts';
 import { looksTemporary } from '../outbox/temporary-ids.ts';
 import { hasLanded } from '../outbox/verdict.ts';
@@ -21,7 +21,9 @@ export async function mutate(
   // What is new can only be told from what is stored.
   if (!session.isReady) await session.ready;
   const { variables } = session.resolve(operation, prepared);
-  const effects = session.effectsOf(operation, variables, optimistic);
+  const effects = session
+    .effectsOf(operation, variables, optimistic)
+    ?.map((effect) => session.meanings?.withBase(session.store, effect, options.base) ?? effect);
   const { draft, doubt } = draftOf(
     session,
     operation,
@@ -68,10 +70,16 @@ async function sendOnce(
   const answered = draft.creates.length > 0 ? changes.awaitCreation() : undefined;
   const { response = {}, error } = refusal
     ? { error: refusal }
-    : await session.connection.send({ ...session.network.request(operation, variables), signal, timeout });
+    : await session.connection.send({
+        ...session.network.request(operation, variables),
+        signal,
+        timeout,
+        extensions: extensionsFor(queue.withRealIds(draft)),
+      });
 
   answered?.();
   if (response.data) outbox.makeWay();
+  if (error?.errors[0]?.extensions?.conflict) changes.defer();
   const isHeld = holds();
   learn?.((hasLanded(draft, response) && response.data) || {});
   changes.finish(

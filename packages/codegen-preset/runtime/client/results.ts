@@ -1,4 +1,4 @@
-import type { Optimistic, Update } from '../common/documents.ts';
+import type { Optimistic, Update, Data as Values } from '../common/documents.ts';
 import type { ClientError } from '../common/errors.ts';
 
 /** Whether a query asks the cache, the server or both. */
@@ -21,6 +21,8 @@ export interface QueryOptions extends RequestOptions {
 export interface MutateOptions<Unmasked = unknown> extends RequestOptions {
   /** What the server is expected to answer. Name only the keys and what changes. */
   readonly optimistic?: Optimistic<Unmasked> | undefined;
+  /** For `@updates`, by the entity's field: what the user saw when they began. By default, what the cache has now. */
+  readonly base?: Values | undefined;
   readonly update?: Update | undefined;
 }
 

@@ -22,6 +22,7 @@ import { Connection } from './connection.ts';
 import { idsOf } from './draft.ts';
 import type { Platform } from './platform.ts';
 import { type Result, resultOf } from './results.ts';
+import type { Sync } from './sync.ts';
 import { Watchers } from './watchers.ts';
 
 /** The options of a client that its session reads. */
@@ -35,6 +36,7 @@ export interface SessionOptions {
 /** What the generator tells a session about one project. */
 export interface SessionFacts extends StoreFacts {
   readonly meanings?: (store: Store, facts: StoreFacts) => Meanings;
+  readonly sync?: (session: Session, clock: Clock) => Sync;
 }
 
 /** What a session is made of. */
@@ -61,6 +63,8 @@ export class Session {
   readonly persistence: Persistence;
   readonly freshness: Freshness;
   readonly platform: Platform;
+  readonly meanings: Meanings | undefined;
+  readonly sync: Sync | undefined;
   readonly watchers = new Watchers();
   readonly changes: Changes;
   readonly connection: Connection;
@@ -91,6 +95,7 @@ export class Session {
     this.freshness = storedFreshness(storage, clock);
     this.platform = platformOn(store, this.cache);
     const meanings = facts.meanings?.(store, facts);
+    this.meanings = meanings;
     store.maintainer = meanings;
     let lastMoment = 0;
     this.effectsOf = (operation, variables, optimistic, madeAt) => {
@@ -119,10 +124,12 @@ export class Session {
       clock,
       tabs,
       display: this.changes,
+      conflictRules: meanings?.conflictRules,
       exists: (id) => store.hasId(id, true),
       send: (request) => this.connection.send(request),
     });
     this.queue = this.outbox.queue;
+    this.sync = facts.sync?.(this, clock);
 
     const load = (): Promise<void> => this.persistence.load(this.freshness);
     this.isReady = !storage.isDurable;
@@ -167,6 +174,7 @@ export class Session {
     this.outbox.close(forget);
     if (forget) this.watchers.tell('forgotten');
     else this.watchers.all.clear();
+    this.sync?.close();
     this.connection.close();
     if (forget) {
       this.changes.forget();

@@ -9,6 +9,7 @@ import { fromNetwork } from './fetch.ts';
 import { errorIn, fromCache, isStale, type Lookup, lookUp, standIn } from './lookup.ts';
 import { type FetchPolicy, type QueryOptions, type Result, resultOf } from './results.ts';
 import type { Session } from './session.ts';
+import type { Following } from './sync.ts';
 import type { Reason } from './watchers.ts';
 
 const MAX_RECHECKS = 3;
@@ -37,6 +38,7 @@ export function watchQuery(
   let last: Result<never> | undefined;
   let fetching: AbortController | undefined;
   let stopWatching = (): void => {};
+  let following: Following | undefined;
   let isActive = true;
   let wasFetching = false;
   /** The next result will come from a fetch, so the cache's changes need not be passed on. */
@@ -115,6 +117,7 @@ export function watchQuery(
       const live = result.error && result.data && fetchPolicy !== 'no-cache' ? lookup.read() : undefined;
       if (!live || options.givesAnswer) emit(keepsData ? resultOf(last?.data, result.error, true) : result);
       if (live) emit(resultOf(live, result.error));
+      following?.begin();
     });
   }
 
@@ -134,7 +137,7 @@ export function watchQuery(
     } else if (reason === 'forgotten') {
       emit(resultOf(undefined, abortError()));
       stop();
-    } else if (reason === 'missed') fetch('network-only', true);
+    } else if (following ? following.needsFetch() : reason === 'missed') fetch('network-only', true);
     // That another request has got through says nothing about a field that has failed.
     else if (!fetching && (last?.stale || (reason === 'online' ? isOfRequest(last?.error) : last?.error)))
       fetch('network-only', true);
@@ -151,8 +154,14 @@ export function watchQuery(
     session.watchers.all.add(onReason);
     if (fetchPolicy !== 'no-cache') stopWatching = lookup.watch(onChange);
 
+    following?.stop();
+    const isFollowed =
+      query.synced && fetchPolicy !== 'no-cache' && fetchPolicy !== 'cache-only' && !lookup.hasTemporaryId;
+    following = isFollowed ? session.sync?.follow(lookup, () => fetch('network-only', true)) : undefined;
+
     const cached = fromCache(session, lookup, options);
     if (cached) {
+      following?.begin();
       emit(cached);
       return;
     }
@@ -174,6 +183,7 @@ export function watchQuery(
     isActive = false;
     fetching?.abort();
     stopWatching();
+    following?.stop();
     session.watchers.all.delete(onReason);
   }
 

@@ -1,4 +1,4 @@
-import type { Plan } from './values.ts';
+import type { Path, Plan } from './values.ts';
 
 /** The variables of an operation, by name. */
 export type Variables = Readonly<Record<string, unknown>>;
@@ -74,12 +74,16 @@ export interface ChangeInfo
     Pick<RootField, 'args' | 'when'> {
   /** The key fields, each with its response key. */
   readonly key: readonly { readonly field: string; readonly as: string; readonly scalar: string }[];
+  /** The server checks it for conflicts. */
+  readonly isChecked?: true;
   readonly values: readonly {
     readonly field: string;
     /** The type that it links to. */
     readonly link?: string;
     readonly isRequired?: true;
     readonly input?: Input;
+    /** For a checked edit, where the variables have it. */
+    readonly variable?: Path;
     readonly constant?: unknown;
     /** `NOW` or `VIEWER`, in the form that the field has. */
     readonly symbol?: 'instant' | 'day' | 'seconds' | 'milliseconds' | 'viewer' | 'viewerNumber';
@@ -104,9 +108,16 @@ export interface Effect {
   readonly fields: Data;
   /** Each is null, `{ __typename, id }`, or a list of those. */
   readonly links: Data;
+  /** For a checked edit, by each field that it sends: where the variables have that, or null for a literal. */
+  readonly sent?: Readonly<Record<string, Path | null>> | undefined;
+  /** The values of those fields that it was based on, as far as they were known. A link is its key. */
+  readonly base?: Data | undefined;
   /** In milliseconds. */
   readonly madeAt: number;
 }
+
+/** By field, an edit that someone else's has crossed. Values are as they are sent, and a link is its key. */
+export type Conflict = Readonly<Record<string, Readonly<Record<'base' | 'mine' | 'theirs', unknown>>>>;
 
 /** What the generator records about every operation and fragment. */
 export interface DefinitionInfo {
@@ -137,6 +148,7 @@ export interface OperationInfo extends DefinitionInfo {
   readonly declared?: readonly ChangeInfo[];
   /** It goes through the outbox. */
   readonly offline?: true;
+  readonly synced?: true;
 }
 
 /** The types of a document. Neither property exists at run time; the first is `TypedDocumentNode`'s. */

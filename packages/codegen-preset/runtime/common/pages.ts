@@ -144,9 +144,14 @@ function mirror<Item>({ items, pageInfo, after, before }: Run<Item>): Run<Item> 
   };
 }
 
+/** The rows of a list, or of the object that holds them. */
+export function rowsOf(list: unknown): readonly unknown[] {
+  return [list, ...Object.values(list ?? {})].find(Array.isArray) ?? [];
+}
+
 /** The variables for the page after, or before, a list. */
 export function pageVariables(
-  connection: ConnectionInfo,
+  connection: Omit<ConnectionInfo, 'key'>,
   variables: Variables,
   info: PageInfo,
   forward: boolean,

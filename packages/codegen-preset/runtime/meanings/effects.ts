@@ -1,5 +1,5 @@
 import type { ChangeInfo, Data, Effect, OperationInfo, Variables } from '../common/documents.ts';
-import { valueAt } from '../common/values.ts';
+import { type Path, valueAt } from '../common/values.ts';
 import { temporaryId } from '../outbox/temporary-ids.ts';
 import { inputIn } from './rules.ts';
 
@@ -27,12 +27,14 @@ function effectOf(change: ChangeInfo, args: Variables, optimistic: Data | undefi
   const fields: Record<string, unknown> = {};
   const links: Record<string, unknown> = {};
   const unsent: string[] = [];
-  for (const { field, input, link, constant, symbol, isRequired } of change.values) {
+  const sent: Record<string, Path | null> = {};
+  for (const { field, input, variable, link, constant, symbol, isRequired } of change.values) {
     const given = input && inputIn(args, input);
     let value = given === null && isRequired ? undefined : given;
     if (value === undefined) value = symbol ? symbolValue(symbol, moment) : constant;
     if (value === undefined) continue;
     if (given === undefined) unsent.push(field);
+    else if (!key.some((part) => part.field === field)) sent[field] = variable ?? null;
     const linkTo = (id: unknown): unknown =>
       Array.isArray(id) ? id.map(linkTo) : id === null ? null : { __typename: link, id };
     if (link) links[field] = linkTo(value);
@@ -61,6 +63,7 @@ function effectOf(change: ChangeInfo, args: Variables, optimistic: Data | undefi
     unsent,
     fields,
     links,
+    ...(change.isChecked && { sent }),
     madeAt: moment.now,
   };
 }

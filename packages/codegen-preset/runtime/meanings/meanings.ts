@@ -10,6 +10,7 @@ import { entityKey, fieldsOf, rootKey, StoreRecord } from '../store/record.ts';
 import type { Maintainer, Origin, Reading, RecordSource } from '../store/source.ts';
 import { derive, find, noteAbsence } from './answer.ts';
 import { DOUBT } from './cached-list.ts';
+import { conflictRules, withBase } from './conflicts.ts';
 import { effectsOf } from './effects.ts';
 import { Evidence } from './evidence.ts';
 import { GONE, MADE } from './judge.ts';
@@ -33,6 +34,8 @@ export class Meanings implements Maintainer {
   /** The effects that may have landed, though they have no answer yet. */
   unanswered: () => readonly Effect[] = () => [];
   readonly effectsOf = effectsOf;
+  readonly withBase = withBase;
+  readonly conflictRules = conflictRules;
   private readonly source: RecordSource;
   private readonly facts: StoreFacts;
   private readonly rules: Rules;
@@ -145,6 +148,21 @@ export class Meanings implements Maintainer {
     for (const [field, blank] of Object.entries(own(this.rules.blanks, type) ?? {})) source.set(record, field, blank);
     for (const rule of this.rules.lists) if (rule.owner === type) this.index.begin(rule, record);
     this.upkeep.created.add(record);
+  }
+
+  /** Forgets an entity that may or may not still exist. The lists that have it go on without it, in doubt. */
+  withdraw(record: StoreRecord): void {
+    const { index, source } = this;
+    for (const rule of index.rulesOf(record)) {
+      const owner = index.ownerOf(rule, (field) => record[field]);
+      for (const list of (owner ? [owner] : index.owners(rule)).flatMap((one) => index.of(rule, one))) {
+        if (!list.has(record)) continue;
+        list.remove(record);
+        this.writes.doubt(list, 'stale');
+      }
+    }
+    for (const field of fieldsOf(record)) source.claim(record, field, undefined);
+    this.upkeep.forget(record);
   }
 
   /** Takes an entity out of its lists. */

@@ -105,6 +105,7 @@ export function resolveEntry<T extends Draft>(entry: T, find: AliasOf): T {
       ...effect,
       fields: replace(effect.fields, ''),
       links: replace(effect.links, ''),
+      base: replace(effect.base, ''),
     })),
     update: replace(entry.update, ''),
   };

@@ -1,4 +1,4 @@
-import type { Data, Effect, Json, Update, Variables } from '../common/documents.ts';
+import type { Conflict, Data, Effect, Json, Update, Variables } from '../common/documents.ts';
 import type { ErrorCode } from '../common/error-codes.ts';
 import type { Root } from '../common/root-fields.ts';
 import type { Path } from '../common/values.ts';
@@ -22,6 +22,9 @@ export interface Rejection {
   readonly code: ErrorCode | undefined;
   /** The server will give the same answer to the same key. */
   readonly answered: boolean;
+  /** What someone else has changed, and the response key of the root field that it is about. */
+  readonly conflict?: Conflict | undefined;
+  readonly at?: unknown;
 }
 
 /** A mutation as it is given to the outbox. It is all JSON, and holds all that it takes to send it. */
@@ -67,6 +70,14 @@ export interface OutboxEntry {
   /** `blocked`: it needs something that a rejected entry was to create. */
   readonly status: 'pending' | 'rejected' | 'blocked';
   readonly error: { readonly message: string; readonly code: ErrorCode | undefined } | undefined;
+  /** Set if it is rejected because someone else has changed the same fields, until `outbox.resolve`. */
+  readonly conflict?: Conflict;
+}
+
+/** The `extensions` that tell the server what a mutation's edits were based on. */
+export function extensionsFor({ effects = [] }: Draft): Variables | undefined {
+  const bases = effects.flatMap(({ at, base }) => (base ? [[at[0], base]] : []));
+  return bases.length > 0 ? { base: Object.fromEntries(bases) } : undefined;
 }
 
 /** A stored entry, unless it is damaged or from a later version. */

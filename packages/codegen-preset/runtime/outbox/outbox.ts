@@ -1,3 +1,4 @@
+import type { Data } from '../common/documents.ts';
 import type { ResponseBody } from '../common/errors.ts';
 import type { Entry, OutboxEntry } from './entry.ts';
 
@@ -20,6 +21,19 @@ export interface Outbox {
   cancel(id: string): Promise<boolean>;
   /** Sends a rejected entry again. Without an id, ends a pause or a wait. */
   retry(id?: string): Promise<void>;
+  /** Ends an entry's conflict. Gives `false` if it has none, or is gone. */
+  resolve(id: string, choice: Resolution): Promise<boolean>;
+}
+
+/** Whose values stand in a conflict, or by field what is to be sent. A field that is left out keeps the user's own. */
+export type Resolution = 'mine' | 'theirs' | Data;
+
+/** What keeps the edits of one field from conflicting with each other. Each gives the entries that it has changed. */
+export interface ConflictRules {
+  /** An entry has been accepted with this data, or without any has not taken effect. `all` gives the queue. */
+  rebase(entry: Entry, data: Data | undefined, all: () => readonly Entry[]): Entry[];
+  /** The entry is not among them if nothing is left of it to send. */
+  resolve(entry: Entry, choice: Resolution, all: readonly Entry[]): Entry[];
 }
 
 /** An entry that the server has answered for good. */

@@ -1,16 +1,17 @@
 import type { Clock } from '../common/clock.ts';
+import type { Data } from '../common/documents.ts';
 import { abortError, ClientError, errorOf } from '../common/errors.ts';
 import type { Outcome, Request } from '../common/transport/link.ts';
 import type { UserStorage } from '../storage/user-storage.ts';
-import type { Draft, Entry, OutboxEntry, Rejection } from './entry.ts';
+import { type Draft, type Entry, extensionsFor, type OutboxEntry, type Rejection } from './entry.ts';
 import { Followers, heldBy } from './followers.ts';
 import { errorFor, holds, STRANDED } from './holds.ts';
-import type { Display, Outbox, OutboxState, Settled, Tabs } from './outbox.ts';
+import type { ConflictRules, Display, Outbox, OutboxState, Resolution, Settled, Tabs } from './outbox.ts';
 import { Queue } from './queue.ts';
 import { Retries } from './retries.ts';
 import { Status } from './status.ts';
 import { uniqueText } from './temporary-ids.ts';
-import { hasLanded, reasonIn, type Verdict, verdictOn } from './verdict.ts';
+import { hasLanded, rejectionOf, type Verdict, verdictOn } from './verdict.ts';
 
 /** What an outbox works with. */
 export interface OutboxHost {
@@ -18,6 +19,7 @@ export interface OutboxHost {
   readonly clock: Clock;
   readonly display: Display;
   readonly tabs?: Tabs | undefined;
+  readonly conflictRules?: ConflictRules | undefined;
   send(request: Request): Promise<Outcome>;
   /** Whether the server has been seen to have an entity with this key. */
   exists(id: string): boolean;
@@ -156,6 +158,20 @@ export class Sender implements Outbox {
     this.resume();
   }
 
+  async resolve(id: string, choice: Resolution): Promise<boolean> {
+    const isResolved = await this.exclusively(async () => {
+      const entry = this.queue.get(id);
+      const changed = entry?.rejection?.conflict && this.host.conflictRules?.resolve(entry, choice, this.queue.all());
+      if (!changed) return false;
+      for (const other of changed) this.queue.replace(other);
+      if (changed.some((other) => other.id === id)) this.show();
+      else this.drop([entry]);
+      return true;
+    });
+    this.wake();
+    return isResolved;
+  }
+
   /** The network or the sign-in may be back. Unlike `retry`, this keeps a wait that the server has asked for. */
   resume(): void {
     this.status.change({ paused: false });
@@ -286,12 +302,12 @@ export class Sender implements Outbox {
       return undefined;
     }
     const isReplay = !this.untried.delete(entry.id) || this.queue.isSecondAttempt(entry);
-    if (verdict === 'accepted') this.queue.settle(entry, response?.data ?? {});
-    else {
-      const { message = reasonIn(response?.data), code } = error ?? {};
-      const answered = response !== undefined && verdict !== 'fault';
-      this.queue.replace({ ...entry, rejection: { message, code, answered } });
-    }
+    const rejection = verdict === 'accepted' ? undefined : rejectionOf(outcome, verdict);
+    this.rebase(entry, rejection ? undefined : (response?.data ?? {}));
+    if (rejection) this.queue.replace({ ...entry, rejection });
+    else this.queue.settle(entry, response?.data ?? {});
+    // The cache lacks what the other user has written.
+    if (rejection?.conflict) this.host.display.defer();
     this.retries.reset();
     const settled = { entry, isReplay, response: response ?? { errors: [{ message: String(error?.message) }] } };
     this.settled.push({ ...settled, error });
@@ -301,7 +317,13 @@ export class Sender implements Outbox {
     return settled;
   }
 
-  private async attempt({ id, name, hash, text, variables, key, creates }: Entry): Promise<Outcome> {
+  private rebase(entry: Entry, data: Data | undefined): void {
+    for (const other of this.host.conflictRules?.rebase(entry, data, () => this.queue.all()) ?? [])
+      this.queue.replace(other);
+  }
+
+  private async attempt(entry: Entry): Promise<Outcome> {
+    const { id, name, hash, text, variables, key, creates } = entry;
     const sending: Sender['sending'] = { id };
     const onUnauthenticated = (): void => {
       sending.needsSignIn = true;
@@ -310,7 +332,16 @@ export class Sender implements Outbox {
     const answered = creates.length > 0 ? this.host.display.awaitCreation() : undefined;
     this.sending = sending;
     const headers = { 'idempotency-key': key };
-    const outcome = await this.host.send({ kind: 'mutation', name, hash, text, variables, onUnauthenticated, headers });
+    const outcome = await this.host.send({
+      kind: 'mutation',
+      name,
+      hash,
+      text,
+      variables,
+      onUnauthenticated,
+      headers,
+      extensions: extensionsFor(entry),
+    });
     this.sending = undefined;
     answered?.();
     return outcome;
@@ -328,6 +359,7 @@ export class Sender implements Outbox {
   }
 
   private drop(entries: readonly Entry[]): void {
+    for (const entry of entries) if (!entry.rejection) this.rebase(entry, undefined);
     this.queue.discard(entries);
     for (const { id } of entries) {
       this.untried.delete(id);

@@ -60,6 +60,7 @@ export class Status {
       createdAt,
       status,
       error: rejection && { message: rejection.message, code: rejection.code },
+      ...(rejection?.conflict && { conflict: rejection.conflict }),
     };
   }
 }

@@ -1,10 +1,10 @@
-import type { Data, Effect } from '../common/documents.ts';
+import type { Conflict, Data, Effect } from '../common/documents.ts';
 import { isRetryable, type ResponseBody } from '../common/errors.ts';
 import { isPlainObject } from '../common/keys.ts';
 import type { Outcome } from '../common/transport/link.ts';
 import { valueAt } from '../common/values.ts';
 import { entitiesIn, type Keyed, outermost } from './creations.ts';
-import type { Draft } from './entry.ts';
+import type { Draft, Rejection } from './entry.ts';
 import { partsOf } from './temporary-ids.ts';
 
 /** What an attempt means for its entry. A `fault` is the API's own, and too many in a row reject the entry. */
@@ -47,8 +47,17 @@ export function hasResult({ data, errors }: ResponseBody): boolean {
   );
 }
 
+/** Why an attempt has ended its entry's way. */
+export function rejectionOf({ response, error }: Outcome, verdict: Verdict): Rejection {
+  const { message = reasonIn(response?.data), code } = error ?? {};
+  const { conflict, at } =
+    error?.errors.find(({ extensions }) => extensions?.conflict && extensions.at)?.extensions ?? {};
+  const answered = response !== undefined && verdict !== 'fault';
+  return { message, code, answered, ...(isPlainObject(conflict) && { conflict: conflict as Conflict, at }) };
+}
+
 /** The reason that a refusal gives in its data, as in `userErrors { message }`. */
-export function reasonIn(data: Data | null | undefined): string {
+function reasonIn(data: Data | null | undefined): string {
   const found = partsOf(data).find(([value, path]) => typeof value === 'string' && path[path.length - 1] === 'message');
   return String(found?.[0] ?? 'The server gave no result.');
 }

@@ -9,6 +9,7 @@ import type { Transaction } from './mutations/transaction.ts';
 import type { Authorize } from './schema/authorize.ts';
 import type { MockOptions } from './schema/mocks.ts';
 import type { ScalarImplementations } from './schema/scalars.ts';
+import type { SyncOptions } from './sync/changes.ts';
 import type { TelemetryOptions } from './telemetry/telemetry.ts';
 import type { TransportOptions } from './transports/routes.ts';
 
@@ -39,6 +40,8 @@ export interface ServerOptions extends AdmissionOptions, TransportOptions {
   /** Whether a subgraph gives an ftv1 trace to a gateway that asks for one. Default true. */
   readonly federatedTraces?: boolean;
   readonly idempotency?: IdempotencyOptions;
+  /** How `@synced` queries hear of changes. With `false`, nothing is logged and clients refetch on reconnecting. */
+  readonly sync?: (SyncOptions & { readonly context?: ServerOptions['context'] }) | false;
   /** Runs around each mutation. A mutation with any error is rolled back, and has no data. */
   readonly transaction?: Transaction;
   /** Turns an unexpected error, such as a database driver's, into one that the client may see. */

@@ -10,15 +10,19 @@ import type { Facts } from './core/facts.ts';
 import type { Limits } from './core/limits.ts';
 import { locate } from './core/locations.ts';
 import type { Execution } from './core/operation.ts';
-import type { AnswerStream, Pipeline } from './core/pipeline.ts';
-import type { Caller } from './core/request.ts';
+import type { Admitted, AnswerStream, Pipeline } from './core/pipeline.ts';
+import type { Caller, Params } from './core/request.ts';
 import { isThenable } from './execution/outcomes.ts';
+import type { Shortcuts } from './execution/run-options.ts';
 import { answerEvents } from './execution/subscription.ts';
 import { FederatedTrace, TRACE_HEADER } from './federation/trace.ts';
 import type { Host } from './mercurius/host.ts';
 import { pubsubFor } from './mercurius/pubsub.ts';
 import { createMutationRunner } from './mutations/idempotency.ts';
 import type { ServerOptions } from './options.ts';
+import type { Changes } from './sync/changes.ts';
+import { followersOf } from './sync/followers.ts';
+import type { Run } from './sync/run.ts';
 import type { Telemetry } from './telemetry/telemetry.ts';
 
 /** What the pipeline is made of. */
@@ -26,6 +30,7 @@ export interface PipelineParts {
   readonly app: FastifyInstance;
   readonly facts: Facts;
   readonly host: Host;
+  readonly changes: Changes;
   readonly limits: Limits;
   readonly policy: ErrorPolicy;
   readonly telemetry: Telemetry | undefined;
@@ -33,7 +38,7 @@ export interface PipelineParts {
 
 /** Builds the way from a request to its answer: context, admission, transaction, execution, errors. */
 export function createPipeline(
-  { app, facts, host, limits, policy, telemetry }: PipelineParts,
+  { app, facts, host, limits, policy, telemetry, changes }: PipelineParts,
   options: ServerOptions,
 ): Pipeline {
   const { hooks } = host;
@@ -42,6 +47,8 @@ export function createPipeline(
   const mayTrace = facts.federation !== undefined && options.federatedTraces !== false;
   const pubsub = pubsubFor(app, limits);
   const load = { values: 0 };
+  const followers = followersOf(changes, host.schema());
+  const contextAgain = (options.sync === false ? undefined : options.sync?.context) ?? options.context;
 
   const refuse: Pipeline['refuse'] = (error, request, allowance = new Allowance(limits, load)) => {
     const refusal = new ErrorReporter(policy, request, allowance).refusal(error);
@@ -66,13 +73,14 @@ export function createPipeline(
     return telemetry ? telemetry.observe(execution, timed) : timed();
   }
 
-  function answer(execution: Execution, caller: Caller): Promise<Answer> {
+  function answer(execution: Execution, caller: Caller, { base }: Params, shortcuts?: Shortcuts): Promise<Answer> {
     const isMutation = execution.operation.node.operation === 'mutation';
     const mustFinish = isMutation && !options.transaction;
     const observer = mayTrace && caller.request.headers[TRACE_HEADER] === 'ftv1' ? new FederatedTrace() : undefined;
     const execute = async (): Promise<Answer> =>
-      formatted(await host.execute(execution, { mustFinish, observer }), execution, caller);
-    const work = isMutation ? () => runMutation(execution, caller.idempotencyKey, execute) : execute;
+      formatted(await host.execute(execution, { mustFinish, observer, shortcuts }), execution, caller);
+    const once = (run: () => Promise<Answer>): Promise<Answer> => runMutation(execution, caller.idempotencyKey, run);
+    const work = isMutation ? () => changes.record(execution, base, !mustFinish, execute, once) : execute;
     const answered = observed(execution, caller, work);
     return observer ? answered.then((whole) => observer.attachTo(whole)) : answered;
   }
@@ -112,33 +120,58 @@ export function createPipeline(
     });
   }
 
+  async function admit(params: Params, caller: Caller, makeContext: ServerOptions['context']): Promise<Run> {
+    const { request, reply, allowance, batch } = caller;
+    const made = makeContext?.(request, reply, caller.connectionParams);
+    const own = isThenable(made) ? await allowance.inTime(made) : made;
+    const parsed = admission.parse(host.schema(), params);
+    const context = { ...(own as object), app, reply, pubsub, __currentQuery: parsed.text } as Context;
+    if (batch) Object.assign(context, { operationId: batch.index, operationsCount: batch.size });
+    if (!hooks.isEmpty) await allowance.inTime(hooks.beforeValidation(parsed, params.operationName, context));
+    function runWith(variables: Params['variables']): Run {
+      const execution = admission.check(parsed, { ...params, variables }, caller, context);
+      return { execution, with: runWith, answer: (shortcuts) => answer(execution, caller, params, shortcuts) };
+    }
+    return runWith(params.variables);
+  }
+
+  /** A synced query is admitted anew for each change, so every answer is what that request would get at that moment. */
+  function synced(run: Run, params: Params, caller: Caller): Pick<Admitted, 'answer' | 'stream'> | undefined {
+    const { sync } = params;
+    if (!sync || !followers) return undefined;
+    const answer = (): Promise<Answer> => followers.answer(sync, run);
+    const steps = {
+      again: () => admit(params, { ...caller, allowance: new Allowance(limits, load) }, contextAgain),
+      refuse: (error: unknown) => refuse(error, caller.request).answer,
+    };
+    return {
+      answer,
+      stream: async (signal) => (sync.follow ? followers.follow(sync, { ...steps, signal }) : answer()),
+    };
+  }
+
   return {
     limits,
     refuse,
     allow: (received) => new Allowance(limits, load, received),
 
     async admit(params, caller) {
-      const { request, reply, allowance, batch } = caller;
-      const made = options.context?.(request, reply, caller.connectionParams);
-      const own = isThenable(made) ? await allowance.inTime(made) : made;
-      const parsed = admission.parse(host.schema(), params);
-      const context = { ...(own as object), app, reply, pubsub, __currentQuery: parsed.text } as Context;
-      if (batch) Object.assign(context, { operationId: batch.index, operationsCount: batch.size });
-      if (!hooks.isEmpty) await allowance.inTime(hooks.beforeValidation(parsed, params.operationName, context));
-      const execution = admission.check(parsed, params, caller, context);
+      const run = await admit(params, caller, options.context);
+      const { execution } = run;
       const kind = execution.operation.node.operation;
       return {
         kind,
-        context,
+        context: execution.context,
         async answer() {
-          if (kind !== 'subscription') return answer(execution, caller);
+          if (kind !== 'subscription') return run.answer();
           throw new ApiError(
             'BAD_REQUEST',
             'A subscription needs a WebSocket, or the header "Accept: text/event-stream".',
           );
         },
         stream: (signal) =>
-          kind === 'subscription' ? allowance.inTime(subscribe(execution, caller, signal)) : answer(execution, caller),
+          kind === 'subscription' ? caller.allowance.inTime(subscribe(execution, caller, signal)) : run.answer(),
+        ...(kind === 'query' && synced(run, params, caller)),
       };
     },
 

@@ -8,6 +8,8 @@ import type { PluginOptions } from './options.ts';
 import { createPipeline } from './pipeline.ts';
 import { createProtector } from './schema/authorize.ts';
 import { buildExecutableSchema, type SchemaOptions } from './schema/executable-schema.ts';
+import { Changes } from './sync/changes.ts';
+import { watchDeclaredMutations } from './sync/declared-mutations.ts';
 import { createTelemetry } from './telemetry/telemetry.ts';
 import { registerRoutes } from './transports/routes.ts';
 
@@ -22,12 +24,15 @@ export function createPlugin<Services, Scalars>(facts: Facts): GraphqlPlugin<Ser
     const limits = resolveLimits(options.limits);
     const telemetry = options.telemetry === false ? undefined : createTelemetry(options.telemetry);
     const schema = buildExecutableSchema(facts, options as SchemaOptions, telemetry);
+    const sync = options.sync !== false && { user: options.idempotency?.user, ...options.sync };
+    const changes = new Changes(app, facts, sync);
+    watchDeclaredMutations(schema, changes, app.log);
     const protect = authorize ? createProtector(facts.auth, authorize) : () => {};
     const host = await registerHost(app, schema, protect, options.emitter);
     serveDirectCalls(app, host);
 
     const policy = { production, mapError, suggestions: options.suggestions ?? introspection === true };
-    const pipeline = createPipeline({ app, facts, host, limits, telemetry, policy }, options);
+    const pipeline = createPipeline({ app, facts, host, limits, telemetry, policy, changes }, options);
     const graphiql = !production && !options.enforceTrustedDocuments && introspection !== false;
     // Fastify applies a prefix only to a plugin with a scope of its own.
     const { prefix = '' } = options as RegisterOptions;

@@ -4,9 +4,9 @@ import type { Row, Storage } from './storage.ts';
 export interface Problem {
   /**
    * `storage`: a read or write failed. `damaged`: stored data was unusable. `evicted`: the cache was over its budget.
-   * `callback`: an updater, a `merge` hook or a listener threw.
+   * `callback`: an updater, a `merge` hook or a listener threw. `sync`: `@synced` queries cannot be kept in step.
    */
-  readonly kind: 'storage' | 'damaged' | 'evicted' | 'callback';
+  readonly kind: 'storage' | 'damaged' | 'evicted' | 'callback' | 'sync';
   readonly message: string;
   readonly cause?: unknown;
 }

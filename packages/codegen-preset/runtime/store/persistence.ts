@@ -64,7 +64,7 @@ export class Persistence {
   }
 
   /** Notes that root fields are in use, which eviction goes by. */
-  touch(roots: readonly Root[]): void {
+  touch(roots: readonly Pick<Root, 'id'>[]): void {
     this.lastUse = Math.max(this.clock.now(), this.lastUse + 0.001);
     for (const { id } of roots) {
       const record = this.store.record(rootKey(id));

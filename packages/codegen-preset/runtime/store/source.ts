@@ -42,6 +42,8 @@ export class RecordSource {
   maintainer: Maintainer | undefined;
   /** The change under way may have left a list without a field that a screen shows. Even a refetch then invites another. */
   needsRepair = false;
+  /** How often a confirmed field has changed. */
+  changes = 0;
   /** Until a `Failure` has been stored or a doubt read, no read has to look for holes. */
   hasFailures = false;
   /** By `@connection` key, the records that have such a list. A key is here once its lists have been edited. */
@@ -97,6 +99,7 @@ export class RecordSource {
     } else {
       this.changed?.add(record.$key);
       this.hasChanged = true;
+      this.changes++;
     }
     if (field === 'totalCount') this.counts.set(record, Number.NaN);
     this.noteList(record, field);

@@ -30,7 +30,7 @@ export function forwardingNetwork(network: Network, client: Client, forward: Exc
     const { kind, name, variables } = request;
     const { source, roots } = (request.origin ?? {}) as Partial<WebOperation>;
     // An outbox entry has no syntax tree to show the other exchanges, and needs none to be sent.
-    const query = source?.query ?? gql(`${kind} ${name} { __typename }`);
+    const query = (kind === source?.kind && source.query) || gql(`${kind} ${name} { __typename }`);
     // Exchanges keep results by key, even from the server to the browser. So a key is the caller's only if the request
     // is for all that the caller has asked for, and two requests under way never have the same.
     const isWhole = source && !roots?.some(({ skip }) => skip && variables[skip]);
@@ -60,7 +60,7 @@ export function forwardingNetwork(network: Network, client: Client, forward: Exc
         if (failure) return reject(failure);
         const response = responseIn(result);
         noteExtensions(response);
-        (origin as WebOperation | undefined)?.onResponse?.(response);
+        if (!events) (origin as WebOperation | undefined)?.onResponse?.(response);
         return isEvent ? events.next(response) : resolve(response);
       });
       operations.next(operation);

@@ -1,4 +1,5 @@
 import type { Clock } from '../common/clock.ts';
+import { digestOf } from '../common/digest.ts';
 import { parseStored } from '../storage/stored-cache.ts';
 import type { UserStorage } from '../storage/user-storage.ts';
 import { fieldsInWeb1 } from './web-1.ts';
@@ -61,12 +62,4 @@ export async function migrate(storage: UserStorage, clock: Clock, queryType: str
   } catch {
     // The storage has reported a read that failed, and the next start tries again.
   }
-}
-
-/** The FNV-1a hash of a value's JSON. */
-function digestOf(value: unknown): number {
-  const text = JSON.stringify(value);
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x1000193);
-  return hash;
 }

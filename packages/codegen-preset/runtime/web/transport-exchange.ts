@@ -24,7 +24,7 @@ export function transportExchange(network: Network): Exchange {
         next(toUrqlResult(operation, event.data, errorOf(event), event.extensions, { hasNext: true }));
       const request: Request = {
         ...own,
-        extensions,
+        extensions: own.extensions ? { ...own.extensions, ...extensions } : extensions,
         variables: variables ?? {},
         headers: { ...Object.fromEntries(new Headers(init.headers)), ...own.headers },
         via: { init, ...(context.url !== url && { url: context.url }), ...(context.fetch && { fetch: context.fetch }) },

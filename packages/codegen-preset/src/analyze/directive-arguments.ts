@@ -23,8 +23,17 @@ export const ARGUMENT_TYPES: ReadonlyMap<string, GraphQLNamedType> = new Map(
   Object.entries(DECLARATIONS.getTypeMap()).filter(([name]) => name.startsWith('Graphloom')),
 );
 
-/** The directives that say what a field means. Schemas had their own of these names before Graphloom did. */
-export const MEANINGS: readonly string[] = ['finds', 'lists', 'matches', 'counts', 'creates', 'updates', 'deletes'];
+/** The directives that say what a field or a query means. Schemas had their own of these names before Graphloom did. */
+export const MEANINGS: readonly string[] = [
+  'finds',
+  'lists',
+  'matches',
+  'counts',
+  'creates',
+  'updates',
+  'deletes',
+  'synced',
+];
 
 /** Graphloom's directives, as `directives.graphql` declares them for editors too. */
 export const DIRECTIVES: ReadonlyMap<string, GraphQLDirective> = new Map(
@@ -44,7 +53,7 @@ export interface DirectiveArguments {
   matches: { field?: string[]; by?: Comparison };
   counts: { list: string };
   creates: { at?: string; with?: object; refusal?: string };
-  updates: { at?: string; with?: object; refusal?: string };
+  updates: { at?: string; with?: object; refusal?: string; conflicts?: 'REFUSE' | 'LAST_WINS' };
   deletes: { type?: string; refusal?: string };
   auth: { requires?: string[] };
   validate: object;
@@ -54,6 +63,7 @@ export interface DirectiveArguments {
   mapField: { to: string };
   internal: object;
   connection: { key?: string; filters?: string[] };
+  synced: object;
   glTypeName: { name: string };
 }
 

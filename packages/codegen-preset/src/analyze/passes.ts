@@ -91,17 +91,17 @@ export function analyzeDocuments(
     report,
   );
   if (!checkSpreadDepth(named, report)) return undefined;
-  const { definitions: written, connections } = extractConnections(
-    expandAllFields(named, schema, model),
-    claimed,
-    report,
-  );
+  const {
+    definitions: written,
+    connections,
+    synced,
+  } = extractConnections(expandAllFields(named, schema, model), claimed, report);
   checkAliases(written, report);
   validateOperations(written, schema, report);
   if (report.failed) return undefined;
 
   const keyed = written.map((node) => injectKeys(selectExtras(node, schema, model), schema, model));
   const { definitions, keyAliases } = aliasClashingKeys(keyed, schema, model);
-  const findings = { connections, literals: findLiterals(parsed), isAliased: keyAliases.size > 0 };
+  const findings = { connections, synced, literals: findLiterals(parsed), isAliased: keyAliases.size > 0 };
   return { ...modeler.model(definitions, findings), keyAliases };
 }

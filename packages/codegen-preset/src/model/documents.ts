@@ -98,6 +98,8 @@ export interface Operation extends DefinitionBase {
   readonly kind: OperationKind;
   readonly variables: readonly InputValue[];
   readonly roots: readonly RootField[];
+  /** From `@synced`. */
+  readonly synced: boolean;
   /** Nobody wrote it: it stands for its one root field. */
   readonly automatic?: boolean;
   /** `text` and `fragments`, as they are once the root fields have been made skippable. */

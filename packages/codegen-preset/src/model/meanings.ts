@@ -62,6 +62,8 @@ export interface Change {
   readonly refusal?: readonly string[] | undefined;
   /** Those of the key fields are among them, unless the server makes the key. */
   readonly assignments: readonly Assignment[];
+  /** An update that is refused if someone else has since changed one of its fields. */
+  readonly isChecked: boolean;
 }
 
 /** The meanings of a schema's fields, each by `Type.field`. */
@@ -71,6 +73,12 @@ export interface Meanings {
   /** The name of the list that each counts. */
   readonly counts: ReadonlyMap<string, string>;
   readonly changes: ReadonlyMap<string, Change>;
+}
+
+/** The `@finds` field that reads an entity best: one that gives just that type, if there is one. */
+export function finderOf(finds: Meanings['finds'], entity: string): [coordinate: string, Finding] | undefined {
+  const all = [...finds].filter(([, { keys }]) => keys.has(entity));
+  return all.find(([, { keys }]) => keys.size === 1) ?? all[0];
 }
 
 /** The fields of an entity that decide where it stands in a list. */

@@ -72,10 +72,11 @@ function ofListing({ entity, parent, orderBy, matches }: Listing): Statement {
   return { says: [entity, parent, orderBy], parts: new Map(parts) };
 }
 
-function ofMutation({ kind, entity, at, refusal, assignments }: Mutation): Statement {
-  const parts = assignments.flatMap(({ field, otherwise }) =>
+function ofMutation({ kind, entity, at, refusal, assignments, isChecked }: Mutation): Statement {
+  const parts = assignments.flatMap(({ field, otherwise }): (readonly [string, unknown])[] =>
     otherwise ? [[`@${kind}(with: { ${field} })`, otherwise] as const] : [],
   );
+  if (isChecked) parts.push(['@updates(conflicts: REFUSE)', true]);
   const uses = new Map<string, string[]>();
   for (const { field, input } of assignments) {
     if (input) uses.set(String(input.path), [...(uses.get(String(input.path)) ?? []), field].sort());

@@ -6,10 +6,10 @@ import { copyRuntimeFile } from '../../src/targets/typescript/runtime-files.ts';
 
 /** A room may import only from those after it, types included. */
 test.each([
-  ['runtime', 'web mobile sdk server react client meanings outbox store storage common'],
+  ['runtime', 'web mobile sdk server react sync client meanings outbox store storage common'],
   [
     'runtime/server',
-    `testing drizzle plugin.ts pipeline.ts options.ts transports mercurius schema federation mutations telemetry
+    `testing drizzle plugin.ts pipeline.ts options.ts transports mercurius schema federation sync mutations telemetry
     admission execution answers core`,
   ],
 ])('the rooms of %s import one way', (house, rooms) => {

@@ -30,8 +30,8 @@ const DRIVERS = {
       outbox: client.outbox,
       query: (name, variables, fetchPolicy) => client.query(documentOf(name), variables, { fetchPolicy }),
       watch: (name, variables, fetchPolicy) => collect(client.watch(documentOf(name), variables, { fetchPolicy })),
-      mutate: (name, variables, optimistic) =>
-        client.mutate(documentOf(name), variables, { optimistic, update: updateFor(name) }),
+      mutate: (name, variables, optimistic, base) =>
+        client.mutate(documentOf(name), variables, { optimistic, base, update: updateFor(name) }),
       subscribe: (name, variables) =>
         collect(client.subscribe(documentOf(name), variables, { update: updateFor(name) })),
       gc: client.cache.gc,
@@ -72,9 +72,9 @@ const DRIVERS = {
       outbox: generated.outboxOf(client),
       query: async (...args) => plain(await ask(...args)),
       watch: (...args) => collect(ask(...args)),
-      async mutate(name, variables, guess) {
+      async mutate(name, variables, guess, base) {
         if (guess) guesses.push(guess);
-        return plain(await client.mutation(documentOf(name), variables));
+        return plain(await client.mutation(documentOf(name), variables, base && { cache: { base } }));
       },
       subscribe: (name, variables) => collect(client.subscription(documentOf(name), variables)),
       // It has no way to ask for a collection, and makes one when it is over its budget.
@@ -93,6 +93,15 @@ const DRIVERS = {
       );
     return {
       query: (name, variables, fetchPolicy) => plain(client.queries[name](variables, { fetchPolicy })),
+      watch: (name, variables) =>
+        collect({
+          subscribe: (listener) =>
+            client.queries[name](variables).subscribe({
+              next: (data) => listener({ data }),
+              error: (error) => listener({ error }),
+              complete: () => listener({ isComplete: true }),
+            }),
+        }),
       mutate: (name, variables) => plain(client.mutations[name](variables)),
       subscribe: (name, variables) =>
         collect({

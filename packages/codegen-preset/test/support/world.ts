@@ -10,7 +10,7 @@ export async function settle(turns = 25) {
 }
 
 /** A clock that moves only when it is told to. */
-function fakeClock() {
+export function fakeClock() {
   let now = Date.UTC(2030, 0);
   const timers = new Set();
   return {

@@ -1,5 +1,6 @@
 import type { OperationKind, Variables } from '../documents.ts';
 import { type ClientError, errorOf, type ResponseBody, toClientError } from '../errors.ts';
+import type { SyncRequest } from '../sync-protocol.ts';
 import type { Path } from '../values.ts';
 
 /** The `timeout` of a request that names none. */
@@ -25,6 +26,10 @@ export interface Request<Data = Variables, V = Variables> {
   readonly variables: V;
   readonly headers: Headers;
   readonly extensions?: Variables | undefined;
+  /** For a `@synced` query, its `extensions.sync`. A stream that is opened again asks again. */
+  readonly sync?: (() => SyncRequest) | undefined;
+  /** The requests that it stands for, as one list. */
+  readonly members?: readonly Request<unknown, unknown>[] | undefined;
   /** Where the variables hold files. */
   readonly files?: readonly Path[] | undefined;
   readonly signal?: AbortSignal | undefined;
@@ -73,6 +78,7 @@ export function responseOf<Data>({ response, error }: Outcome<Data>): ResponseBo
 }
 
 /** A request as the JSON that every protocol carries. */
-export function bodyOf({ name, text, variables, extensions }: Request<unknown, unknown>): object {
-  return { query: text, operationName: name || undefined, variables, extensions };
+export function bodyOf({ name, text, variables, extensions: own, sync, members }: Request<unknown, unknown>): object {
+  const extensions = sync ? { ...own, sync: sync() } : own;
+  return members?.map(bodyOf) ?? { query: text, operationName: name || undefined, variables, extensions };
 }

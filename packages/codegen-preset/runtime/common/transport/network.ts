@@ -25,6 +25,7 @@ export interface NetworkOptions extends StreamOptions {
 export interface NetworkFacts extends ValueFacts {
   readonly persistedDocuments: PersistedDocuments;
   readonly streamLinks?: typeof streamLinks;
+  readonly sharedStream?: (single: Link) => Link;
   readonly multipartOf?: typeof multipartOf;
 }
 
@@ -42,7 +43,11 @@ const pass: Link = (request, next) => next(request);
 /** Puts a client's links together. */
 export function createNetwork(facts: NetworkFacts, options: NetworkOptions): Network {
   const { headers: given, links = [], clock = systemClock, timeout } = options;
-  const { reconnect = pass, stream = pass, wake = () => {} } = facts.streamLinks?.(options, clock) ?? {};
+  const {
+    reconnect = pass,
+    stream = pass,
+    wake = () => {},
+  } = facts.streamLinks?.(options, clock, facts.sharedStream) ?? {};
   const headers: Link = async (request, next) =>
     next({
       ...request,

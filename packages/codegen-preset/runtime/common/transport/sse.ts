@@ -47,7 +47,7 @@ async function stream(
     for await (const { event, data } of readEvents(response, heard)) {
       if (event === 'complete' || request.signal?.aborted) return {};
       const message = JSON.parse(data);
-      if (isFinal(message)) return message;
+      if (isFinal(message) && !request.members) return message;
       events.next(message);
     }
   } catch (cause) {

@@ -26,8 +26,8 @@ export interface StreamLinks {
 /** A connection that has lasted this long has shown that the server is well again. */
 const STABLE_MS = 10_000;
 
-/** The links for subscriptions. */
-export function streamLinks(options: StreamOptions, clock: Clock): StreamLinks {
+/** The links for subscriptions. `share` is for a project with synced queries. */
+export function streamLinks(options: StreamOptions, clock: Clock, share = (link: Link): Link => link): StreamLinks {
   const waiting = new Set<() => void>();
   const silence = watchSilence(clock);
 
@@ -68,7 +68,7 @@ export function streamLinks(options: StreamOptions, clock: Clock): StreamLinks {
 
   return {
     reconnect,
-    stream: options.wsUrl ? socketLink(options.wsUrl, options.WebSocket, clock) : sseLink(options, silence),
+    stream: options.wsUrl ? socketLink(options.wsUrl, options.WebSocket, clock) : share(sseLink(options, silence)),
     wake() {
       for (const done of waiting) done();
       silence.doubt();

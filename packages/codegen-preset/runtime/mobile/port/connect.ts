@@ -139,6 +139,7 @@ export function connectClient(port: Port): RemoteClient {
         return () => listeners.delete(listener);
       },
       cancel: (id) => call('outbox.cancel', undefined, [id]),
+      resolve: (id, choice) => call('outbox.resolve', undefined, [id, choice]),
       retry: (id) => call('outbox.retry', undefined, [id]),
     },
   };

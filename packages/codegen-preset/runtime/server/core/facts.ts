@@ -33,6 +33,37 @@ export interface Costs {
   readonly listSizes: Readonly<Record<string, ListSize>>;
 }
 
+/** A Mutation field with `@creates`, `@updates` or `@deletes`. */
+export interface DeclaredChange {
+  readonly kind: 'creates' | 'updates' | 'deletes';
+  readonly entity: string;
+  /** The fields from its result down to the entity, and down to its list of errors. */
+  readonly at: readonly string[];
+  readonly refusal?: readonly string[];
+  /** By the entity's field, where the arguments have its value. */
+  readonly inputs: Readonly<Record<string, readonly string[]>>;
+  /** The fields that `with` sets. */
+  readonly constants: readonly string[];
+  /** The `@finds` field that reads its entity. */
+  readonly finder?: string;
+  /** It has `conflicts: REFUSE`. */
+  readonly isChecked?: boolean;
+}
+
+/** What the schema says that its fields mean. */
+export interface MeaningFacts {
+  /** By `Type.field`. */
+  readonly lists?: Readonly<Record<string, { readonly entity: string; readonly parent?: string }>>;
+  /** By `Type.field`, the name of the list that it counts. */
+  readonly counts?: Readonly<Record<string, string>>;
+  /** By Query field and then by type, where the arguments have each key field. */
+  readonly finds?: Readonly<Record<string, Readonly<Record<string, readonly (readonly string[])[]>>>>;
+  /** By Mutation field. */
+  readonly changes?: Readonly<Record<string, DeclaredChange>>;
+  /** The types that have an `id`, but are no entities. */
+  readonly keyless?: readonly string[];
+}
+
 /** What the generator tells the server about one project. */
 export interface Facts {
   readonly typeDefs: string;
@@ -46,6 +77,7 @@ export interface Facts {
   readonly validated: readonly string[];
   /** The operations of the releases that are not retired, by their ids. */
   readonly released?: Readonly<Record<string, string>>;
+  readonly meanings?: MeaningFacts;
   /** Present if the schema has a `@cost` or a `@listSize`. */
   readonly costs?: Costs;
   /** Present if the schema is a subgraph. */

@@ -1,4 +1,10 @@
-import type { DocumentNode, FragmentDefinitionNode, GraphQLSchema, OperationDefinitionNode } from 'graphql';
+import type {
+  DocumentNode,
+  FragmentDefinitionNode,
+  GraphQLObjectType,
+  GraphQLSchema,
+  OperationDefinitionNode,
+} from 'graphql';
 import type { Variables } from '../../common/documents.ts';
 import type { Allowance } from './allowance.ts';
 import type { Context } from './context.ts';
@@ -15,6 +21,8 @@ export interface Operation {
   readonly fragments: Fragments;
   /** Whether it asks for `__schema` or `__type`. */
   readonly introspects: boolean;
+  /** What its selection is made on, if that is not the schema's root. */
+  readonly rootType?: GraphQLObjectType;
 }
 
 /** One run of an operation. */

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Variables } from '../../common/documents.ts';
 import { isPlainObject } from '../../common/keys.ts';
+import type { SyncRequest } from '../../common/sync-protocol.ts';
 import type { Allowance } from './allowance.ts';
 import { ApiError } from './errors.ts';
 
@@ -13,6 +14,10 @@ export interface Params {
   readonly documentId: string | undefined;
   readonly operationName: string | undefined;
   readonly variables: Variables;
+  /** Present if the query is `@synced`. */
+  readonly sync: SyncRequest | undefined;
+  /** By root field's response key, the values that an edit was based on. */
+  readonly base: Variables | undefined;
 }
 
 /** Who asks, and over what. */
@@ -35,7 +40,7 @@ export function readParams(body: unknown): Params {
     throw new ApiError('BAD_REQUEST', 'The request must be one JSON object.');
   }
   const given = body as Record<string, unknown>;
-  const persisted = optionalObject(given.extensions, 'extensions')?.persistedQuery;
+  const { persistedQuery: persisted, sync, base } = optionalObject(given.extensions, 'extensions') ?? {};
   const text = optionalText(given.query, 'query');
   // Mercurius's clients send the id in place of the text.
   const query = given.persisted === true || given.persisted === 'true' ? undefined : text;
@@ -49,6 +54,9 @@ export function readParams(body: unknown): Params {
       (query ? undefined : (text ?? (typeof given.id === 'string' ? given.id : undefined))),
     operationName: optionalText(given.operationName, 'operationName'),
     variables: optionalObject(given.variables, 'variables') ?? {},
+    // Other clients may use these names for something else.
+    sync: isPlainObject(sync) && sync.version === 1 ? (sync as unknown as SyncRequest) : undefined,
+    base: isPlainObject(base) ? base : undefined,
   };
   if (params.query ?? params.hash ?? params.documentId) return params;
   throw new ApiError('BAD_REQUEST', 'The request has neither a "query" nor a persisted id.');

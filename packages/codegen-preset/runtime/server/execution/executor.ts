@@ -59,6 +59,7 @@ export class Executor implements FieldRunner {
 
     for (const plan of this.#rootFields()) {
       if (!draft.data) break;
+      if (this.#options.shortcuts?.skips(plan.key)) continue;
       draft.data[plan.key] = null;
       this.field(plan, this.#options.root, draft.data, undefined);
       if (this.#isMutation && !this.#work.isIdle) await this.#work.idle();
@@ -232,6 +233,11 @@ export class Executor implements FieldRunner {
   }
 
   #completeObject(source: unknown, field: FieldPlan, type: GraphQLObjectType, at: Position): void {
+    const standIn = this.#options.shortcuts?.standIn(source, type, at);
+    if (standIn) {
+      at.container[at.key] = standIn;
+      return;
+    }
     const plan = this.#program.object(field, type);
     if (this.#program.size > this.#maxPlans) this.#draft.giveUp('cost');
     if (!this.#draft.grow(plan.bytes, plan.fields.length)) return;

@@ -31,8 +31,8 @@ export class Program {
   }
 
   root(): ObjectPlan {
-    const { schema, node } = this.operation;
-    this.#root ??= this.#plan(schema.getRootType(node.operation) as GraphQLObjectType, [node]);
+    const { schema, node, rootType } = this.operation;
+    this.#root ??= this.#plan(rootType ?? (schema.getRootType(node.operation) as GraphQLObjectType), [node]);
     return this.#root;
   }
 

@@ -1,3 +1,4 @@
+import type { GraphQLObjectType } from 'graphql';
 import type { FieldPlan } from './plan.ts';
 import type { Position } from './position.ts';
 
@@ -7,6 +8,13 @@ export interface FieldObserver {
   leave(at: Position): void;
 }
 
+/** Spares a run the parts of its result that are known to be as they were. */
+export interface Shortcuts {
+  skips(rootKey: string): boolean;
+  /** What stands for an object, in place of its fields. */
+  standIn(source: unknown, type: GraphQLObjectType, at: Position): object | undefined;
+}
+
 /** How one run differs from another. */
 export interface RunOptions {
   /** The parent of the root fields. */
@@ -14,4 +22,5 @@ export interface RunOptions {
   /** For a mutation that nothing could roll back: it goes on when its time is up, so that a retry gets its answer. */
   readonly mustFinish?: boolean;
   readonly observer?: FieldObserver | undefined;
+  readonly shortcuts?: Shortcuts | undefined;
 }

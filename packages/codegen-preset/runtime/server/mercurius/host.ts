@@ -81,8 +81,8 @@ export async function registerHost(
   return {
     hooks,
     schema: () => schema,
-    execute(execution, { mustFinish = false, observer } = {}) {
-      const options = { root, mustFinish, observer };
+    execute(execution, { mustFinish = false, observer, shortcuts } = {}) {
+      const options = { root, mustFinish, observer, shortcuts };
       return hooks.isEmpty ? run(execution, options) : hooks.around(execution, (changed) => run(changed, options));
     },
     executeEvent: (execution, event) => run(execution, { root: event }),

@@ -88,6 +88,7 @@ function replay(record: IdempotencyRecord, fingerprint: string): Answer {
   throw new ApiError('UNAVAILABLE', 'The record of this Idempotency-Key has a format that this server cannot read.');
 }
 
-function credentialsOf({ reply }: Context): string | undefined {
+/** What stands for a user when nothing says who they are. */
+export function credentialsOf({ reply }: Context): string | undefined {
   return reply.request.headers.authorization ?? reply.request.headers.cookie;
 }

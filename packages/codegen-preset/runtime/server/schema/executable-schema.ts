@@ -78,7 +78,8 @@ export function buildExecutableSchema(facts: Facts, options: SchemaOptions, tele
     if (isStream && resolver) bindStream(coordinate, field, resolver);
     else if (resolver) field.resolve = resolverOf(coordinate, resolver, roots.includes(type));
     else if (isStream && mock) bindStream(coordinate, field, once(mock(type, field)));
-    else if (mock) field.resolve ??= mock(type, field);
+    else if (mock && !field.resolve)
+      Object.assign(field, { resolve: mock(type, field), extensions: { graphloomMock: true } });
     else if (roots.includes(type) && !field.resolve) missing.push(coordinate);
     else if (field.name in Object.prototype) field.resolve = ownProperty;
 

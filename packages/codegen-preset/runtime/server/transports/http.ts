@@ -9,6 +9,7 @@ import { answerBatch } from './batch.ts';
 import { MULTIPART_BODY } from './body.ts';
 import { type HttpStreams, isStreamType } from './http-streams.ts';
 import { type AnswerType, acceptedTypes, EVENT_STREAM, LEGACY_JSON, MODERN_JSON } from './media-types.ts';
+import { followAll, followsIn } from './synced-streams.ts';
 
 /** The handlers of GraphQL over HTTP. */
 export interface HttpHandlers {
@@ -61,6 +62,8 @@ export function httpHandlers(pipeline: Pipeline, streams: HttpStreams, options: 
         idempotencyKey: request.headers['idempotency-key'] as string | undefined,
       };
       if (Array.isArray(body)) {
+        const follows = preferred === EVENT_STREAM && followsIn(body, pipeline);
+        if (follows) return streams.serve(preferred, caller, followAll(pipeline, follows, caller));
         if (!options.batching)
           throw new ApiError('BAD_REQUEST', 'The request must be one JSON object: batching is off.');
         return payload(reply, jsonTypeOf(accepted), 200, await answerBatch(pipeline, body, caller));

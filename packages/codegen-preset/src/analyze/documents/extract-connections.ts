@@ -9,12 +9,12 @@ import {
 } from 'graphql';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { didYouMean } from '../../diagnostics/nearest.ts';
-import type { Connection } from '../../model/documents.ts';
+import type { Connection, DefinitionId } from '../../model/documents.ts';
 import { type DirectiveArguments, readArguments } from '../directive-arguments.ts';
 import { writtenText } from '../parse.ts';
 import type { ClaimedDirectives } from '../schema/claim-directives.ts';
 import { placesOf } from '../schema/extract-directives.ts';
-import type { NamedDefinition } from './name-definitions.ts';
+import { idOf, type NamedDefinition } from './name-definitions.ts';
 import { isExtra } from './select-extras.ts';
 import { forEachSelection } from './selections.ts';
 
@@ -23,20 +23,25 @@ export type Connections = Pick<WeakMap<NameNode, Connection>, 'get'>;
 
 const PAGING_ARGUMENTS = ['first', 'after', 'last', 'before', 'offset', 'limit'];
 
-/** Takes our directives out of the documents, since no server knows them. Only `@connection` may stand there. */
+/** Takes our directives out of the documents, since no server knows them. Only `@connection` and `@synced` may stand there. */
 export function extractConnections(
   definitions: readonly NamedDefinition[],
   claimed: ClaimedDirectives,
   report: Report,
-): { definitions: NamedDefinition[]; connections: Map<NameNode, Connection> } {
+): { definitions: NamedDefinition[]; connections: Map<NameNode, Connection>; synced: Set<DefinitionId> } {
   const connections = new Map<NameNode, Connection>();
+  const synced = new Set<DefinitionId>();
 
   const strip = (definition: NamedDefinition): NamedDefinition =>
     visit(definition, {
       Directive(node, _key, _list, _path, ancestors) {
         const directive = claimed.get(node.name.value);
         if (!directive) return undefined;
-        const field = ancestors.at(-1) as FieldNode;
+        const field = ancestors.at(-1) as FieldNode | OperationDefinitionNode;
+        if (directive.name === 'synced' && field.kind === Kind.OPERATION_DEFINITION && field.operation === 'query') {
+          if (readArguments(node, directive, report)) synced.add(idOf(definition));
+          return null;
+        }
         if (field.kind !== Kind.FIELD || !directive.locations.includes(DirectiveLocation.FIELD)) {
           report.error('misplacedDirective', {
             message: `@${node.name.value} cannot stand here.`,
@@ -62,7 +67,7 @@ export function extractConnections(
     });
 
   const mayHaveDirective = (node: NamedDefinition): boolean => writtenText(node)?.includes('@') ?? true;
-  return { definitions: definitions.map((node) => (mayHaveDirective(node) ? strip(node) : node)), connections };
+  return { definitions: definitions.map((node) => (mayHaveDirective(node) ? strip(node) : node)), connections, synced };
 }
 
 /** A definition with its connections put back in full and its extra fields marked, under names that urql keeps off the wire. */

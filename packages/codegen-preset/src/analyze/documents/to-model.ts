@@ -26,6 +26,7 @@ import { makeRootsSkippable } from './skippable-roots.ts';
 /** What the passes have found out besides the definitions. */
 export interface Findings {
   readonly connections?: ReadonlyMap<NameNode, Connection>;
+  readonly synced?: ReadonlySet<DefinitionId>;
   readonly literals?: ReadonlyMap<DefinitionId, string[]>;
   /** Some key has an alias, so a definition's text may depend on the others. */
   readonly isAliased?: boolean;
@@ -56,7 +57,7 @@ export class DocumentModeler {
   /** Shapes are remembered by their nodes, so `definitions` must have selection sets that it has not seen before. */
   model(
     definitions: readonly NamedDefinition[],
-    { connections = new Map(), literals = new Map(), isAliased = false }: Findings = {},
+    { connections = new Map(), synced = new Set(), literals = new Map(), isAliased = false }: Findings = {},
   ): Pick<Documents, 'operations' | 'fragments'> {
     for (const [name, connection] of connections) this.#connections.set(name, connection);
     const nodes = fragmentsOf(definitions);
@@ -76,7 +77,7 @@ export class DocumentModeler {
 
         const base = this.#describe(node, namesReached(spread), own);
         if (node.kind === Kind.OPERATION_DEFINITION)
-          return { signature, definition: this.#operation(node, base, fragments) };
+          return { signature, definition: { ...this.#operation(node, base, fragments), synced: synced.has(base.id) } };
         changed.add(base.name);
         this.#fragments.set(base.name, node);
         return { signature, definition: { kind: 'fragment', ...base } };
@@ -107,7 +108,7 @@ export class DocumentModeler {
     node: NamedDefinition & OperationDefinitionNode,
     base: Omit<Fragment, 'kind'>,
     fragments: ReadonlyMap<string, Fragment>,
-  ): Operation {
+  ): Omit<Operation, 'synced'> {
     const roots = rootFieldsOf(base.unmasked, this.#input.model);
     const keys = roots.map(({ selected }) => selected.key);
     const canSplit = roots.length > 1 && roots.some(({ definition }) => definition.cache);

@@ -36,7 +36,7 @@ import {
   type Site,
 } from './site.ts';
 
-type Arguments = DirectiveArguments['creates'] & DirectiveArguments['deletes'];
+type Arguments = DirectiveArguments['updates'] & DirectiveArguments['deletes'];
 
 /** Reads `@creates`, `@updates` or `@deletes`. */
 export function readChange(
@@ -76,7 +76,8 @@ export function readChange(
   }
   const assignments = [...given.values()].filter(({ field }) => kind !== 'deletes' || key.includes(field));
   if (kind !== 'deletes') checkUnmatched(site, kind, entity, offered, assignments, report);
-  return { kind, entity: entity.name, at, refusal, assignments };
+  const isChecked = kind === 'updates' && args.conflicts !== 'LAST_WINS';
+  return { kind, entity: entity.name, at, refusal, assignments, isChecked };
 }
 
 /** The object types that a type can be. */

@@ -11,7 +11,7 @@ import {
 } from 'graphql';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { didYouMean } from '../../diagnostics/nearest.ts';
-import type { Change, Finding, Input, Listing, Meanings } from '../../model/meanings.ts';
+import { type Change, type Finding, finderOf, type Input, type Listing, type Meanings } from '../../model/meanings.ts';
 import type { Annotation, Annotations } from '../schema/extract-directives.ts';
 import { readChange } from './changes.ts';
 import { readListing } from './lists.ts';
@@ -66,6 +66,15 @@ export function readMeanings(schema: GraphQLSchema, annotations: Annotations, re
   }
   // A list that has not been read has reached none of its conditions.
   if (!report.failed) checkConditionsAreRead(schema, annotations, lists, report);
+  for (const [coordinate, { entity, isChecked }] of report.failed ? [] : changes) {
+    const { args, node } = annotations.get(coordinate)?.updates ?? {};
+    if (!isChecked || !args?.conflicts || !node || finderOf(finds, entity)) continue;
+    report.error('unfitMeaning', {
+      message: `Conflicts of ${coordinate} cannot be found, since no Query field reads a ${entity} by its key.`,
+      fix: `Add a Query field with @finds that gives a ${entity}.`,
+      at: [node],
+    });
+  }
   return { lists, finds, counts, changes };
 }
 

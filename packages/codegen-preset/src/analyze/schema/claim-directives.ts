@@ -81,7 +81,8 @@ function undeclaredForeign(definitions: readonly DefinitionNode[], claimed: Clai
     const name = node.name.value;
     const names = claimed.get(name)?.args.map((argument) => argument.name);
     const given = node.arguments?.map((argument) => argument.name.value) ?? [];
-    if (!names) return false;
+    // Ours stands only on a query.
+    if (!names || name === 'synced') return false;
     // Validation libraries put a `@matches` on input fields. Ours would have no use without a list.
     if (name === 'matches' && definition.kind.startsWith('InputObject') && !isUsedAsOurs('lists')) return false;
     if (given.length > 0) return given.every((argument) => isOrMisspells(argument, names));

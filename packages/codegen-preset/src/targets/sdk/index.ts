@@ -58,11 +58,13 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
 
   const groups = Object.entries(GROUPS).map(([kind, group]) => {
     const methods = documents.flatMap(({ definition, names }) =>
-      definition.kind === kind ? { names, ...methodOf(definition as Operation) } : [],
+      definition.kind === kind
+        ? { names, synced: (definition as Operation).synced, ...methodOf(definition as Operation) }
+        : [],
     );
     const sorted = sortBy(methods, ({ name }) => name);
-    const members = sorted.map(({ name, names, docs }) => {
-      const method = module.type(flavour, kind === 'subscription' ? 'StreamMethod' : 'Method');
+    const members = sorted.map(({ name, names, docs, synced }) => {
+      const method = module.type(flavour, kind === 'subscription' || synced ? 'StreamMethod' : 'Method');
       return documented(
         docs,
         `${name}: ${method}<${module.type(names.file, names.result)}, ${module.type(names.file, names.variables)}>;`,

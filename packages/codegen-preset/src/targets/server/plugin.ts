@@ -5,6 +5,7 @@ import { block, lines, list, literal, template } from '../typescript/code.ts';
 import type { Project } from '../typescript/project.ts';
 import type { Representations } from '../typescript/representations.ts';
 import { SCALARS_FILE, SCHEMA_FILE } from '../typescript/type-refs.ts';
+import { serverMeanings } from './meanings.ts';
 
 const PLUGIN = 'runtime/server/plugin.ts';
 const TEST_CLIENT = 'runtime/server/testing/test-client.ts';
@@ -36,6 +37,7 @@ export function addPlugin(project: Project, services: string, hasUploads: boolea
     `scalarKinds: ${literal(scalarKinds(project.options))}`,
     `auth: ${literal(authRulesOf(schema))}`,
     `validated: ${literal(fields.flatMap(([name, { validated }]) => (validated ? name : [])))}`,
+    serverMeanings(schema),
     schema.costs && `costs: ${literal(schema.costs)}`,
     subgraph && federationFacts(subgraph, module.value(typeDefs.path, 'subgraphSdl')),
     released.size > 0 && module.value('released.ts', 'released'),

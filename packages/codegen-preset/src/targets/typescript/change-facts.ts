@@ -1,6 +1,7 @@
 import type { Operation, SelectedField, Shape } from '../../model/documents.ts';
-import type { Assignment, Change } from '../../model/meanings.ts';
+import { type Assignment, type Change, finderOf } from '../../model/meanings.ts';
 import { namedTypeOf } from '../../model/schema.ts';
+import type { NamedValue } from '../../model/values.ts';
 import { list, literal, type Part, quote } from './code.ts';
 import { fieldOf, inputExpression, objectOf } from './meaning-facts.ts';
 import type { Project } from './project.ts';
@@ -19,7 +20,21 @@ function responsePath(root: SelectedField, names: readonly string[]): { keys: st
   return { keys, shape };
 }
 
-function valueOfAssignment(project: Project, entity: string, { field, link, input, otherwise }: Assignment): string {
+/** Where the variables have the value at a path of some arguments, unless the operation spells it out. */
+function variablePath(args: readonly NamedValue[], [name, ...rest]: readonly string[]): string[] | undefined {
+  const value = args.find((argument) => argument.name === name)?.value;
+  if (value?.kind === 'variable') return [value.name, ...rest];
+  return value?.kind === 'object' ? variablePath(value.fields, rest) : undefined;
+}
+
+/** `args` are given for a checked edit, whose values a user may replace after a conflict. */
+function valueOfAssignment(
+  project: Project,
+  entity: string,
+  { field, link, input, otherwise }: Assignment,
+  args?: readonly NamedValue[],
+): string {
+  const variable = args && input && variablePath(args, input.path);
   const type = fieldOf(project, entity, field)?.type;
   const keyType = link && fieldOf(project, link, objectOf(project, link).identity[0] ?? '')?.type;
   const scalar = namedTypeOf(keyType || type || { kind: 'named', name: '', nullable: false });
@@ -33,6 +48,7 @@ function valueOfAssignment(project: Project, entity: string, { field, link, inpu
       link && `link: ${quote(link)}`,
       input && !type?.nullable && 'isRequired: true',
       input && `input: ${inputExpression(input)}`,
+      variable && `variable: ${literal(variable)}`,
       typeof otherwise === 'object' && `constant: ${valueExpression(otherwise, '')}`,
       symbol && `symbol: ${quote(symbol)}`,
     ],
@@ -64,6 +80,7 @@ export function changeFacts(project: Project, { roots, unmasked }: Operation): P
       };
     });
     const outcome = kind === 'deletes' && outcomeOf(project, namedTypeOf(selected.type), change);
+    const isChecked = change.isChecked && finderOf(project.model.schema.meanings.finds, entity) !== undefined;
     const properties = [
       `kind: ${quote(kind)}`,
       `type: ${quote(entity)}`,
@@ -73,9 +90,12 @@ export function changeFacts(project: Project, { roots, unmasked }: Operation): P
       selected.args.length > 0 && `args: ${argumentsFunction(selected.args)}`,
       selected.when && `when: (variables) => ${guardExpression(selected.when, 'variables')}`,
       `key: ${literal(key)}`,
+      isChecked && 'isChecked: true',
       list(
         'values: [',
-        assignments.map((assignment) => valueOfAssignment(project, entity, assignment)),
+        assignments.map((assignment) =>
+          valueOfAssignment(project, entity, assignment, isChecked ? selected.args : undefined),
+        ),
         ']',
       ),
     ];

@@ -47,6 +47,11 @@ export function exposeOutbox(project: Project): void {
   project.expose('runtime/storage/indexed-db.ts', ['indexedDbStorage']);
 }
 
+/** Whether some query has `@synced`. */
+export function hasSyncedQueries({ model }: Project): boolean {
+  return model.documents.operations.some(({ synced }) => synced);
+}
+
 /** The properties of `NetworkFacts`. `used` are the types that variables can have. */
 export function networkFacts(
   project: Project,
@@ -55,9 +60,11 @@ export function networkFacts(
   used: Iterable<string>,
 ): Part[] {
   const types = [...used];
+  const isSynced = hasSyncedQueries(project);
   return [
     `persistedDocuments: ${quote(project.options.persistedDocuments)}`,
-    hasSubscriptions && module.value('runtime/common/transport/subscriptions.ts', 'streamLinks'),
+    (hasSubscriptions || isSynced) && module.value('runtime/common/transport/subscriptions.ts', 'streamLinks'),
+    isSynced && module.value('runtime/common/transport/shared-stream.ts', 'sharedStream'),
     types.includes('Upload') && module.value('runtime/common/transport/multipart.ts', 'multipartOf'),
     ...valueFacts(project, module, types),
   ];
@@ -78,6 +85,7 @@ export function storeFacts(project: Project, module: Module, used: Iterable<stri
   return [
     `queryType: ${quote(project.model.schema.roots.query)}`,
     meaningFacts(project, module),
+    hasSyncedQueries(project) && module.value('runtime/sync/sync.ts', 'sync'),
     keyInputs.size > 0 && `keyInputs: ${literal(keyInputs)}`,
     nullableLinks.size > 0 && `nullableLinks: ${literal(nullableLinks)}`,
   ];

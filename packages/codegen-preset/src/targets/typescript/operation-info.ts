@@ -82,6 +82,7 @@ function operationProperties(project: Project, operation: Operation): Part[] {
     connections.length > 0 && list('connections: [', connections, ']'),
     project.options.target !== 'sdk' && changeFacts(project, operation),
     isOffline(project, operation) && 'offline: true',
+    operation.synced && 'synced: true',
   ];
 }
 

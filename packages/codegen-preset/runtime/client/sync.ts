@@ -1,0 +1,34 @@
+import type { Variables } from '../common/documents.ts';
+import type { ResponseBody } from '../common/errors.ts';
+import type { SyncRequest } from '../common/sync-protocol.ts';
+import type { Operation } from '../store/documents.ts';
+
+/** A query with its variables as they are sent. */
+export interface Asked {
+  readonly query: Operation;
+  readonly variables: Variables;
+}
+
+/** One watcher's part in keeping a query in step. */
+export interface Following {
+  /** The first fetch is over, or there is none. */
+  begin(): void;
+  /** The network may be back. Says whether the watcher has to fetch for itself. */
+  needsFetch(): boolean;
+  stop(): void;
+}
+
+/** What a client does for `@synced` queries. Only a project that has one ships it. */
+export interface Sync {
+  /** What a request for such a query tells the server. */
+  requestFor(asked: Asked): SyncRequest;
+  /** Has `write` store the answer to that request. */
+  land(asked: Asked, response: ResponseBody, write: () => void): void;
+  /** A later page of some list has been stored. */
+  paged(): void;
+  /** `onRefused` is called if the server will not go on, which a fetch then shows the reason for. */
+  follow(asked: Asked, onRefused: () => void): Following;
+  /** Whether the server is telling of every change to a query's result. */
+  isLive(asked: Asked): boolean;
+  close(): void;
+}

@@ -1,0 +1,33 @@
+// What a client and a generated server say to each other about a `@synced` query. docs/protocols.md has it in full.
+
+import type { ConnectionInfo, Variables } from './documents.ts';
+
+/** A list, the variables that page it, and how many of its rows the client has. */
+export interface LoadedPages extends Omit<ConnectionInfo, 'key' | 'isInList'> {
+  readonly rows: number;
+}
+
+/** A request's `extensions.sync`. */
+export interface SyncRequest {
+  readonly version: 1;
+  /** The token of the result that the client has. The answer then leaves out what is still the same. */
+  readonly since?: string | undefined;
+  /** Asks for a stream, with an answer whenever the result changes. */
+  readonly follow?: boolean | undefined;
+  /** The lists that it has more than one page of. The answer has them whole, as if they were one page. */
+  readonly pages?: readonly LoadedPages[] | undefined;
+}
+
+/** An answer's `extensions.sync`. */
+export interface SyncAnswer {
+  readonly token?: string;
+  /** In a stream that has several queries, which of them it is for. */
+  readonly index?: number;
+}
+
+/** What a response says of syncing. Without a token, its server does not sync. */
+export const syncIn = ({ extensions }: { readonly extensions?: Variables | undefined }): SyncAnswer =>
+  Object(extensions?.sync);
+
+/** Marks an entity that has only its key, since it is as the client has it. No response key starts with `$`. */
+export const SAME = '$same';

@@ -1,0 +1,147 @@
+// An edit is based on what the user saw, which may be the optimistic value of their last edit. So the edits of one field
+// are a chain, and when one of them ends, the next takes what the server then has as its base.
+import type { Data, Effect } from '../common/documents.ts';
+import { equal } from '../common/equal.ts';
+import { valueAt, withValueAt } from '../common/values.ts';
+import type { Entry } from '../outbox/entry.ts';
+import type { ConflictRules, Resolution } from '../outbox/outbox.ts';
+import { uniqueText } from '../outbox/temporary-ids.ts';
+import { holdsFailure } from '../store/failure.ts';
+import { entityKey, StoreRecord } from '../store/record.ts';
+import type { RecordSource } from '../store/source.ts';
+
+/** One entry's edit of one field. */
+interface Edit {
+  readonly entry: Entry;
+  readonly effect: Effect;
+}
+
+const recordKey = ({ type, key, fields }: Effect): string | undefined =>
+  entityKey(
+    type,
+    key.map(([field]) => fields[field]),
+  );
+
+/** A link or a list of them as keys, whether it is from the store, an effect or an answer. */
+function keysIn(link: unknown): unknown {
+  if (Array.isArray(link)) return link.map(keysIn);
+  if (link instanceof StoreRecord) return link.$id;
+  if (link === null || link === undefined) return link;
+  return String(typeof link === 'object' ? Object.entries(link).find(([name]) => name !== '__typename')?.[1] : link);
+}
+
+const valueIn = ({ fields, links }: Effect, field: string): unknown =>
+  field in links ? keysIn(links[field]) : fields[field];
+
+/** Gives each checked edit its base: `seen`, and else what the cache shows now. */
+export function withBase(source: RecordSource, effect: Effect, seen: Data = {}): Effect {
+  if (!effect.sent) return effect;
+  const record = source.record(recordKey(effect) ?? '');
+  const base = Object.keys(effect.sent).flatMap((field) => {
+    const value = seen[field] === undefined ? record[field] : seen[field];
+    return value === undefined || holdsFailure(value) ? [] : [[field, field in effect.links ? keysIn(value) : value]];
+  });
+  return base.length > 0 ? { ...effect, base: Object.fromEntries(base) } : effect;
+}
+
+/** Entries while some of them are being changed. */
+class Chain {
+  readonly changed = new Map<string, Entry>();
+  private readonly all: () => readonly Entry[];
+
+  constructor(all: () => readonly Entry[]) {
+    this.all = all;
+  }
+
+  /** The other entries' checked edits of the same field, in order. */
+  editsBeside(own: Edit, field: string): Edit[] {
+    const key = recordKey(own.effect);
+    return this.all().flatMap((stored) => {
+      const entry = this.changed.get(stored.id) ?? stored;
+      const effect = entry.effects?.find((one) => one.base && field in one.base && recordKey(one) === key);
+      return effect && entry.id !== own.entry.id ? { entry, effect } : [];
+    });
+  }
+
+  /** Gives an edit another base. If that ends the last of its entry's conflicts, the entry is sent again. */
+  rebase({ entry, effect }: Edit, field: string, value: unknown): void {
+    const effects = entry.effects?.map((one) => (one === effect ? withValueAt(one, ['base', field], value) : one));
+    const { rejection } = entry;
+    const { [field]: ended, ...conflict } = rejection?.conflict ?? {};
+    const isFree = ended && Object.keys(conflict).length === 0;
+    const state = isFree
+      ? { rejection: undefined, key: uniqueText() }
+      : ended && rejection && { rejection: { ...rejection, conflict } };
+    this.changed.set(entry.id, { ...entry, effects, ...state });
+  }
+}
+
+function rebase(entry: Entry, data: Data | undefined, all: () => readonly Entry[]): Entry[] {
+  const chain = new Chain(all);
+  for (const effect of entry.effects ?? []) {
+    for (const field of Object.keys({ ...effect.fields, ...effect.links })) {
+      const [mine, base] = [valueIn(effect, field), effect.base?.[field]];
+      const answered = valueAt(data, [...effect.at, field]);
+      const now = !data ? base : answered === undefined ? mine : field in effect.links ? keysIn(answered) : answered;
+      // The usual case looks at no other entry: it is a first attempt, and the server has what it sent.
+      const isAsExpected = data && equal(now, mine) && entry.key === entry.id;
+      const isOwn = effect.unsent.includes(field)
+        ? effect.kind === 'creates'
+        : !effect.key.some(([name]) => name === field);
+      if (now === undefined || isAsExpected || !isOwn) continue;
+
+      const edits = chain.editsBeside({ entry, effect }, field);
+      const next = edits.find((other) => other.entry.order > entry.order && !other.entry.rejection?.conflict?.[field]);
+      if (next && [mine, base].some((value) => equal(next.effect.base?.[field], value))) chain.rebase(next, field, now);
+      // A conflict shows what is there now.
+      for (const other of data ? edits.filter((one) => one.entry.rejection?.conflict?.[field]) : [])
+        chain.changed.set(other.entry.id, withValueAt(other.entry, ['rejection', 'conflict', field, 'theirs'], now));
+    }
+  }
+  return [...chain.changed.values()];
+}
+
+function resolve(entry: Entry, choice: Resolution, all: readonly Entry[]): Entry[] {
+  const { conflict = {}, at } = entry.rejection ?? {};
+  const effect = entry.effects?.find((one) => one.sent && one.at[0] === at);
+  if (!effect) throw new Error('This conflict is about no edit that the entry has declared. Retry it, or cancel it.');
+  const fields = Object.keys(effect.sent ?? {});
+  const theirs = Object.fromEntries(Object.entries(conflict).map(([field, values]) => [field, values.theirs]));
+  if (choice === 'theirs' && entry.effects?.length === 1 && fields.every((field) => field in conflict)) return [];
+  if (choice !== 'mine' && choice !== 'theirs' && Object(choice) !== choice)
+    throw new Error(`A conflict is resolved with "mine", "theirs" or values by field, and not with ${choice}.`);
+  const values: Data = choice === 'mine' ? {} : choice === 'theirs' ? theirs : JSON.parse(JSON.stringify(choice));
+
+  let { variables } = entry;
+  let own: Effect = { ...effect, base: { ...effect.base, ...theirs } };
+  for (const [field, value] of Object.entries(values)) {
+    const path = fields.includes(field) && effect.sent?.[field];
+    if (!path) throw new Error(`${entry.name} has no variable for "${field}". It sets: ${fields.join(', ')}.`);
+    variables = withValueAt(variables, path, value);
+    const type = ([effect.links[field]].flat()[0] as Data | null | undefined)?.__typename;
+    const link = (id: unknown): unknown =>
+      Array.isArray(id) ? id.map(link) : id === null ? null : { __typename: type, id };
+    // A link that was to be null does not say what type it leads to, so the new one shows only with the answer.
+    if (!(field in effect.links)) own = withValueAt(own, ['fields', field], value);
+    else if (type) own = withValueAt(own, ['links', field], link(value));
+  }
+
+  // Later edits were made on top of the user's value, so choosing that is their answer too.
+  const chain = new Chain(() => all);
+  for (const [field, { base }] of Object.entries(conflict).filter(([name]) => !(name in values))) {
+    let below = effect;
+    for (const later of chain.editsBeside({ entry, effect }, field).filter((one) => one.entry.order > entry.order)) {
+      if (equal(later.effect.base?.[field], base)) chain.rebase(later, field, valueIn(below, field));
+      below = later.effect;
+    }
+  }
+  const effects = entry.effects?.map((one) => (one === effect ? own : one));
+  const optimistic = choice === 'mine' ? entry.optimistic : undefined;
+  return [
+    { ...entry, variables, effects, optimistic, rejection: undefined, key: uniqueText() },
+    ...chain.changed.values(),
+  ];
+}
+
+/** The rules for an outbox. */
+export const conflictRules: ConflictRules = { rebase, resolve };

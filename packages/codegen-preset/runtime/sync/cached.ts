@@ -1,0 +1,58 @@
+import type { Session } from '../client/session.ts';
+import type { Asked } from '../client/sync.ts';
+import { digestOf } from '../common/digest.ts';
+import type { Data } from '../common/documents.ts';
+import { fieldKey } from '../common/keys.ts';
+import { rowsOf } from '../common/pages.ts';
+import type { LoadedPages } from '../common/sync-protocol.ts';
+import { valueAt } from '../common/values.ts';
+import { hasDoubt } from '../store/failure.ts';
+import { rootKey } from '../store/record.ts';
+
+/** What tells a query with its variables from others. It is also the root field that its token is stored under. */
+export const nameOf = ({ query, variables }: Asked): string => fieldKey(`~${query.hash?.slice(0, 16)}`, variables);
+
+/** A query's result in the cache, with its fragments' fields. */
+export function resultIn({ store }: Session, { query, variables }: Asked): Data | undefined {
+  return store.read(store.view(store.root, query.shape, variables, false)) as Data | undefined;
+}
+
+/** How long each of a query's own lists is in the cache. */
+export function pagesOf(session: Session, asked: Asked): LoadedPages[] {
+  const data = resultIn(session, asked);
+  return (asked.query.connections ?? []).flatMap(({ key: _key, isInList, ...list }) => {
+    const rows = isInList ? 0 : rowsOf(valueAt(data, list.path)).length;
+    return rows > 0 && (list.after ?? list.before ?? list.offset) ? { ...list, rows } : [];
+  });
+}
+
+/** Nothing if the result is not all the server's word. */
+function checksumOf(session: Session, asked: Asked): number | undefined {
+  const data = resultIn(session, asked);
+  if (!data || hasDoubt(data) || session.store.layers.length > 0) return undefined;
+  try {
+    return digestOf(data);
+  } catch {
+    // A codec may give what JSON cannot hold.
+    return undefined;
+  }
+}
+
+/** Stores a token beside the result that it stands for, in the same write. */
+export function storeToken(session: Session, asked: Asked, token: string | undefined): void {
+  const { store } = session;
+  const name = nameOf(asked);
+  const checksum = checksumOf(session, asked);
+  const record = store.record(rootKey(name));
+  // No view reads it, so it needs no transaction.
+  record.value = token && checksum !== undefined ? `${checksum} ${token}` : undefined;
+  store.changed?.add(record.$key);
+  session.persistence.touch([{ id: name }]);
+  session.storage.schedule();
+}
+
+/** The stored token, unless anything has changed the result since: another answer, another tab, the app or an eviction. */
+export function storedToken(session: Session, asked: Asked): string | undefined {
+  const [checksum, ...token] = String(session.store.record(rootKey(nameOf(asked))).value ?? '').split(' ');
+  return token.length > 0 && checksum === String(checksumOf(session, asked)) ? token.join(' ') : undefined;
+}

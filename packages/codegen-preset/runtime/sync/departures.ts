@@ -1,0 +1,57 @@
+// A server never says why something has left a result, since that could tell what the user may not know. So what has left
+// is forgotten: whether it was deleted, closed to them or changed, the cached copy can no longer be trusted.
+import type { Session } from '../client/session.ts';
+import type { Asked } from '../client/sync.ts';
+import { isPlainObject } from '../common/keys.ts';
+import { describeObjects } from '../store/describe.ts';
+import { fieldsOf, rootFieldOf, type StoreRecord } from '../store/record.ts';
+import { recordsMentioning } from '../store/scan.ts';
+import { resultIn } from './cached.ts';
+
+/**
+ * By key, the entities in a query's cached result. It is true for one that is there for its own sake: at the root, or as a
+ * row of its owner. Any other, such as an assignee or a label, is only referred to.
+ */
+export type Shown = ReadonlyMap<string, boolean>;
+
+/** What a query shows, if the cache has all of it. */
+export function shownBy(session: Session, asked: Asked): Shown | undefined {
+  const data = resultIn(session, asked);
+  if (!data) return undefined;
+  const { store } = session;
+  const described = describeObjects(asked.query.shape, asked.variables, data);
+  const shown = new Map<string, boolean>();
+  function visit(value: unknown, owner: StoreRecord | undefined, isRow: boolean): void {
+    if (Array.isArray(value)) for (const item of value) visit(item, owner, true);
+    if (!isPlainObject(value) || !described.has(value)) return;
+    const key = described.get(value)?.record;
+    const record = key ? store.record(key) : undefined;
+    if (key && record)
+      shown.set(key, shown.get(key) || !owner || (isRow && fieldsOf(record).some((field) => record[field] === owner)));
+    for (const inner of Object.values(value)) visit(inner, record ?? owner, isRow && !record);
+  }
+  visit(data, undefined, false);
+  return shown;
+}
+
+/** Forgets some entities, the root fields that give them, and whatever cannot be without them, unless it `isShown`. */
+export function forget(session: Session, keys: readonly string[], isShown: (key: string) => boolean): void {
+  const { store, meanings, facts } = session;
+  const gone = new Set(keys.map((key) => store.record(key)));
+  const needs = (record: StoreRecord): boolean =>
+    fieldsOf(record).some(
+      (field) =>
+        gone.has(record[field] as StoreRecord) &&
+        (rootFieldOf(record) !== undefined ||
+          !facts.nullableLinks?.[String(record.__typename)]?.includes(field.split('(')[0] as string)),
+    );
+  store.transact(() => {
+    for (let found = [...gone]; found.length > 0; ) {
+      for (const { $key } of store.unparsed.size > 0 ? found : []) recordsMentioning(store, $key);
+      found = store.records.values().filter((record) => !gone.has(record) && needs(record) && !isShown(record.$key));
+      for (const record of found) gone.add(record);
+    }
+    for (const record of gone) meanings?.withdraw(record);
+    for (const record of gone) for (const field of fieldsOf(record)) store.claim(record, field, undefined);
+  });
+}
