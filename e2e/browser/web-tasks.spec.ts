@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import { button, enter, test, titles, visit } from '../support/web.ts';
 
@@ -154,6 +154,16 @@ test('a file goes up, comes down the same, and is deleted', async ({ page, other
   await button(page, `Delete ${file.name}`).click();
   await button(page, 'Delete').click();
   for (const each of [page, other.page]) await expect(each.getByText('No files yet.')).toBeVisible();
+});
+
+test('a file that is too big is refused in plain words', async ({ page, team: { ada, projectId } }) => {
+  const file = test.info().outputPath('huge.png');
+  await writeFile(file, Buffer.alloc(11 * 2 ** 20));
+  await visit(page, ada, `/tasks/${await ada.createTask(projectId, 'Sow beans')}`);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Attach files').click()]);
+  await chooser.setFiles(file);
+  await expect(page.getByRole('alert')).toHaveText('“huge.png” was not attached. A file can have at most 10 MB.');
+  await expect(page.getByText('No files yet.')).toBeVisible();
 });
 
 test('a task can be added, found, completed and edited from the keyboard', async ({ page, team }) => {

@@ -6,17 +6,20 @@ import { trackChange } from '../updates/unsaved-work.ts';
 
 type Mutation<Data, Variables> = TypedDocumentNode<Data, Variables> & { readonly info: { readonly offline?: boolean } };
 
-/** Gives a function that runs a mutation, tells the user if it fails, and says whether it has landed or is queued. */
+/**
+ * Gives a function that runs a mutation, tells the user if it fails, and says whether it has landed or is queued.
+ * `whenFailed` is a sentence to put before the reason.
+ */
 export function useChange<Data, Variables extends AnyVariables>(
   mutation: Mutation<Data, Variables>,
-): (variables: Variables) => Promise<boolean> {
+): (variables: Variables, whenFailed?: string) => Promise<boolean> {
   const client = useClient();
-  return async (variables) => {
+  return async (variables, whenFailed) => {
     const { error } = await trackChange(client.mutation(mutation, variables).toPromise());
     if (!error) return true;
     // A refused change stays in the outbox, and `RefusedChanges` shows it.
     const isUnstored = error.networkError instanceof ClientError && error.networkError.kind === 'storage';
-    if (!mutation.info.offline || isUnstored) showNotice(explain(error));
+    if (!mutation.info.offline || isUnstored) showNotice([whenFailed, explain(error)].filter(Boolean).join(' '));
     return false;
   };
 }

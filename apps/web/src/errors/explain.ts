@@ -9,5 +9,9 @@ export function isUnanswered({ networkError }: CombinedError): boolean {
 /** Why a request failed, in a sentence for the user. */
 export function explain(error: CombinedError): string {
   if (isUnanswered(error)) return 'The server cannot be reached.';
-  return error.graphQLErrors[0]?.message ?? 'This browser could not store the change. Its disk may be full.';
+  const [refusal] = error.graphQLErrors;
+  const { limit, maximum } = refusal?.extensions ?? {};
+  // The server's message for a limit is written for a programmer.
+  if (limit === 'uploadBytes') return `A file can have at most ${Number(maximum) / 2 ** 20} MB.`;
+  return refusal?.message ?? 'This browser could not store the change. Its disk may be full.';
 }
