@@ -75,12 +75,47 @@ test('offline, a listed task and a filter open, and what was never loaded says s
   await phone.row('Sow beans').click();
   await expect(page.getByText('Two rows.')).toBeVisible();
   await expect(page.getByText('The comments have not been loaded yet.')).toBeVisible();
+  await expect(page.getByText('No files yet.')).toBeVisible();
   await phone.shoot('listed-task');
   await phone.button('Back').click();
   await page.getByRole('tab', { name: 'Open' }).click();
   await expect(phone.row('Sow beans')).toBeVisible();
   await page.getByRole('tab', { name: 'Done' }).click();
   await expect(page.getByText('No task meets this filter.')).toBeVisible();
+});
+
+test('offline, a search finds a task, and its author deletes a comment', async ({ page, phone, team }) => {
+  const { owner, editor, projectId } = team;
+  const id = await owner.createTask(projectId, 'Sow beans', { description: 'Two rows.' });
+  await owner.createTask(projectId, 'Mend the gate');
+  await owner.addComment(id, 'After the frost.');
+  await editor.addComment(id, 'Or never.');
+  const comments = page.getByRole('list', { name: 'Comments' }).getByRole('listitem');
+  await phone.open(editor, 'Garden');
+  await phone.row('Sow beans').click();
+  await expect(comments).toHaveCount(2);
+  await phone.button('Back').click();
+  await phone.disconnect();
+
+  await phone.button('About the project').click();
+  await expect(page.getByText('Your role: Editor')).toBeVisible();
+  await phone.button('Back').click();
+  await page.getByRole('searchbox').fill('ROWS');
+  await expect(page.getByRole('link')).toHaveText([/^Sow beans.*2 comments$/]);
+  await phone.row('Sow beans').click();
+  await expect(phone.button('Delete comment')).toHaveCount(1);
+  await phone.shoot('own-comment');
+  await phone.button('Delete comment').click();
+  await phone.button('Delete').click();
+  await expect(comments).toHaveText([/After the frost/]);
+  await phone.button('Back').click();
+  await expect(page.getByRole('link')).toHaveText([/^Sow beans.*1 comment$/]);
+  await phone.button('Review').click();
+  await expect(page.getByRole('listitem')).toContainText(['Delete a comment']);
+
+  await phone.reconnect();
+  await expect(page.getByText('Everything is sent')).toBeVisible();
+  expect(await team.tasks()).toMatchObject([{}, { comments: { edges: [{ node: { body: 'After the frost.' } }] } }]);
 });
 
 test('refused changes roll back, and can be retried or discarded', async ({ page, phone, team }) => {

@@ -30,14 +30,16 @@ test('each screen asks once for what it shows, and the list pages and filters', 
   });
   await phone.open();
   await expect(page.getByRole('link', { name: 'Office move' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Team retreat' })).toContainText('Guest');
   await phone.shoot('projects');
   await page.getByRole('link', { name: 'Website relaunch' }).click();
   await expect(phone.row('Draft the pricing page')).toBeVisible();
   await phone.shoot('tasks');
   await phone.row('Draft the pricing page').click();
   await expect(page.getByRole('list', { name: 'Comments' }).getByRole('listitem')).toHaveCount(3);
+  await expect(page.getByText(/^Added: /)).toBeVisible();
   await phone.shoot('task');
-  expect(sent).toEqual(['SignIn', 'ProjectsScreen', 'ProjectScreen', 'TaskScreen', 'TaskFiles']);
+  expect(sent).toEqual(['SignIn', 'ProjectsScreen', 'ProjectScreen', 'TaskScreen']);
 
   await phone.button('Back').click();
   await expect(phone.row('Agree on the page list')).toHaveCount(0);
@@ -173,6 +175,36 @@ test('refreshing brings what no event tells of', async ({ page, phone, team }) =
   });
   await phone.button('Refresh').click();
   await expect(page.getByRole('heading', { name: 'Orchard' })).toBeVisible();
+});
+
+test('owners delete any comment, after asking', async ({ page, phone, team }) => {
+  const id = await team.owner.createTask(team.projectId, 'Sow beans');
+  await team.owner.addComment(id, 'After the frost.');
+  await team.editor.addComment(id, 'Or never.');
+  const comments = page.getByRole('list', { name: 'Comments' }).getByRole('listitem');
+  await phone.open(team.owner, 'Garden');
+  await phone.row('Sow beans').click();
+  await expect(phone.button('Delete comment')).toHaveCount(2);
+  await phone.button('Delete comment').last().click();
+  await phone.button('Cancel').click();
+  await phone.button('Delete comment').first().click();
+  await phone.button('Delete').click();
+  await expect(comments).toHaveText([/After the frost/]);
+  await expect.poll(team.tasks).toMatchObject([{ comments: { edges: [{ node: { body: 'After the frost.' } }] } }]);
+  await phone.button('Back').click();
+  await expect(phone.row('Sow beans')).toContainText('1 comment');
+});
+
+test('a link that leads nowhere offers the way back', async ({ page, phone, tracker }) => {
+  await page.goto(`${tracker.mobile}/nowhere`);
+  await phone.button('Go to your projects').click();
+  await signIn(page);
+  await expect(page.getByRole('link', { name: 'Office move' })).toBeVisible();
+  await page.goto(`${tracker.mobile}/nowhere`);
+  await expect(page.getByText('No such screen')).toBeVisible();
+  await phone.shoot('not-found');
+  await phone.button('Go to your projects').click();
+  await expect(page.getByRole('link', { name: 'Office move' })).toBeVisible();
 });
 
 test('a guest can comment, and is offered no edits', async ({ page, phone }) => {

@@ -32,6 +32,7 @@ export default function Layout(): ReactNode {
             <Stack.Protected guard={account !== null}>
               <Stack.Screen name="index" />
               <Stack.Screen name="projects/[id]" />
+              <Stack.Screen name="about/[projectId]" />
               <Stack.Screen name="members/[projectId]" />
               <Stack.Screen name="tasks/[id]" />
               <Stack.Screen name="changes" />

@@ -7,10 +7,16 @@ import { More, type Paging } from '../ui/more.tsx';
 import { Text } from '../ui/text.tsx';
 import { CommentRow } from './comment-row.tsx';
 
+interface Props {
+  task: FragmentType<typeof CommentListFragmentDoc>;
+  paging: Paging;
+  isOwner: boolean;
+}
+
 /** A task's comments, newest first. */
-export function CommentList(props: { task: FragmentType<typeof CommentListFragmentDoc>; paging: Paging }): ReactNode {
+export function CommentList({ task, paging, isOwner }: Props): ReactNode {
   const layout = useLayout();
-  const { comments, commentCount } = useFragment(CommentListFragmentDoc, props.task);
+  const { comments, commentCount } = useFragment(CommentListFragmentDoc, task);
   const { edges } = comments;
   const empty = commentCount > 0 ? 'The comments have not been loaded yet.' : 'Nobody has said anything yet.';
   return (
@@ -21,10 +27,10 @@ export function CommentList(props: { task: FragmentType<typeof CommentListFragme
       {edges.length === 0 && <Text color="muted">{empty}</Text>}
       <View role="list" aria-label="Comments" style={layout.stack}>
         {edges.map(({ node }) => (
-          <CommentRow key={node.id} comment={node} />
+          <CommentRow key={node.id} comment={node} isOwner={isOwner} />
         ))}
       </View>
-      <More label="Show older comments" paging={props.paging} />
+      <More label="Show older comments" paging={paging} />
     </View>
   );
 }

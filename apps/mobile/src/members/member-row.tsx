@@ -23,7 +23,7 @@ import { Sheet } from '../ui/sheet.tsx';
 import { Text } from '../ui/text.tsx';
 import { Avatar } from '../users/avatar.tsx';
 import { RoleOptions } from './role-options.tsx';
-import { ROLES } from './roles.ts';
+import { labelOf } from './roles.ts';
 
 interface Props {
   member: FragmentType<typeof MemberRowFragmentDoc>;
@@ -43,8 +43,7 @@ export function MemberRow({ member, projectId, canManage }: Props): ReactNode {
   const [error, setError] = useState<ClientError>();
   const who = { projectId, userId: user.id };
   const removal = isViewer ? 'Leave the project' : `Remove ${name}`;
-  // A newer server may have a role that this release does not know.
-  const label = ROLES[role]?.label ?? role;
+  const label = labelOf(role);
 
   async function setRole(chosen: Role): Promise<void> {
     setChoosing(false);

@@ -5,9 +5,9 @@ import { NoData } from '../errors/no-data.tsx';
 import { MembersScreenDocument } from '../generated/index.ts';
 import { useQuery } from '../generated/react.ts';
 import { SyncBanner } from '../outbox/sync-banner.tsx';
+import { NoSuchProject } from '../projects/no-such-project.tsx';
 import { Button } from '../ui/button.tsx';
 import { useLayout } from '../ui/layout.ts';
-import { Placeholder } from '../ui/placeholder.tsx';
 import { Screen } from '../ui/screen.tsx';
 import { AddMemberSheet } from './add-member-sheet.tsx';
 import { MemberRow } from './member-row.tsx';
@@ -30,9 +30,7 @@ export function MembersScreen(): ReactNode {
       banner={<SyncBanner />}
     >
       {!data && <NoData what="Members" query={query} />}
-      {data?.project === null && (
-        <Placeholder icon="folder" title="No such project" message="It has been deleted, or you are not a member." />
-      )}
+      {data?.project === null && <NoSuchProject />}
       {data?.project && (
         <ScrollView
           keyboardShouldPersistTaps="handled"

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Pressable, View } from 'react-native';
+import { View } from 'react-native';
 import type { Role } from '../generated/index.ts';
-import { Icon } from '../ui/icon.tsx';
 import { useLayout } from '../ui/layout.ts';
+import { Option } from '../ui/option.tsx';
 import { Text } from '../ui/text.tsx';
 import { ROLES } from './roles.ts';
 
@@ -12,21 +12,14 @@ export function RoleOptions({ value, onChange }: { value: Role; onChange(role: R
   return (
     <View role="radiogroup" aria-label="Role" style={layout.lines}>
       {Object.entries(ROLES).map(([role, { label, rights }]) => (
-        <Pressable
-          key={role}
-          role="radio"
-          aria-checked={role === value}
-          onPress={() => onChange(role as Role)}
-          style={layout.option}
-        >
+        <Option key={role} isChosen={role === value} onPress={() => onChange(role as Role)}>
           <View style={layout.fill}>
             <Text>{label}</Text>
             <Text variant="caption" color="muted">
               {rights}
             </Text>
           </View>
-          {role === value && <Icon name="check" color="link" />}
-        </Pressable>
+        </Option>
       ))}
     </View>
   );

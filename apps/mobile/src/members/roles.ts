@@ -11,3 +11,8 @@ export const ROLES: Record<Role, { label: string; rights: string }> = {
 export function canEditTasks(role: Role): boolean {
   return role !== 'GUEST';
 }
+
+/** What a role is called. A newer server may have one that this release does not know. */
+export function labelOf(role: Role): string {
+  return ROLES[role]?.label ?? role;
+}

@@ -46,7 +46,7 @@ export function ChangeCard({ entry, cache }: { entry: OutboxEntry; cache: Cache 
       )}
       {entry.status === 'blocked' && (
         <Text variant="caption" color="muted">
-          It needs a task that could not be added.
+          It needs a task or a comment that could not be added.
         </Text>
       )}
       <View style={layout.row}>

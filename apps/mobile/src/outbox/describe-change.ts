@@ -6,6 +6,7 @@ import {
   ChangedTaskFragmentDoc,
   CreateTaskDocument,
   type CreateTaskMutationVariables,
+  DeleteCommentDocument,
   DeleteTaskDocument,
   type OutboxEntry,
   type TaskPatch,
@@ -37,6 +38,8 @@ export function describeChange({ name, variables }: OutboxEntry, cache: Cache): 
     }
     case DeleteTaskDocument.name:
       return { action: 'Delete a task' };
+    case DeleteCommentDocument.name:
+      return { action: 'Delete a comment' };
     default:
       return { action: 'A change from an earlier version of the app' };
   }

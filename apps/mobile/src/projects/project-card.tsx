@@ -1,27 +1,20 @@
 import { Link } from 'expo-router';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Pressable, View } from 'react-native';
-import { type FragmentType, ProjectCardFragmentDoc, type ProjectStatus } from '../generated/index.ts';
+import { type FragmentType, ProjectCardFragmentDoc } from '../generated/index.ts';
 import { useFragment } from '../generated/react.ts';
-import { Badge } from '../ui/badge.tsx';
+import { labelOf } from '../members/roles.ts';
 import { useLayout } from '../ui/layout.ts';
 import { Text } from '../ui/text.tsx';
 import { Avatar } from '../users/avatar.tsx';
+import { StatusBadge } from './status-badge.tsx';
 
 const MAX_AVATARS = 6;
-
-/** Partial, because the server may add a status that this release does not know. */
-const BADGES: Partial<Record<ProjectStatus, ComponentProps<typeof Badge>>> = {
-  ACTIVE: { label: 'Active', tone: 'link' },
-  ON_HOLD: { label: 'On hold', tone: 'warning' },
-  COMPLETED: { label: 'Completed', tone: 'success' },
-};
 
 /** One project in a list. */
 export function ProjectCard(props: { project: FragmentType<typeof ProjectCardFragmentDoc> }): ReactNode {
   const layout = useLayout();
-  const { id, name, description, status, members } = useFragment(ProjectCardFragmentDoc, props.project);
-  const badge = BADGES[status];
+  const { id, name, description, status, viewerRole, members } = useFragment(ProjectCardFragmentDoc, props.project);
   return (
     <Link href={`/projects/${id}`} asChild>
       <Pressable style={layout.card}>
@@ -29,7 +22,7 @@ export function ProjectCard(props: { project: FragmentType<typeof ProjectCardFra
           <Text variant="heading" style={layout.fill}>
             {name}
           </Text>
-          {badge && <Badge {...badge} />}
+          <StatusBadge status={status} />
         </View>
         {description ? (
           <Text color="muted" numberOfLines={2}>
@@ -41,6 +34,10 @@ export function ProjectCard(props: { project: FragmentType<typeof ProjectCardFra
             <Avatar key={member.id} user={member.user} />
           ))}
           {members.length > MAX_AVATARS && <Text color="muted">+{members.length - MAX_AVATARS}</Text>}
+          <View style={layout.fill} />
+          <Text variant="caption" color="muted">
+            {labelOf(viewerRole)}
+          </Text>
         </View>
       </Pressable>
     </Link>

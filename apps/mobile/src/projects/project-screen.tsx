@@ -2,21 +2,25 @@ import { router, useLocalSearchParams } from 'expo-router';
 import { type ReactNode, useState } from 'react';
 import { NoData } from '../errors/no-data.tsx';
 import { LiveUpdates } from '../events/live-updates.tsx';
-import { ProjectScreenDocument, type TaskFilter } from '../generated/index.ts';
+import { ProjectScreenDocument } from '../generated/index.ts';
 import { usePagination } from '../generated/react.ts';
 import { canEditTasks } from '../members/roles.ts';
 import { SyncBanner } from '../outbox/sync-banner.tsx';
+import { useAccount } from '../sessions/account.ts';
 import { AddTaskForm } from '../tasks/add-task-form.tsx';
-import { FilterTabs } from '../tasks/filter-tabs.tsx';
+import { FilterBar } from '../tasks/filter-bar.tsx';
+import { choose, filterOf, NO_CHOICES } from '../tasks/task-filter.ts';
 import { TaskList } from '../tasks/task-list.tsx';
 import { Button } from '../ui/button.tsx';
-import { Placeholder } from '../ui/placeholder.tsx';
 import { Screen } from '../ui/screen.tsx';
+import { NoSuchProject } from './no-such-project.tsx';
 
 /** One project and its tasks. */
 export function ProjectScreen(): ReactNode {
   const { id } = useLocalSearchParams<{ id: string }>();
-  const [filter, setFilter] = useState<TaskFilter>({});
+  const [choices, setChoices] = useState(NO_CHOICES);
+  const filter = filterOf(choices, useAccount()?.user.id);
+  const clearFilter = (): void => setChoices(NO_CHOICES);
   // Events are heard only while the project is open, so even a fresh cache may have missed some.
   const { data, ...query } = usePagination(ProjectScreenDocument, { id, filter }, { fetchPolicy: 'cache-and-network' });
   // The frame stays while another filter's list is loading.
@@ -26,7 +30,7 @@ export function ProjectScreen(): ReactNode {
   if (project === null) {
     return (
       <Screen title="Project" parent="/">
-        <Placeholder icon="folder" title="No such project" message="It has been deleted, or you are not a member." />
+        <NoSuchProject />
       </Screen>
     );
   }
@@ -36,6 +40,7 @@ export function ProjectScreen(): ReactNode {
       parent="/"
       actions={
         <>
+          <Button label="About the project" icon="info" kind="plain" onPress={() => router.push(`/about/${id}`)} />
           <Button label="Members" icon="users" kind="plain" onPress={() => router.push(`/members/${id}`)} />
           <Button label="Refresh" icon="refresh-cw" kind="plain" disabled={query.refreshing} onPress={query.refetch} />
         </>
@@ -43,15 +48,25 @@ export function ProjectScreen(): ReactNode {
       banner={<SyncBanner />}
       footer={
         project &&
-        canEditTasks(project.viewerRole) && (
-          <AddTaskForm projectId={id} filter={filter} onHidden={() => setFilter({})} />
-        )
+        canEditTasks(project.viewerRole) && <AddTaskForm projectId={id} filter={filter} onHidden={clearFilter} />
       }
     >
-      <LiveUpdates projectId={id} />
-      {project && <FilterTabs value={filter} onChange={setFilter} />}
+      <LiveUpdates projectId={id} onShutOut={query.refetch} />
+      {project && (
+        <FilterBar
+          project={project}
+          value={choices}
+          onChange={(change) => setChoices((last) => choose(last, change))}
+        />
+      )}
       {data?.project ? (
-        <TaskList key={JSON.stringify(filter)} project={data.project} filter={filter} paging={query} />
+        <TaskList
+          key={JSON.stringify(filter)}
+          project={data.project}
+          filter={filter}
+          paging={query}
+          onClearFilter={clearFilter}
+        />
       ) : (
         <NoData what="Tasks" query={query} />
       )}

@@ -7,7 +7,7 @@ import { Composer } from '../ui/composer.tsx';
 interface Props {
   projectId: string;
   filter: TaskFilter;
-  /** Called when the filter would hide the new task. */
+  /** Called when the filter may hide the new task. */
   onHidden(): void;
 }
 
@@ -18,7 +18,7 @@ export function AddTaskForm({ projectId, filter, onHidden }: Props): ReactNode {
 
   function add(title: string): Promise<boolean> {
     const { assigneeId = null } = filter;
-    if (filter.completed) onHidden();
+    if (filter.completed || filter.dueUntil || filter.search) onHidden();
     return change(client.mutate(CreateTaskDocument, { input: { projectId, title, assigneeId } }));
   }
 

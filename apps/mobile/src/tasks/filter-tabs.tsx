@@ -1,37 +1,27 @@
 import type { ReactNode } from 'react';
 import { Pressable, View } from 'react-native';
-import type { TaskFilter } from '../generated/index.ts';
-import { useAccount } from '../sessions/account.ts';
 import { Text } from '../ui/text.tsx';
 import { TARGET, themed } from '../ui/theme.ts';
+import { TABS, type Tab } from './task-filter.ts';
 
-/** Chooses which tasks a list shows. */
-export function FilterTabs({ value, onChange }: { value: TaskFilter; onChange(filter: TaskFilter): void }): ReactNode {
+/** Chooses among all, open, the user's own and done tasks. */
+export function FilterTabs({ value, onChange }: { value: Tab; onChange(tab: Tab): void }): ReactNode {
   const styles = useStyles();
-  const filters: Record<string, TaskFilter> = {
-    All: {},
-    Open: { completed: false },
-    Mine: { completed: false, assigneeId: useAccount()?.user.id ?? null },
-    Done: { completed: true },
-  };
   return (
     <View role="tablist" style={styles.tabs}>
-      {Object.entries(filters).map(([label, filter]) => {
-        const isChosen = filter.completed === value.completed && filter.assigneeId === value.assigneeId;
-        return (
-          <Pressable
-            key={label}
-            role="tab"
-            aria-selected={isChosen}
-            onPress={() => onChange(filter)}
-            style={[styles.tab, isChosen && styles.chosen]}
-          >
-            <Text variant="label" color={isChosen ? 'link' : 'muted'}>
-              {label}
-            </Text>
-          </Pressable>
-        );
-      })}
+      {TABS.map((tab) => (
+        <Pressable
+          key={tab}
+          role="tab"
+          aria-selected={tab === value}
+          onPress={() => onChange(tab)}
+          style={[styles.tab, tab === value && styles.chosen]}
+        >
+          <Text variant="label" color={tab === value ? 'link' : 'muted'}>
+            {tab}
+          </Text>
+        </Pressable>
+      ))}
     </View>
   );
 }

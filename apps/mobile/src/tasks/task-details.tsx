@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { StyleSheet, View } from 'react-native';
-import { type AssigneeChoicesFragmentDoc, type FragmentType, TaskDetailsFragmentDoc } from '../generated/index.ts';
+import { formatMoment } from '../dates/days.ts';
+import { type FragmentType, type MemberOptionsFragmentDoc, TaskDetailsFragmentDoc } from '../generated/index.ts';
 import { useFragment } from '../generated/react.ts';
 import { Button } from '../ui/button.tsx';
 import { useLayout } from '../ui/layout.ts';
@@ -13,7 +14,7 @@ import { EditTaskSheet } from './edit-task-sheet.tsx';
 
 interface Props {
   task: FragmentType<typeof TaskDetailsFragmentDoc>;
-  project: FragmentType<typeof AssigneeChoicesFragmentDoc>;
+  project: FragmentType<typeof MemberOptionsFragmentDoc>;
   canEdit: boolean;
 }
 
@@ -34,6 +35,9 @@ export function TaskDetails({ project, canEdit, ...props }: Props): ReactNode {
         </View>
         <Text selectable color={task.description ? 'text' : 'muted'}>
           {task.description || 'No description.'}
+        </Text>
+        <Text variant="caption" color="muted">
+          Added: {formatMoment(task.createdAt)}
         </Text>
       </View>
       <View style={[layout.card, styles.properties]}>

@@ -6,13 +6,8 @@ import { AddCommentForm } from '../comments/add-comment-form.tsx';
 import { CommentList } from '../comments/comment-list.tsx';
 import { NoData } from '../errors/no-data.tsx';
 import { LiveUpdates } from '../events/live-updates.tsx';
-import {
-  TaskFilesDocument,
-  TaskOverviewFragmentDoc,
-  TaskProjectFragmentDoc,
-  TaskScreenDocument,
-} from '../generated/index.ts';
-import { useFragment, usePagination, useQuery } from '../generated/react.ts';
+import { TaskOverviewFragmentDoc, TaskProjectFragmentDoc, TaskScreenDocument } from '../generated/index.ts';
+import { useFragment, usePagination } from '../generated/react.ts';
 import { canEditTasks } from '../members/roles.ts';
 import { SyncBanner } from '../outbox/sync-banner.tsx';
 import { useLayout } from '../ui/layout.ts';
@@ -26,7 +21,6 @@ export function TaskScreen(): ReactNode {
   const layout = useLayout();
   const { id } = useLocalSearchParams<{ id: string }>();
   const { data, ...query } = usePagination(TaskScreenDocument, { id }, { fetchPolicy: 'cache-and-network' });
-  const files = useQuery(TaskFilesDocument, { id }, { fetchPolicy: 'cache-and-network' });
   const task = useFragment(TaskOverviewFragmentDoc, data?.task);
   const project = useFragment(TaskProjectFragmentDoc, task?.project);
 
@@ -52,21 +46,16 @@ export function TaskScreen(): ReactNode {
       banner={<SyncBanner />}
       footer={<AddCommentForm taskId={task.id} />}
     >
-      <LiveUpdates projectId={project.id} />
+      <LiveUpdates projectId={project.id} onShutOut={query.refetch} />
       <ScrollView
         keyboardDismissMode="on-drag"
         keyboardShouldPersistTaps="handled"
-        refreshControl={
-          <RefreshControl
-            refreshing={query.refreshing}
-            onRefresh={() => Promise.all([query.refetch(), files.refetch()])}
-          />
-        }
+        refreshControl={<RefreshControl refreshing={query.refreshing} onRefresh={query.refetch} />}
         contentContainerStyle={layout.page}
       >
         <TaskDetails task={task} project={project} canEdit={canEdit} />
-        {files.data?.task && <AttachmentList task={files.data.task} canEdit={canEdit} />}
-        <CommentList task={data.task} paging={query} />
+        <AttachmentList task={data.task} canEdit={canEdit} />
+        <CommentList task={data.task} paging={query} isOwner={project.viewerRole === 'OWNER'} />
       </ScrollView>
     </Screen>
   );

@@ -40,6 +40,8 @@ export function createApi() {
     tasks: () => connectionOf(tasks),
   };
 
+  const projects = [project];
+
   const memberOf = (userId: string) => project.members.find(({ user }) => user.id === userId);
 
   function addTask(title: string) {
@@ -77,8 +79,10 @@ export function createApi() {
         return { token: cookie, user: USER };
       },
       signOut: () => tokens.delete(token),
-      projects: guarded(() => [project]),
-      project: guarded(() => project),
+      projects: guarded(() => projects),
+      project: guarded(() => projects[0]),
+      updateProject: guarded(({ patch }) => Object.assign(project, patch)),
+      deleteProject: guarded(() => projects.pop().id),
       task: guarded(({ id }) => tasks.find((task) => task.id === id)),
       createTask: guarded(({ input }) => addTask(input.title)),
       addAttachment: guarded(({ taskId, file }) => {
