@@ -10,9 +10,7 @@ import type { Connection } from './database/database.ts';
 import { asUnavailable } from './database/database-errors.ts';
 import { createStore } from './database/store.ts';
 import { transactionIn } from './database/transaction.ts';
-import { localBus } from './events/event-bus.ts';
 import { eventsService } from './events/events-service.ts';
-import { redisBus } from './events/redis-bus.ts';
 import { Rooms } from './events/rooms.ts';
 import { graphqlPlugin } from './generated/index.ts';
 import { idempotency } from './idempotency/idempotency.ts';
@@ -30,6 +28,8 @@ import { authorize, type Caller, identify } from './sessions/caller.ts';
 import { preparePasswords } from './sessions/credentials.ts';
 import { sessionsService } from './sessions/sessions-service.ts';
 import type { Settings } from './settings.ts';
+import { changeLogIn, NARROW_FIELDS } from './sync/change-log.ts';
+import { redisWakeUps } from './sync/wake-ups.ts';
 import { tasksService } from './tasks/tasks-service.ts';
 import { readManifest } from './trusted-documents.ts';
 
@@ -48,14 +48,24 @@ export async function buildApp(connection: Connection, settings: Settings): Prom
 
   const store = createStore(connection.db);
   const redis = settings.REDIS_URL ? await connectRedis(app, settings.REDIS_URL) : undefined;
-  const bus = redis ? await redisBus(redis, app.log) : localBus();
-  const rooms = new Rooms(store, bus, app.log);
+  const log = changeLogIn(store.db, settings);
+  const wakeUps = redis && redisWakeUps(redis);
+  const rooms = new Rooms(app, store);
   const rateLimits = createRateLimits(settings, redis?.commands);
   const admit = async (request: FastifyRequest): Promise<Caller> => {
-    const caller = await identify(request, store.db, settings);
+    const caller = await identify(request, store, settings);
     await rateLimits.request(caller.session?.user.id ?? request.ip);
     return caller;
   };
+  const contextOf = (caller: Caller): AppContext => ({
+    caller,
+    store,
+    afterCommit: [],
+    passwords: new Map(),
+    rooms,
+    rateLimits,
+    settings,
+  });
 
   drainOnClose(app);
   const meterProvider = addMetrics(app, settings, rooms);
@@ -76,17 +86,14 @@ export async function buildApp(connection: Connection, settings: Settings): Prom
       sessions: sessionsService,
       tasks: tasksService,
     },
-    async context(request): Promise<AppContext> {
-      return {
-        caller: await admit(request),
-        store,
-        afterCommit: [],
-        passwords: new Map(),
-        bus,
-        rooms,
-        rateLimits,
-        settings,
-      };
+    context: (request) => admit(request).then(contextOf),
+    sync: {
+      log,
+      ...(wakeUps && { wakeUps }),
+      narrow: NARROW_FIELDS,
+      user: ({ caller }) => caller.session?.user.id,
+      // Other people's changes do not count against a user's rate limit.
+      context: (request) => identify(request, store, settings).then(contextOf),
     },
     scalars,
     authorize,
@@ -100,8 +107,8 @@ export async function buildApp(connection: Connection, settings: Settings): Prom
     production: settings.NODE_ENV === 'production',
   });
   addDownloadRoute(app, store, admit);
-  addHealthRoutes(app, store.db, bus);
+  addHealthRoutes(app, store.db, wakeUps);
   app.setNotFoundHandler(answerNotFound);
-  schedulePruning(app, store.db, settings);
+  schedulePruning(app, store.db, log, settings);
   return app;
 }

@@ -1,5 +1,4 @@
 import type { Store } from './database/store.ts';
-import type { EventBus } from './events/event-bus.ts';
 import type { Rooms } from './events/rooms.ts';
 import type { RateLimits } from './operations/rate-limits.ts';
 import type { Caller } from './sessions/caller.ts';
@@ -15,7 +14,6 @@ export interface AppContext {
   /** The outcome of each `signUp` and `signIn`'s hashing, by the field's key in the answer. */
   readonly passwords: Map<string, Promise<Credentials>>;
   readonly caller: Caller;
-  readonly bus: EventBus;
   readonly rooms: Rooms;
   readonly rateLimits: RateLimits;
   readonly settings: Settings;

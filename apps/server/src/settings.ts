@@ -22,6 +22,7 @@ const environment = z
     SESSION_SECRET: z.string().min(32, SECRET).default(DEVELOPMENT_SECRET),
     SESSION_DAYS: count.max(400).default(30),
     IDEMPOTENCY_DAYS: count.max(3650).default(90),
+    CHANGE_LOG_DAYS: count.max(3650).default(7),
     CORS_ORIGINS: list.pipe(z.array(origin)).default([]),
     TRUSTED_PROXIES: list
       .pipe(z.array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], 'Expected IP addresses or CIDR ranges')))

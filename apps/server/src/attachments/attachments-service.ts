@@ -1,10 +1,11 @@
 import { buffer } from 'node:stream/consumers';
-import { eq, inArray } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { isAnyOf } from '../database/columns.ts';
 import type { Database } from '../database/database.ts';
 import { groupFor, rowsFor } from '../database/relations.ts';
-import { announce } from '../events/event-bus.ts';
-import { ApiError, type AttachmentsService } from '../generated/index.ts';
+import { announce } from '../events/notices.ts';
+import { ApiError, type AttachmentsService, logChange } from '../generated/index.ts';
 import { requireTask } from '../members/access.ts';
 import { sessionOf } from '../sessions/caller.ts';
 import { tasks } from '../tasks/tasks-table.ts';
@@ -42,6 +43,8 @@ export const attachmentsService: AttachmentsService = {
       });
       await store.db.insert(attachmentContents).values({ attachmentId: attachment.id, bytes });
       announce(context, { kind: 'ATTACHMENT_ADDED', projectId, taskId, attachmentId: attachment.id });
+      // For the screens that show this task. It keeps its place in every list, so none of those has to look.
+      await logChange(context, { type: 'Task', id: taskId, parents: { project: [] } });
       return attachment;
     },
     async deleteAttachment(_root, { id }, context) {
@@ -55,12 +58,12 @@ export const attachmentsService: AttachmentsService = {
   Task: {
     attachments: {
       batch(parents, _args, { store }) {
-        const ids = parents.map(({ id }) => id);
-        return store.share(['attachments', ids], async () => {
+        const taskIds = parents.map(({ id }) => id);
+        return store.gather(['attachments'], taskIds, async (ids) => {
           const rows = await store.db
             .select()
             .from(attachments)
-            .where(inArray(attachments.taskId, ids))
+            .where(isAnyOf(attachments.taskId, ids))
             .orderBy(attachments.sequence);
           return groupFor(ids, rows, ({ taskId }) => taskId);
         });

@@ -4,7 +4,7 @@ import { nextCreatedAt } from '../database/columns.ts';
 import type { Database } from '../database/database.ts';
 import { rowsFor } from '../database/relations.ts';
 import { isSequenceCursor } from '../database/sequence-cursors.ts';
-import { announce } from '../events/event-bus.ts';
+import { announce } from '../events/notices.ts';
 import { type CommentsService, createTaskCommentsList, mapAddCommentInput } from '../generated/index.ts';
 import { requireTask } from '../members/access.ts';
 import { sessionOf } from '../sessions/caller.ts';
@@ -47,15 +47,19 @@ export const commentsService: CommentsService = {
     comments: {
       batch(parents, page, { store }) {
         const parentIds = parents.map(({ id }) => id);
-        return store.share(['comments', parentIds, page], () =>
+        return store.gather(['comments', page], parentIds, (ids) =>
           isSequenceCursor(page.after)
-            ? store.comments.pages(parentIds, {
+            ? store.comments.pages(ids, {
                 ...page,
                 parent: comments.taskId,
                 orderBy: [comments.sequence],
                 descending: true,
               })
-            : taskComments.pages(store.db, parents, page),
+            : taskComments.pages(
+                store.db,
+                ids.map((id) => ({ id })),
+                page,
+              ),
         );
       },
     },

@@ -26,6 +26,11 @@ export function nextCreatedAt(createdAt: PgColumn, siblings: SQL): SQL {
   return sql`greatest(date_trunc('milliseconds', now()), ${newest} + interval '1 millisecond')`;
 }
 
+/** The condition that a column has one of some values. Unlike `inArray`, it takes one parameter for any number of them. */
+export function isAnyOf(column: PgColumn, values: readonly string[]): SQL {
+  return sql`${column} = any(${sql.param(values)})`;
+}
+
 /**
  * Whether a row could have this id. Postgres fails a statement that compares an id with anything else. It reads either
  * case, so an id that goes into an answer or an event is taken from the row, and never from an argument.

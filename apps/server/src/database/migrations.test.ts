@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'drizzle-orm';
 import { expect, inject, onTestFinished, test } from 'vitest';
-import { PASSWORD, SIGN_UP } from '../../test/tracker.ts';
 import { buildApp } from '../app.ts';
 import { createTestClient } from '../generated/index.ts';
+import { sessionIdOf } from '../sessions/caller.ts';
 import { readSettings } from '../settings.ts';
 import { openDatabase } from './database.ts';
 import { openEmbedded } from './embedded.ts';
@@ -41,14 +41,14 @@ test("release 0.1.0's rows keep their order, and its cursors their places", { ti
   const settings = readSettings({ DATA_DIR: dataDir, LOG_LEVEL: 'silent' });
 
   const released = await openReleased(dataDir);
-  const old = await buildApp(released, settings);
-  const input = { name: 'Ada', email: 'ada@example.com', password: PASSWORD };
-  const { token, user } = (await createTestClient(old).mutate(SIGN_UP, { input })).data.signUp;
-  const headers = { authorization: `Bearer ${token}` };
-  const made = await createTestClient(old, { headers }).mutate(
-    'mutation { createProject(input: { name: "P" }) { id } }',
+  const insert = async (statement) => (await released.db.execute(sql`${statement} returning id`)).rows[0];
+  const user = await insert(sql`insert into users (name, email, password_hash) values ('Ada', 'ada@example.com', '')`);
+  const { id } = await insert(sql`insert into projects (name) values ('P')`);
+  await insert(sql`insert into members (project_id, user_id, role) values (${id}, ${user.id}, 'OWNER')`);
+  await insert(
+    sql`insert into sessions values (${sessionIdOf('token', settings)}, ${user.id}, now() + interval '1 day')`,
   );
-  const { id } = made.data.createProject;
+  const headers = { authorization: 'Bearer token' };
   // The first stands alone, the next four share a moment, and the others a millisecond.
   const { rows: tasks } = await released.db.execute(sql`
     insert into tasks (project_id, title, completed, created_at)
@@ -58,7 +58,6 @@ test("release 0.1.0's rows keep their order, and its cursors their places", { ti
   const { rows: comments } = await released.db.execute(sql`
     insert into comments (task_id, author_id, body)
     select ${tasks[0].id}, ${user.id}, n from generate_series(1, 6) n returning id, sequence`);
-  await old.close();
   await released.close();
 
   const connection = await openDatabase(settings);

@@ -12,10 +12,11 @@ import { projects } from '../projects/projects-table.ts';
 import { tasks } from '../tasks/tasks-table.ts';
 import { users } from '../users/users-table.ts';
 import type { Database } from './database.ts';
+import { createGather, type Gather } from './gather.ts';
 
 /**
  * The tables, in the database or in one transaction. Outside of transactions all operations have the same store, so
- * what they ask of `byId` or `share` at the same moment is one statement. So it is for the subscribers to an event.
+ * what they ask of `byId` or `gather` at the same moment is one statement. So it is for the screens that a change reaches.
  */
 export interface Store {
   readonly db: Database;
@@ -24,13 +25,11 @@ export interface Store {
   readonly projects: Repository<typeof projects>;
   readonly tasks: Repository<typeof tasks>;
   readonly users: Repository<typeof users>;
-  /** Runs one `read` for all who ask with an equal key in this tick. It starts after they have, so it is never stale. */
-  share<Result>(key: readonly unknown[], read: () => Promise<Result>): Promise<Result>;
+  readonly gather: Gather;
 }
 
 /** The store over a database or a transaction. */
 export function createStore(db: Database): Store {
-  const waiting = new Map<string, Promise<unknown>>();
   return {
     db,
     attachments: createAttachmentRepository(db, attachments),
@@ -38,19 +37,6 @@ export function createStore(db: Database): Store {
     projects: createProjectRepository(db, projects),
     tasks: createTaskRepository(db, tasks),
     users: createUserRepository(db, users),
-    share<Result>(key: readonly unknown[], read: () => Promise<Result>): Promise<Result> {
-      const name = JSON.stringify(key);
-      if (!waiting.has(name)) {
-        const tick = new Promise((resolve) => process.nextTick(resolve));
-        waiting.set(
-          name,
-          tick.then(() => {
-            waiting.delete(name);
-            return read();
-          }),
-        );
-      }
-      return waiting.get(name) as Promise<Result>;
-    },
+    gather: createGather(),
   };
 }

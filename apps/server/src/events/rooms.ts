@@ -1,11 +1,12 @@
 import { Readable } from 'node:stream';
 import { and, eq, gt, sql } from 'drizzle-orm';
-import type { FastifyBaseLogger } from 'fastify';
+import type { FastifyInstance } from 'fastify';
+import { isAnyOf } from '../database/columns.ts';
 import type { Store } from '../database/store.ts';
-import { ApiError, type TaskEvent } from '../generated/index.ts';
+import { ApiError, followChanges, type LoggedChange, type TaskEvent } from '../generated/index.ts';
 import { members } from '../members/members-table.ts';
 import { sessions } from '../sessions/sessions-table.ts';
-import type { EventBus, Notice, TaskNotice } from './event-bus.ts';
+import { type Notice, noticeIn, type TaskNotice } from './notices.ts';
 
 interface Subscriber {
   readonly sessionId: string;
@@ -19,21 +20,17 @@ interface Room {
   state: 'idle' | 'delivering' | 'behind';
 }
 
-const missed = (): ApiError =>
-  new ApiError('UNAVAILABLE', 'Events may have been missed. Subscribe again, and refetch.');
-
 /** This instance's subscribers, by project. An event costs the same statements for one of them as for thousands. */
 export class Rooms {
+  readonly #app: FastifyInstance;
   readonly #store: Store;
-  readonly #bus: EventBus;
-  readonly #log: FastifyBaseLogger;
   readonly #rooms = new Map<string, Room>();
+  /** Resolves with what stops following the log, which is done only while there is a room. */
+  #following: Promise<() => void> | undefined;
 
-  constructor(store: Store, bus: EventBus, log: FastifyBaseLogger) {
+  constructor(app: FastifyInstance, store: Store) {
+    this.#app = app;
     this.#store = store;
-    this.#bus = bus;
-    this.#log = log;
-    bus.listen((notice) => this.#receive(notice));
   }
 
   /** How many subscribers there are. */
@@ -42,31 +39,43 @@ export class Rooms {
   }
 
   /** A project's events from now on, until `signal` aborts or the session may no longer hear them. */
-  join(projectId: string, sessionId: string, signal: AbortSignal): AsyncIterable<TaskEvent> {
-    if (!this.#bus.isListening()) throw missed();
+  async join(projectId: string, sessionId: string, signal: AbortSignal): Promise<AsyncIterable<TaskEvent>> {
     const room = this.#rooms.get(projectId) ?? { projectId, subscribers: new Set(), pending: [], state: 'idle' };
     const subscriber = { sessionId, stream: new Readable({ objectMode: true, read() {}, signal }) };
     this.#rooms.set(projectId, room);
     room.subscribers.add(subscriber);
     // Its reader gets the error from the iterator, also if it starts to read later.
     subscriber.stream.on('error', () => {});
-    return subscriber.stream.once('close', () => {
-      room.subscribers.delete(subscriber);
-      if (room.subscribers.size === 0) this.#rooms.delete(projectId);
+    subscriber.stream.once('close', () => this.#leave(room, subscriber));
+    this.#following ??= followChanges(this.#app, (changes) => this.#hear(changes));
+    await this.#following.catch((error) => {
+      subscriber.stream.destroy();
+      throw error;
     });
+    return subscriber.stream;
+  }
+
+  #leave({ projectId, subscribers }: Room, subscriber: Subscriber): void {
+    subscribers.delete(subscriber);
+    if (subscribers.size === 0) this.#rooms.delete(projectId);
+    if (this.#rooms.size > 0) return;
+    // Whoever was joining has been told of a failure.
+    this.#following?.then((stop) => stop()).catch(() => {});
+    this.#following = undefined;
+  }
+
+  #hear(changes: readonly LoggedChange[] | undefined): void {
+    if (!changes) for (const room of this.#rooms.values()) endAll(room);
+    else for (const notice of changes.map(noticeIn)) if (notice) this.#receive(notice);
   }
 
   #receive(notice: Notice): void {
-    const rooms = notice.projectId ? [this.#rooms.get(notice.projectId) ?? []].flat() : this.#rooms.values();
-    for (const room of rooms) {
-      if (notice.kind === 'MISSED') {
-        endAll(room);
-        continue;
-      }
-      if (notice.kind !== 'ACCESS_CHANGED') room.pending.push(notice);
-      if (room.state === 'idle') void this.#drain(room);
-      else room.state = 'behind';
-    }
+    const room = this.#rooms.get(notice.projectId);
+    if (!room) return;
+    if ('taskId' in notice) room.pending.push(notice);
+    if (notice.kind === 'MISSED') endAll(room);
+    else if (room.state === 'idle') void this.#drain(room);
+    else room.state = 'behind';
   }
 
   /** One delivery at a time keeps the order. What arrives during one goes out together in the next. */
@@ -74,7 +83,7 @@ export class Rooms {
     do {
       room.state = 'delivering';
       await this.#deliver(room).catch((error) => {
-        this.#log.error({ err: error }, 'Cannot deliver events');
+        this.#app.log.error({ err: error }, 'Cannot deliver events');
         endAll(room);
       });
     } while (room.state !== 'delivering');
@@ -90,7 +99,7 @@ export class Rooms {
       .select({ id: sessions.id, role: members.role })
       .from(sessions)
       .leftJoin(members, and(eq(members.userId, sessions.userId), eq(members.projectId, projectId)))
-      .where(and(sql`${sessions.id} = any(${sql.param(ids)}::text[])`, gt(sessions.expiresAt, sql`now()`)));
+      .where(and(isAnyOf(sessions.id, ids), gt(sessions.expiresAt, sql`now()`)));
     const roles = new Map(rows.map(({ id, role }) => [id, role]));
 
     for (const { sessionId, stream } of audience) {
@@ -116,6 +125,6 @@ export class Rooms {
 }
 
 function endAll({ subscribers }: Room): void {
-  const error = missed();
+  const error = new ApiError('UNAVAILABLE', 'Events may have been missed. Subscribe again, and refetch.');
   for (const { stream } of subscribers) stream.destroy(error);
 }

@@ -1,6 +1,7 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import type { AppContext } from '../context.ts';
 import { isId } from '../database/columns.ts';
+import type { Database } from '../database/database.ts';
 import { ApiError, type Role } from '../generated/index.ts';
 import { sessionOf } from '../sessions/caller.ts';
 import type { TaskRow } from '../tasks/tasks-table.ts';
@@ -18,8 +19,22 @@ export function membership(projectId: string, userId: string): SQL | undefined {
 
 /** The caller's membership of a project, if they have one. */
 export async function memberIn({ store, caller }: Asker, projectId: string): Promise<MemberRow | undefined> {
-  const where = membership(projectId, sessionOf(caller).user.id);
-  return (await store.db.select().from(members).where(where))[0];
+  const { user } = sessionOf(caller);
+  if (!isId(projectId)) return undefined;
+  const id = projectId.toLowerCase();
+  const [member] = await store.gather(['membership'], [`${id} ${user.id}`], (pairs) => membershipsOf(store.db, pairs));
+  return member;
+}
+
+/** Each pair is a project's id and a user's, with a space between them. */
+async function membershipsOf(db: Database, pairs: readonly string[]): Promise<(MemberRow | undefined)[]> {
+  const column = (index: number): SQL => sql`${sql.param(pairs.map((pair) => pair.split(' ')[index]))}::uuid[]`;
+  const rows = await db
+    .select()
+    .from(members)
+    .where(sql`(${members.projectId}, ${members.userId}) in (select * from unnest(${column(0)}, ${column(1)}))`);
+  const byPair = new Map(rows.map((row) => [`${row.projectId} ${row.userId}`, row]));
+  return pairs.map((pair) => byPair.get(pair));
 }
 
 /** The caller's membership, which must have at least a role. A non-member is told that `what` does not exist. */

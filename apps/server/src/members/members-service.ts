@@ -1,20 +1,21 @@
-import { and, eq, inArray, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { isId } from '../database/columns.ts';
+import { isAnyOf } from '../database/columns.ts';
 import type { Database } from '../database/database.ts';
 import { groupFor, rowsFor } from '../database/relations.ts';
 import type { Store } from '../database/store.ts';
-import { announce } from '../events/event-bus.ts';
-import { ApiError, type Context, type MembersService } from '../generated/index.ts';
-import { type ProjectRow, projects } from '../projects/projects-table.ts';
+import { announce } from '../events/notices.ts';
+import { ApiError, type Context, logChange, type MembersService } from '../generated/index.ts';
+import type { ProjectRow } from '../projects/projects-table.ts';
 import { sessionOf } from '../sessions/caller.ts';
 import { tasks } from '../tasks/tasks-table.ts';
 import { email, userByEmail } from '../users/email.ts';
 import { check, found, notFound } from '../validation.ts';
 import { membership, requireRole } from './access.ts';
+import { logEveryoneIn, takeTurn } from './member-changes.ts';
 import { type MemberRow, members } from './members-table.ts';
 
-/** Past this many changed tasks, fetching a board again costs subscribers less than an event for each. */
+/** Past this many changed tasks, fetching a board again costs less than an entry in the log and an event for each. */
 const MAX_EVENTS = 100;
 
 const invitation = z.object({ email });
@@ -35,6 +36,7 @@ export const membersService: MembersService = {
         .onConflictDoNothing()
         .returning();
       if (!member) throw new ApiError('CONFLICT', `${user.name} is a member already.`, { field: 'email' });
+      await logChange(context, [{ type: 'Project', id: member.projectId }, { user: member.userId }]);
       return member;
     },
 
@@ -42,9 +44,11 @@ export const membersService: MembersService = {
       const { db } = context.store;
       await takeTurn(db, projectId);
       await requireRole(context, projectId, 'OWNER');
-      const [member] = await db.update(members).set({ role }).where(membership(projectId, userId)).returning();
+      const [updated] = await db.update(members).set({ role }).where(membership(projectId, userId)).returning();
       await requireAnOwner(db, projectId);
-      return found(member, 'member');
+      const member = found(updated, 'member');
+      await logChange(context, [{ type: 'Member', id: member.id }, { user: member.userId }]);
+      return member;
     },
 
     async removeMember(_root, { projectId, userId }, context) {
@@ -56,6 +60,7 @@ export const membersService: MembersService = {
       const member = found(deleted, 'member');
       await requireAnOwner(db, projectId);
       announce(context, { kind: 'ACCESS_CHANGED', projectId: member.projectId });
+      await logChange(context, { user: member.userId });
       await unassign(context, member);
       return member.id;
     },
@@ -82,17 +87,11 @@ export const membersService: MembersService = {
 };
 
 function membersOf(store: Store, parents: readonly ProjectRow[]): Promise<MemberRow[][]> {
-  const ids = parents.map(({ id }) => id);
-  return store.share(['members', ids], async () => {
-    const rows = await store.db.select().from(members).where(inArray(members.projectId, ids)).orderBy(members.sequence);
+  const projectIds = parents.map(({ id }) => id);
+  return store.gather(['members'], projectIds, async (ids) => {
+    const rows = await store.db.select().from(members).where(isAnyOf(members.projectId, ids)).orderBy(members.sequence);
     return groupFor(ids, rows, ({ projectId }) => projectId);
   });
-}
-
-/** A project's members change one mutation at a time, or two owners could remove each other. */
-async function takeTurn(db: Database, projectId: string): Promise<void> {
-  if (!isId(projectId)) return;
-  await db.select({ id: projects.id }).from(projects).where(eq(projects.id, projectId)).for('no key update');
 }
 
 /** Throwing rolls back the change that has left it without one. */
@@ -107,6 +106,8 @@ async function unassign(context: Context, { projectId, userId }: MemberRow): Pro
     .set({ assigneeId: null, updatedAt: sql`now()` })
     .where(and(eq(tasks.projectId, projectId), eq(tasks.assigneeId, userId)))
     .returning({ id: tasks.id });
-  if (changed.length > MAX_EVENTS) announce(context, { kind: 'MISSED', projectId });
-  else for (const { id } of changed) announce(context, { kind: 'UPDATED', projectId, taskId: id });
+  if (changed.length > MAX_EVENTS) {
+    announce(context, { kind: 'MISSED', projectId });
+    await logEveryoneIn(context, projectId);
+  } else for (const { id } of changed) announce(context, { kind: 'UPDATED', projectId, taskId: id });
 }

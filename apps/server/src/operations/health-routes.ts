@@ -1,10 +1,10 @@
 import { sql } from 'drizzle-orm';
 import type { FastifyInstance } from 'fastify';
 import type { Database } from '../database/database.ts';
-import type { EventBus } from '../events/event-bus.ts';
+import type { RedisWakeUps } from '../sync/wake-ups.ts';
 
 /** `/healthz` says that the process answers, and `/readyz` that it can serve. */
-export function addHealthRoutes(app: FastifyInstance, db: Database, bus: EventBus): void {
+export function addHealthRoutes(app: FastifyInstance, db: Database, wakeUps: RedisWakeUps | undefined): void {
   const quiet = { logLevel: 'warn' } as const;
   app.get('/healthz', quiet, () => ({ alive: true }));
   app.get('/readyz', quiet, async (_request, reply) => {
@@ -12,7 +12,7 @@ export function addHealthRoutes(app: FastifyInstance, db: Database, bus: EventBu
       () => true,
       () => false,
     );
-    // Without Redis everything but subscriptions works, which is no reason to take every instance out of service.
-    return reply.code(database ? 200 : 503).send({ database, events: bus.isListening() });
+    // Without Redis changes only arrive later, which is no reason to take every instance out of service.
+    return reply.code(database ? 200 : 503).send({ database, events: wakeUps?.isListening() ?? true });
   });
 }

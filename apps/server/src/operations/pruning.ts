@@ -1,6 +1,7 @@
 import { inArray, lt, sql } from 'drizzle-orm';
 import type { FastifyInstance } from 'fastify';
 import type { Database } from '../database/database.ts';
+import type { ChangeLog } from '../generated/index.ts';
 import { idempotencyRecords as records } from '../idempotency/idempotency-table.ts';
 import { sessions } from '../sessions/sessions-table.ts';
 import type { Settings } from '../settings.ts';
@@ -20,10 +21,13 @@ export async function prune(db: Database, settings: Settings): Promise<void> {
 }
 
 /** Prunes when the app starts to listen, and then every hour. Instances may do so at the same time. */
-export function schedulePruning(app: FastifyInstance, db: Database, settings: Settings): void {
+export function schedulePruning(app: FastifyInstance, db: Database, log: ChangeLog, settings: Settings): void {
   let running: Promise<void> | undefined;
   const run = (): void => {
-    running = prune(db, settings).catch((error) => app.log.warn({ err: error }, 'Cannot prune old records'));
+    // The plugin trims the log too, but not in an instance's first ten minutes.
+    running = prune(db, settings)
+      .then(() => log.trim?.())
+      .catch((error) => app.log.warn({ err: error }, 'Cannot prune old records'));
   };
   const timer = setInterval(run, HOUR_MS).unref();
   app.addHook('onListen', async () => run());

@@ -1,7 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { and, eq, gt, sql } from 'drizzle-orm';
 import type { FastifyRequest } from 'fastify';
-import type { Database } from '../database/database.ts';
+import { isAnyOf } from '../database/columns.ts';
+import type { Store } from '../database/store.ts';
 import { ApiError, type Authorize } from '../generated/index.ts';
 import type { Settings } from '../settings.ts';
 import { type UserRow, users } from '../users/users-table.ts';
@@ -25,15 +26,19 @@ export function sessionIdOf(token: string, settings: Settings): string {
 }
 
 /** Finds the session of a request's bearer token or, if it has no `Authorization`, of its cookie. */
-export async function identify(request: FastifyRequest, db: Database, settings: Settings): Promise<Caller> {
+export async function identify(request: FastifyRequest, { db, gather }: Store, settings: Settings): Promise<Caller> {
   const { authorization } = request.headers;
   const token = authorization ? /^Bearer (\S+)$/i.exec(authorization)?.[1] : readSessionCookie(request, settings);
   if (!token) return { session: undefined };
-  const [session] = await db
-    .select({ id: sessions.id, user: users })
-    .from(sessions)
-    .innerJoin(users, eq(users.id, sessions.userId))
-    .where(and(eq(sessions.id, sessionIdOf(token, settings)), gt(sessions.expiresAt, sql`now()`)));
+  const [session] = await gather(['sessions'], [sessionIdOf(token, settings)], async (ids) => {
+    const rows = await db
+      .select({ id: sessions.id, user: users })
+      .from(sessions)
+      .innerJoin(users, eq(users.id, sessions.userId))
+      .where(and(isAnyOf(sessions.id, ids), gt(sessions.expiresAt, sql`now()`)));
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return ids.map((id) => byId.get(id));
+  });
   return { session };
 }
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { eq } from 'drizzle-orm';
-import { ApiError, type Context, type Session, type SessionsService } from '../generated/index.ts';
+import { ApiError, type Context, logChange, type Session, type SessionsService } from '../generated/index.ts';
 import { userByEmail } from '../users/email.ts';
 import { type UserRow, users } from '../users/users-table.ts';
 import { sessionIdOf } from './caller.ts';
@@ -38,8 +38,13 @@ export const sessionsService: SessionsService = {
       return startSession(user, context);
     },
 
-    async signOut(_root, _args, { caller: { session }, store, afterCommit, reply, settings }) {
-      if (session) await store.db.delete(sessions).where(eq(sessions.id, session.id));
+    async signOut(_root, _args, context) {
+      const { caller, store, afterCommit, reply, settings } = context;
+      const { session } = caller;
+      if (session) {
+        await store.db.delete(sessions).where(eq(sessions.id, session.id));
+        await logChange(context, { user: session.user.id });
+      }
       afterCommit.push(() => writeSessionCookie(reply, settings, '', new Date(0)));
       return session !== undefined;
     },

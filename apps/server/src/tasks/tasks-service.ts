@@ -4,7 +4,7 @@ import { nextCreatedAt } from '../database/columns.ts';
 import type { Database } from '../database/database.ts';
 import { rowsFor } from '../database/relations.ts';
 import { isSequenceCursor } from '../database/sequence-cursors.ts';
-import { announce } from '../events/event-bus.ts';
+import { announce } from '../events/notices.ts';
 import { ApiError, createProjectTasksList, mapCreateTaskInput, type TasksService } from '../generated/index.ts';
 import { memberIn, membership, requireRole, requireTask } from '../members/access.ts';
 import { members } from '../members/members-table.ts';
@@ -69,16 +69,20 @@ export const tasksService: TasksService = {
       batch(parents, args, { store }) {
         check(searchRule, args.filter?.search ?? '');
         const parentIds = parents.map(({ id }) => id);
-        return store.share(['tasks', parentIds, args], () =>
+        return store.gather(['tasks', args], parentIds, (ids) =>
           isSequenceCursor(args.after)
-            ? store.tasks.pages(parentIds, {
+            ? store.tasks.pages(ids, {
                 ...args,
                 parent: tasks.projectId,
                 orderBy: [tasks.sequence],
                 descending: true,
                 where: projectTasks.where(args),
               })
-            : projectTasks.pages(store.db, parents, args),
+            : projectTasks.pages(
+                store.db,
+                ids.map((id) => ({ id })),
+                args,
+              ),
         );
       },
     },

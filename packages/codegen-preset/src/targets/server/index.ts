@@ -50,7 +50,8 @@ export const generateServer: TargetGenerator = ({ schema }, options) => {
   project.expose('runtime/server/options.ts', ['type ServerOptions']);
   if (hasUploads) project.expose(UPLOADS, ['type Upload']);
   project.expose('runtime/server/sync/changes.ts', ['logChange', 'followChanges']);
-  project.expose('runtime/server/sync/change-log.ts', ['type ChangeLog', 'type LoggedChange']);
+  project.expose('runtime/server/sync/change-log.ts', ['type ChangeLog', 'type EntityChange', 'type LoggedChange']);
+  project.expose('runtime/server/sync/feed.ts', ['type WakeUps']);
   if (types.some((type) => type.kind === 'object' && type.repository))
     project.expose('runtime/server/drizzle/change-log.ts', ['changeLogTable', 'drizzleChangeLog']);
   return project.output();
