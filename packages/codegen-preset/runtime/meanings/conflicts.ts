@@ -38,7 +38,8 @@ export function withBase(source: RecordSource, effect: Effect, seen: Data = {}):
   if (!effect.sent) return effect;
   const record = source.record(recordKey(effect) ?? '');
   const base = Object.keys(effect.sent).flatMap((field) => {
-    const value = seen[field] === undefined ? record[field] : seen[field];
+    // An earlier edit of the user's own comes between whatever they saw and this one.
+    const value = seen[field] === undefined || source.undo.get(record)?.has(field) ? record[field] : seen[field];
     return value === undefined || holdsFailure(value) ? [] : [[field, field in effect.links ? keysIn(value) : value]];
   });
   return base.length > 0 ? { ...effect, base: Object.fromEntries(base) } : effect;

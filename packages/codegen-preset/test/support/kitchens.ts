@@ -103,6 +103,7 @@ function servicesOf(server, db) {
   }
   async function edit({ id, ...values }, context) {
     await db.pause.write();
+    db.onEdit?.(context.user, own(id, context), values);
     return { ...Object.assign(own(id, context), values, values.title && { title: values.title.trim() }) };
   }
   const refused = { recipe: null, problems: [{ message: 'That is no title.' }] };
@@ -147,7 +148,10 @@ function servicesOf(server, db) {
         args.edit.title === '?' ? refused : { recipe: await edit(args.edit, context), problems: [] },
       editNow: (_root, args, context) => edit(args.edit, context),
       scribble: (_root, args, context) => edit(args, context),
-      bin: (_root, { id }, context) => db.recipes.delete(own(id, context).id) && id,
+      bin(_root, { id }, context) {
+        db.onEdit?.(context.user, own(id, context), {});
+        return db.recipes.delete(own(id, context).id) && id;
+      },
       admit(_root, { kitchenId, cook, allowed }, context) {
         db.cooks[kitchenId][allowed ? 'add' : 'delete'](cook);
         logChange(context, { user: cook });
@@ -158,7 +162,7 @@ function servicesOf(server, db) {
 }
 
 /** The product's server on a loopback port. `restart` replaces it with a new one on the same port. */
-export async function kitchens({ db = tables(), options = {}, box = project(SCHEMA, DOCUMENTS) } = {}) {
+export async function kitchens({ db = tables(), options = {}, box = project(SCHEMA, DOCUMENTS), listens = true } = {}) {
   const server = await box.load('server');
   let port = 0;
   const site = {
@@ -181,6 +185,8 @@ export async function kitchens({ db = tables(), options = {}, box = project(SCHE
         ...options,
         ...more,
       });
+      site.url = '/graphql';
+      if (!listens) return;
       site.url = `${await site.app.listen({ host: '127.0.0.1', port })}/graphql`;
       ({ port } = site.app.server.address());
     },

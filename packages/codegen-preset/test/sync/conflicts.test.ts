@@ -150,6 +150,14 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect([row.title, entries().map(({ error }) => error.message)]).toEqual(['Sourdough', ['That is no title.']]);
   });
 
+  test('nor does an edit that the user began to type before another of their own', async () => {
+    const { edit, entries, drained, row } = await offline();
+    await edit({ title: 'Rye' });
+    await edit({ title: 'Spelt' }, { title: 'Bread' });
+    await drained();
+    expect([entries(), row.title]).toEqual([[], 'Spelt']);
+  });
+
   test('nor does one that starts with a creation', async () => {
     const { site, ann, entries, drained } = await offline();
     const id = ann.generated.temporaryId('Int');

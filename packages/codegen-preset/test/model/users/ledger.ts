@@ -1,0 +1,69 @@
+import { expect } from 'vitest';
+
+const TEXT = /(?<=")[a-h]-\d+-(ann|bo|cy|robot)/g;
+const authorOf = (text) => text?.trim().split('-')[2];
+
+/** Who has written, seen and been allowed to see each text. Every text is unique, and names its author. */
+export function ledgerOf(db, { pick, chance }) {
+  const [readers, basedOn, landed, chosenOver, writers] = [new Map(), new Map(), new Set(), new Set(), new Map()];
+  const faults = new Set();
+  let count = 0;
+
+  const ledger = {
+    faults,
+    /** A new text of a user's, who has `seen` in its place. The server trims a title. */
+    text(user, seen) {
+      const text = `${pick([...'abcdefgh'])}-${++count}-${user}`;
+      basedOn.set(text, seen?.trim());
+      return chance(0.2) ? `${text} ` : text;
+    },
+    /** A user has decided on a conflict that showed this text. */
+    decide: (user, theirs) => chosenOver.add(`${user} ${theirs?.trim()}`),
+    /** A user has given up a text. */
+    discard: (text) => landed.add(text.trim()),
+    noteReaders() {
+      for (const row of db.recipes.values())
+        for (const text of JSON.stringify(row).match(TEXT) ?? []) {
+          landed.add(text);
+          readers.set(text, new Set([...(readers.get(text) ?? []), ...db.cooks[row.kitchenId]]));
+        }
+    },
+    checkConflicts(user, entries) {
+      for (const { conflict = {}, variables } of entries)
+        for (const field of ['title', 'method'].filter((name) => conflict[name])) {
+          const others = [...(writers.get(`${variables.edit.id} ${field}`) ?? [])].filter((writer) => writer !== user);
+          if (others.length === 0 && !ledger.typed.has(conflict[field].mine.trim()))
+            faults.add(`${user} conflicts with nobody else: ${JSON.stringify(conflict)}`);
+        }
+    },
+    /** The texts whose base the app has given, which may be older than the user's own last edit. */
+    typed: new Set(),
+    checkNothingIsLost(outboxes) {
+      const kept = JSON.stringify(outboxes);
+      expect(
+        [...basedOn.keys()].filter((text) => !landed.has(text) && !kept.includes(text)),
+        'lost edits',
+      ).toEqual([]);
+    },
+    checkNothingLeaks(user, heard) {
+      const leaked = (heard.match(TEXT) ?? []).filter(
+        (text) => authorOf(text) !== user && !readers.get(text)?.has(user),
+      );
+      expect(leaked, `leaked to ${user}`).toEqual([]);
+    },
+  };
+
+  db.onEdit = (user, row, values) => {
+    ledger.noteReaders();
+    for (const field of ['title', 'method'].filter((name) => values[name])) {
+      const [old, text] = [row[field]?.trim(), values[field].trim()];
+      const isSeen =
+        old === text || authorOf(old) === user || basedOn.get(text) === old || chosenOver.has(`${user} ${old}`);
+      if (!isSeen && authorOf(old)) faults.add(`${text} has overwritten ${old} unseen`);
+      landed.add(text);
+      writers.set(`${row.id} ${field}`, new Set(writers.get(`${row.id} ${field}`)).add(user));
+    }
+    queueMicrotask(ledger.noteReaders);
+  };
+  return ledger;
+}
