@@ -1,5 +1,8 @@
+import type { Clock } from '../common/clock.ts';
 import type { Data } from '../common/documents.ts';
 import type { ResponseBody } from '../common/errors.ts';
+import type { Outcome, Request } from '../common/transport/link.ts';
+import type { UserStorage } from '../storage/user-storage.ts';
 import type { Entry, OutboxEntry } from './entry.ts';
 
 /** What an app shows of its outbox. */
@@ -61,4 +64,16 @@ export interface Display {
   defer(): void;
   /** A mutation that is to create something sets out. Gives the function to call when it has been answered. */
   awaitCreation(): () => void;
+}
+
+/** What an outbox works with. */
+export interface OutboxHost {
+  readonly storage: UserStorage;
+  readonly clock: Clock;
+  readonly display: Display;
+  readonly tabs?: Tabs | undefined;
+  readonly conflictRules?: ConflictRules | undefined;
+  send(request: Request): Promise<Outcome>;
+  /** Whether the server has been seen to have an entity with this key. */
+  exists(id: string): boolean;
 }

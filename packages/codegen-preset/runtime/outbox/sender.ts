@@ -1,39 +1,15 @@
-import type { Clock } from '../common/clock.ts';
-import type { Data } from '../common/documents.ts';
 import { abortError, ClientError, errorOf } from '../common/errors.ts';
 import type { Outcome, Request } from '../common/transport/link.ts';
-import type { UserStorage } from '../storage/user-storage.ts';
-import { type Draft, type Entry, extensionsFor, type OutboxEntry, type Rejection } from './entry.ts';
+import { Courier, failed } from './courier.ts';
+import type { Draft, Entry, OutboxEntry, Rejection } from './entry.ts';
 import { Followers, heldBy } from './followers.ts';
-import { errorFor, holds, STRANDED } from './holds.ts';
-import type { ConflictRules, Display, Outbox, OutboxState, Resolution, Settled, Tabs } from './outbox.ts';
+import { errorFor, holds } from './holds.ts';
+import type { Outbox, OutboxHost, OutboxState, Resolution, Settled } from './outbox.ts';
 import { Queue } from './queue.ts';
 import { Retries } from './retries.ts';
 import { Status } from './status.ts';
 import { uniqueText } from './temporary-ids.ts';
-import { hasLanded, rejectionOf, type Verdict, verdictOn } from './verdict.ts';
-
-/** What an outbox works with. */
-export interface OutboxHost {
-  readonly storage: UserStorage;
-  readonly clock: Clock;
-  readonly display: Display;
-  readonly tabs?: Tabs | undefined;
-  readonly conflictRules?: ConflictRules | undefined;
-  send(request: Request): Promise<Outcome>;
-  /** Whether the server has been seen to have an entity with this key. */
-  exists(id: string): boolean;
-}
-
-/**
- * Showing an answer costs as much as the queue is long, since every optimistic layer goes on again. So from this length
- * on, a round sends a share of the queue, for at most a while, and its answers are shown together.
- */
-const LONG_QUEUE = 50;
-const ROUND_SHARE = 1 / 4;
-const ROUND_MS = 1000;
-
-const failed = (error: ClientError): Outcome => ({ response: undefined, error });
+import { hasLanded, type Verdict } from './verdict.ts';
 
 /** Stores each mutation before it is sent, sends them one at a time in order, and removes each once it is answered. */
 export class Sender implements Outbox {
@@ -42,25 +18,24 @@ export class Sender implements Outbox {
   private readonly status: Status;
   private readonly followers = new Followers();
   private readonly retries: Retries;
+  private readonly courier: Courier;
   /** Callers of `add` who are still waiting. Nothing means that the entry will have to wait longer than they should. */
   private readonly callers = new Map<string, (outcome?: Outcome) => void>();
-  /** The entries whose answers will be newer than all that the cache has. */
-  private readonly untried = new Set<string>();
-  /** The entry that has been sent in vain, and may have landed. */
-  private unanswered: string | undefined;
-  /** Answers that have yet to be shown. */
-  private readonly settled: (Settled & { readonly error?: ClientError | undefined })[] = [];
   private started: Promise<void> | undefined;
   private isLoaded = false;
   private phase: 'idle' | 'running' | 'closed' = 'idle';
-  /** The entry on its way. If it has met an expired sign-in, a link may be holding it until that is renewed. */
-  private sending: { readonly id: string; needsSignIn?: true } | undefined;
 
   constructor(host: OutboxHost) {
     this.host = host;
     this.queue = new Queue(host.storage, host.exists);
     this.status = new Status(host.storage);
     this.retries = new Retries(host.clock, () => this.run());
+    this.courier = new Courier(host, this.queue, this.retries, {
+      isClosed: () => this.isClosed(),
+      show: () => this.show(),
+      stall: (verdict, error) => this.stall(verdict, error),
+      onUnauthenticated: () => this.followers.release(),
+    });
   }
 
   get state(): OutboxState {
@@ -99,7 +74,7 @@ export class Sender implements Outbox {
       added = entry;
       const outcome = new Promise<Outcome | undefined>((resolve) => this.callers.set(entry.id, resolve));
       let isHeld = true;
-      this.untried.add(entry.id);
+      this.courier.untried.add(entry.id);
       this.status.append(entry, () => {
         isHeld = false;
         display.append(entry);
@@ -122,7 +97,8 @@ export class Sender implements Outbox {
    */
   turn(options: Pick<Request, 'signal' | 'timeout'>): Promise<ClientError | undefined> | undefined {
     const ahead = this.status.pending.map(({ id }) => id);
-    if (ahead.length === 0 || this.state.paused || this.sending?.needsSignIn || this.isClosed()) return undefined;
+    if (ahead.length === 0 || this.state.paused || this.courier.sending?.needsSignIn || this.isClosed())
+      return undefined;
     const { insisted } = this.retries;
     if (insisted) return Promise.resolve(heldBy(insisted));
     const turn = this.followers.wait(ahead, this.host.clock, options);
@@ -131,10 +107,10 @@ export class Sender implements Outbox {
   }
 
   async cancel(id: string): Promise<boolean> {
-    if (id === this.sending?.id) return false;
+    if (id === this.courier.sending?.id) return false;
     return this.exclusively(async () => {
       const doomed = this.queue.all().filter(holds(id));
-      if (id === this.sending?.id || doomed.length === 0) return false;
+      if (id === this.courier.sending?.id || doomed.length === 0) return false;
       this.drop(doomed);
       this.run();
       return true;
@@ -190,8 +166,8 @@ export class Sender implements Outbox {
 
   /** Call before anything else from the server goes into the cache. Earlier answers must be there first. */
   makeWay(): void {
-    if (this.unanswered) this.untried.delete(this.unanswered);
-    if (this.settled.length > 0) this.show();
+    if (this.courier.unanswered) this.courier.untried.delete(this.courier.unanswered);
+    if (this.courier.settled.length > 0) this.show();
   }
 
   /** Whether any entry is yet to be sent. */
@@ -208,7 +184,7 @@ export class Sender implements Outbox {
   async hear(settled: readonly Settled[]): Promise<void> {
     await this.started;
     await this.queue.load().catch(() => {});
-    this.settled.push(...settled);
+    this.courier.settled.push(...settled);
     this.update();
   }
 
@@ -219,7 +195,7 @@ export class Sender implements Outbox {
   }
 
   close(forget: boolean): void {
-    if (this.settled.length > 0) this.show();
+    if (this.courier.settled.length > 0) this.show();
     this.phase = 'closed';
     this.retries.stop();
     this.followers.release(abortError());
@@ -242,7 +218,7 @@ export class Sender implements Outbox {
     const [next] = this.status.pending;
     if (this.isLoaded && (!next || this.queue.answersFor(next).length > 0)) return;
     this.phase = 'running';
-    this.exclusively(() => this.sendRound())
+    this.exclusively(() => this.courier.sendRound(this.status.pending))
       .catch(() => this.stall())
       .then(() => {
         if (!this.isClosed()) this.phase = 'idle';
@@ -263,90 +239,6 @@ export class Sender implements Outbox {
     return tabs ? tabs.lock(locked) : locked();
   }
 
-  private async sendRound(): Promise<void> {
-    const { storage, clock, tabs } = this.host;
-    const { pending } = this.status;
-    // Only what was there before a write is known to be stored.
-    const round = pending.slice(0, pending.length < LONG_QUEUE ? 1 : pending.length * ROUND_SHARE);
-    const end = clock.now() + ROUND_MS;
-    const isHeld = holds();
-    const answers: Settled[] = [];
-    const goesOn = (id: string): boolean => id !== round[round.length - 1]?.id && clock.now() <= end;
-    for (const { id } of round) {
-      await storage.flush();
-      const entry = this.queue.get(id);
-      if (!entry || isHeld(entry)) continue;
-      if (this.isClosed() || this.queue.answersFor(entry).length > 0) break;
-      const answer = await this.send(entry, () => goesOn(id));
-      if (!answer) break;
-      answers.push(answer);
-      isHeld(this.queue.get(id) ?? entry);
-      if (!goesOn(id)) break;
-    }
-    if (this.settled.length > 0 || answers.length === 0) this.show();
-    await storage.flush();
-    if (answers.length > 0) tabs?.announce(answers);
-  }
-
-  /** Sends an entry, and acts on the verdict. Gives nothing if the queue has to wait. */
-  private async send(entry: Entry, goesOn: () => boolean): Promise<Settled | undefined> {
-    const isStranded = this.queue.isStranded(entry);
-    const outcome = isStranded ? failed(errorFor(STRANDED)) : await this.attempt(entry);
-    if (this.isClosed()) return undefined;
-
-    const { response, error } = outcome;
-    const verdict = verdictOn(entry, outcome);
-    if (verdict === 'paused' || verdict === 'later' || (verdict === 'fault' && !this.retries.isOneFaultTooMany())) {
-      this.unanswered = entry.id;
-      this.stall(verdict, error);
-      return undefined;
-    }
-    const isReplay = !this.untried.delete(entry.id) || this.queue.isSecondAttempt(entry);
-    const rejection = verdict === 'accepted' ? undefined : rejectionOf(outcome, verdict);
-    this.rebase(entry, rejection ? undefined : (response?.data ?? {}));
-    if (rejection) this.queue.replace({ ...entry, rejection });
-    else this.queue.settle(entry, response?.data ?? {});
-    // The cache lacks what the other user has written.
-    if (rejection?.conflict) this.host.display.defer();
-    this.retries.reset();
-    const settled = { entry, isReplay, response: response ?? { errors: [{ message: String(error?.message) }] } };
-    this.settled.push({ ...settled, error });
-    // In the same turn, so that one write has both the entry's removal and what that does to the cache.
-    if (goesOn()) this.host.display.defer();
-    else this.show();
-    return settled;
-  }
-
-  private rebase(entry: Entry, data: Data | undefined): void {
-    for (const other of this.host.conflictRules?.rebase(entry, data, () => this.queue.all()) ?? [])
-      this.queue.replace(other);
-  }
-
-  private async attempt(entry: Entry): Promise<Outcome> {
-    const { id, name, hash, text, variables, key, creates } = entry;
-    const sending: Sender['sending'] = { id };
-    const onUnauthenticated = (): void => {
-      sending.needsSignIn = true;
-      this.followers.release();
-    };
-    const answered = creates.length > 0 ? this.host.display.awaitCreation() : undefined;
-    this.sending = sending;
-    const headers = { 'idempotency-key': key };
-    const outcome = await this.host.send({
-      kind: 'mutation',
-      name,
-      hash,
-      text,
-      variables,
-      onUnauthenticated,
-      headers,
-      extensions: extensionsFor(entry),
-    });
-    this.sending = undefined;
-    answered?.();
-    return outcome;
-  }
-
   /** Stops until the sign-in is renewed, or for a while, and lets the callers go. */
   private stall(verdict: Verdict = 'later', error?: ClientError): void {
     if (this.isClosed()) return;
@@ -359,10 +251,10 @@ export class Sender implements Outbox {
   }
 
   private drop(entries: readonly Entry[]): void {
-    for (const entry of entries) if (!entry.rejection) this.rebase(entry, undefined);
+    for (const entry of entries) if (!entry.rejection) this.courier.rebase(entry, undefined);
     this.queue.discard(entries);
     for (const { id } of entries) {
-      this.untried.delete(id);
+      this.courier.untried.delete(id);
       this.answer(id, failed(abortError()));
     }
     this.show();
@@ -377,7 +269,7 @@ export class Sender implements Outbox {
   private show(): void {
     if (this.isClosed()) return;
     const { status } = this;
-    const settled = this.settled.splice(0);
+    const settled = this.courier.settled.splice(0);
     const accepted = settled.filter(({ entry, response }) => hasLanded(entry, response));
     status.review(this.queue.all(), () => this.host.display.show(status.pending, accepted));
     this.followers.advance(status.pending);
