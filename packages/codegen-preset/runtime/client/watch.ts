@@ -47,6 +47,8 @@ export function watchQuery(
   let isOwed = false;
   /** How often in a row a doubt has sent it to the server, with no other change in between. */
   let rechecks = 0;
+  /** Those tries may all have crossed a queued mutation, so they start again when the queue is empty. */
+  let wasBusy = false;
 
   function emit(result: Result<never>): void {
     const data = equal(last?.data, result.data) ? last?.data : result.data;
@@ -80,6 +82,8 @@ export function watchQuery(
 
   /** Asks the server about what a mutation has left in doubt, and about a list or a count that the cache cannot decide on. */
   function recheck(): void {
+    if (wasBusy && !session.outbox.isBusy) rechecks = 0;
+    wasBusy = session.outbox.isBusy;
     if (fetching || fetchPolicy === 'no-cache') return;
     const isDue = isOwed && !session.outbox.isBusy;
     if (isDue) isOwed = false;

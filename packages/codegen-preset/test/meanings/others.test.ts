@@ -136,6 +136,36 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     ]);
   });
 
+  test('a count whose refetches keep crossing a long queue is fetched once more at its end', async () => {
+    const { start: another, net, reconnect } = await start();
+    let [edits, underWay] = [0, 0];
+    /** While edits are left, the answer to a query waits for the next one. */
+    async function fetch(url, init) {
+      const response = await net.fetch(url, init);
+      const left = edits;
+      underWay++;
+      if (JSON.parse(init.body).operationName === 'Tend') {
+        await settle(40);
+        edits--;
+      } else {
+        while (left > 0 && edits === left) await settle(1);
+        await settle(10);
+      }
+      underWay--;
+      return response;
+    }
+    const client = another({ fetch, storage: undefined });
+    await client.query('Plants');
+    net.offline = true;
+    for (; edits < 8; edits++) await client.mutate('Tend', { input: { id: 1, name: String(edits) } });
+    const size = client.watch('Size', { id: 2 });
+    await settle(50);
+    reconnect(client);
+    do await settle(100);
+    while (edits + underWay > 0);
+    expect([size.data.bed.size, size.last.stale]).toEqual([0, false]);
+  });
+
   test.each([
     ['deleted', (id) => ['Uproot', { id }], 2],
     ['filtered out', (id) => ['Tend', { input: { id, keeperId: 1 } }], 5],
