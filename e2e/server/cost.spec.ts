@@ -1,6 +1,8 @@
 import { expect } from '@playwright/test';
 import { signUp } from '../support/api.ts';
 import { test } from '../support/cluster.ts';
+import { insertMembers } from '../support/crowd.ts';
+import { follow } from '../support/screens.ts';
 
 const TASK = `title commentCount assignee { name } project { name viewerRole } attachments { uploader { name } }
   comments(first: 3) { edges { node { body author { name } } } }`;
@@ -90,4 +92,45 @@ test('an event costs 200 subscribers the statements that it costs 2', async ({
   }
   expect(counts[1]).toBe(counts[0]);
   await server.stop();
+});
+
+test('a change costs 200 screens of as many users the statements that it costs 2', async ({ cluster }) => {
+  const { a, b, postgres } = cluster;
+  const ada = await signUp(a.url, 'Ada');
+  const elsewhere = await ada.createProject();
+  const rename = (id, name) => ada.get(`mutation { updateProject(id: "${id}", patch: { name: "${name}" }) { id } }`);
+  const { statements: alone } = await postgres.measure(() => ada.createTask(elsewhere, 'Unseen'));
+
+  const counts = [];
+  for (const size of [2, 200]) {
+    const project = await projectWith(postgres, ada, size);
+    const tasks = await postgres.query('select id from tasks where project_id = $1', [project]);
+    const people = await insertMembers(postgres, b.url, project, size);
+    // Each has another list of projects, and another task open.
+    const screens = await Promise.all(
+      people.map((person, index) =>
+        follow(
+          person,
+          `{ viewer { id } projects { id name viewerRole } task(id: "${tasks[index].id}") { id ${TASK} }
+             project(id: "${project}") { id name tasks(first: 2) { edges { node { id ${TASK} } } } } }`,
+        ),
+      ),
+    );
+    const reaching = (write, text) =>
+      postgres.measure(async () => {
+        await write();
+        await expect.poll(() => screens.every(({ data }) => JSON.stringify(data).includes(text))).toBe(true);
+      });
+    const costs = [
+      await reaching(() => ada.createTask(project, 'Sow'), 'Sow'),
+      await reaching(() => rename(project, 'Yard'), 'Yard'),
+      await reaching(() => ada.createTask(elsewhere, 'Unseen').then(() => rename(project, 'Plot')), 'Plot'),
+    ];
+    // The change in the other project has added only its own mutation's.
+    expect(costs[2].statements).toBe(costs[1].statements + alone);
+    for (const { logReads } of costs) expect(logReads).toBeLessThan(50);
+    counts.push(costs.map(({ statements }) => statements));
+    await Promise.all(screens.map((screen) => screen.close()));
+  }
+  expect(counts[1]).toEqual(counts[0]);
 });

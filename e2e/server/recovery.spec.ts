@@ -76,41 +76,20 @@ test('while Postgres is away an instance says so, and its subscribers outlast th
   await events.close();
 });
 
-test('while Redis is away writes go on and streams end, and afterwards events cross again', async ({ cluster }) => {
-  const { a, b, redis } = cluster;
-  const ada = await signUp(a.url, 'Ada');
-  const project = await ada.createProject();
-  const before = await listen(b, ada, project);
-
-  await redis.stop('SIGKILL');
-  expect(await before.next()).toMatchObject(UNAVAILABLE);
-  expect(await before.next()).toBeUndefined();
-  await ada.createTask(project, 'Meanwhile');
-  expect(await (await listen(b, ada, project)).next()).toMatchObject(UNAVAILABLE);
-  expect(await readiness(b)).toEqual({ database: true, events: false });
-
-  await redis.start();
-  // As a client would: the first instance may yet announce the event that it could not publish.
-  await expect(async () => {
-    const after = await listen(b, ada, project);
-    await ada.createTask(project, 'After');
-    expect(await after.next().finally(after.close)).toMatchObject({
-      data: { taskEvents: { task: { title: 'After' } } },
-    });
-  }).toPass({ timeout: 30_000 });
-  await Promise.all([a, b].map(untilReady));
-});
-
-test("an event that one instance could not publish ends the other's streams", async ({ cluster: { a, b, redis } }) => {
+test("an event that one instance could not publish still reaches the other's streams", async ({
+  cluster: { a, b, redis },
+}) => {
   const ada = await signUp(a.url, 'Ada');
   const project = await ada.createProject();
   const events = await listen(b, ada, project);
 
   await redis.command('acl', 'setuser', 'default', '-publish');
-  await ada.createTask(project, 'Unheard');
+  await ada.createTask(project, 'Late');
   await a.printed('NOPERM');
   await redis.command('acl', 'setuser', 'default', '+publish');
-  expect(await events.next()).toMatchObject(UNAVAILABLE);
+  expect(await events.next().finally(events.close)).toMatchObject({
+    data: { taskEvents: { task: { title: 'Late' } } },
+  });
 });
 
 test('on SIGTERM an instance finishes the request that has begun, ends its streams and exits', async ({ cluster }) => {

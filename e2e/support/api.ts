@@ -44,7 +44,8 @@ export async function signUp(url: string, name: string): Promise<Account> {
   return accountAt(url, { ...credentials, id: user.id, token });
 }
 
-function accountAt(url: string, identity: Pick<Account, 'id' | 'email' | 'password' | 'token'>): Account {
+/** An account that exists already, on the server at an origin. */
+export function accountAt(url: string, identity: Pick<Account, 'id' | 'email' | 'password' | 'token'>): Account {
   const authorization = `Bearer ${identity.token}`;
   const create = async (field: string, type: string, input: Variables): Promise<string> =>
     (await account.get(`mutation ($input: ${type}!) { ${field}(input: $input) { id } }`, { input })).id;

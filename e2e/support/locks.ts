@@ -15,3 +15,20 @@ export async function hold(postgres: Postgres, statement: string): Promise<() =>
 export async function untilWaiting(postgres: Postgres, count: number): Promise<void> {
   await expect.poll(() => postgres.query('select from pg_locks where not granted')).toHaveLength(count);
 }
+
+/**
+ * Makes the `commit` of a new task with this title wait inside Postgres, with all its rows written, until the function
+ * that it gives is called. Postgres then commits, whether or not the sender is still there.
+ */
+export async function holdCommit(postgres: Postgres, title: string): Promise<() => Promise<void>> {
+  await postgres.query(`
+    create or replace function wait_for_test() returns trigger language plpgsql
+      as 'begin perform pg_advisory_xact_lock(7); return null; end';
+    create constraint trigger held after insert on tasks initially deferred
+      for each row when (new.title = ${pg.escapeLiteral(title)}) execute function wait_for_test()`);
+  const release = await hold(postgres, 'select pg_advisory_xact_lock(7)');
+  return async () => {
+    await release();
+    await postgres.query('drop trigger held on tasks');
+  };
+}

@@ -10,12 +10,20 @@ import { type Service, startService } from './service.ts';
 
 const DEBIAN = '/usr/lib/postgresql';
 
+/** What Postgres has done during some work. */
+export interface Cost {
+  readonly statements: number;
+  /** The pages of tables and indexes that those statements touched. */
+  readonly pages: number;
+  /** Reads of the change log are counted apart, since an instance also makes one each second. */
+  readonly logReads: number;
+}
+
 /** A Postgres server with one empty database. */
 export interface Postgres {
   readonly url: string;
   query<Row extends object>(text: string, values?: unknown[]): Promise<Row[]>;
-  /** How many statements the server ran during some work, and how many pages of tables and indexes they touched. */
-  measure(work: () => Promise<unknown>): Promise<{ statements: number; pages: number }>;
+  measure(work: () => Promise<unknown>): Promise<Cost>;
   /** `SIGQUIT` stops it as a crash would. */
   stop(signal?: NodeJS.Signals): Promise<unknown>;
   start(): Promise<void>;
@@ -54,9 +62,12 @@ export async function startPostgres(): Promise<Postgres> {
     async measure(work) {
       await postgres.query('select pg_stat_statements_reset()');
       await work();
-      const [totals] = await postgres.query<{ statements: number; pages: number }>(`
-        select sum(calls)::int as statements, sum(shared_blks_hit + shared_blks_read)::int as pages
-        from pg_stat_statements where query not like '%pg_stat_statements%'`);
+      const [totals] = await postgres.query<Cost>(`
+        select sum(calls) filter (where not reads_log)::int as statements,
+          sum(shared_blks_hit + shared_blks_read) filter (where not reads_log)::int as pages,
+          coalesce(sum(calls) filter (where reads_log), 0)::int as "logReads"
+        from pg_stat_statements, lateral (select query like '%pg_current_snapshot%') as one (reads_log)
+        where query not like '%pg_stat_statements%'`);
       if (!totals?.statements) throw new Error('Postgres saw no statement.');
       return totals;
     },

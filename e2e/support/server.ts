@@ -20,7 +20,11 @@ export interface Server extends Service {
 }
 
 /** Starts the built server with its own port and data folder, and with rate limits that no test meets by accident. */
-export async function startServer(settings: NodeJS.ProcessEnv = {}, cwd = join(ROOT, 'apps/server')): Promise<Server> {
+export async function startServer(
+  settings: NodeJS.ProcessEnv = {},
+  cwd = join(ROOT, 'apps/server'),
+  nodeFlags: readonly string[] = [],
+): Promise<Server> {
   const dataDir = await mkdtemp(join(tmpdir(), 'graphloom-server-'));
   const limits = { RATE_LIMIT: '1000000', SIGN_IN_RATE_LIMIT: '1000000' };
   const env = { SERVER_PORT: String(await freePort()), DATA_DIR: dataDir, ...limits, ...settings };
@@ -33,7 +37,7 @@ export async function startServer(settings: NodeJS.ProcessEnv = {}, cwd = join(R
     printed: (text) => service.printed(text),
     stop: (signal) => service.stop(signal),
     async start() {
-      service = startService(process.execPath, ['dist/main.js'], cwd, env);
+      service = startService(process.execPath, [...nodeFlags, 'dist/main.js'], cwd, env);
       await service.printed('Server listening');
     },
     async remove() {
