@@ -16,6 +16,7 @@ import { outbox } from './outbox/outbox.ts';
 import { limits } from './server/limits.ts';
 import { server } from './server/server.ts';
 import { soak } from './soak/soak.ts';
+import { screens } from './tracker/screens.ts';
 import { tracker } from './tracker/tracker.ts';
 
 const BENCHMARKS = new Map<string, Benchmark>(
@@ -31,6 +32,7 @@ const BENCHMARKS = new Map<string, Benchmark>(
     generate,
     watch,
     tracker,
+    screens,
     scale,
     soak,
   }),

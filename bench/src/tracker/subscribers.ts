@@ -6,14 +6,12 @@ import { type Account, signUp } from '../../../e2e/support/api.ts';
 import type { Run } from '../harness/run.ts';
 import { forSides, interleave, mapSides, timed } from '../harness/sampling.ts';
 import { atMost, compare, figure, type Row } from '../harness/table.ts';
-import { deploy, untilSubscribers } from './deployment.ts';
+import { deploy, OPENED_TOGETHER, untilSubscribers } from './deployment.ts';
 
 const EVENTS = `subscription Events($projectId: ID!) {
   taskEvents(projectId: $projectId) { kind task { id title completed assignee { id name } } }
 }`;
 const RENAME = 'mutation Rename($id: ID!, $title: String!) { updateTask(id: $id, patch: { title: $title }) { id } }';
-/** More connections at once than this could overflow the server's backlog. */
-const OPENED_TOGETHER = 100;
 
 /** What an event costs with many subscribers on one project. */
 export async function subscribers(run: Run): Promise<Row[]> {
