@@ -59,6 +59,40 @@ describe('a change', () => {
     expect(ann).toHaveLength(2);
   });
 
+  test('gives each user their own values, where their screens are otherwise the same', async () => {
+    const site = await kitchens();
+    const recipe = site.db.recipes.get(2);
+    const query = '{ kitchen(id: 1) { id recipes(first: 2) { nodes { id secret } } } }';
+    const [ann, bo] = [await follow(site, 'ann', query), await follow(site, 'bo', query)];
+    for (const secrets of [
+      { ann: 'Cumin', bo: 'Cumin' },
+      { ann: 'Cumin', bo: 'Salt' },
+      { ann: 'Mace', bo: 'Cumin' },
+    ]) {
+      recipe.secret = (_args, { user }) => secrets[user];
+      await site.server.logChange(site.app, { type: 'Recipe', id: 2 });
+      await until(() => JSON.stringify(bo.at(-1))).toContain(secrets.bo);
+    }
+    const told = (answers) => answers.map(({ data }) => data.kitchen.recipes.nodes[1].secret);
+    await until(() => [told(ann), told(bo)]).toEqual([
+      [null, 'Cumin', 'Mace'],
+      [null, 'Cumin', 'Salt', 'Cumin'],
+    ]);
+  });
+
+  test("inside a scalar's object is seen, also twice in one turn of the event loop", async () => {
+    const site = await kitchens({ box: project(`${SCHEMA} scalar JSON extend type Recipe { notes: JSON }`) });
+    const notes = { stars: 0 };
+    Object.assign(site.db.recipes.get(1), { notes });
+    const ann = await follow(site, 'ann', '{ recipe(id: 1) { id notes } }');
+    for (const stars of [1, 2]) {
+      notes.stars = stars;
+      await site.server.logChange(site.app, { type: 'Recipe', id: 1 });
+      for (let tick = 0; tick < 50; tick++) await new Promise((resolve) => process.nextTick(resolve));
+    }
+    await until(() => ann.map(({ data }) => data.recipe.notes.stars)).toEqual([0, 1, 2]);
+  });
+
   test('during a run is not missed, though only that run brings its entity', async () => {
     const site = await kitchens();
     await follow(site, 'ann', '{ recipe(id: 1) { id cook { id name } kitchen { id recipeCount } } }');

@@ -8,6 +8,7 @@ import type { LogEntry } from './change-log.ts';
 import type { Changes } from './changes.ts';
 import { Dependencies } from './dependencies.ts';
 import type { FeedListener } from './feed.ts';
+import { PartPool } from './part-pool.ts';
 import type { Run } from './run.ts';
 import { type News, Screen, type ScreenHost } from './screen.ts';
 import { EVERYTHING } from './topics.ts';
@@ -39,7 +40,7 @@ const noNews = (): News => ({ topics: new Set(), own: new Set() });
 export function followersOf(changes: Changes, schema: GraphQLSchema): Followers | undefined {
   const { log, entities, options } = changes;
   const dependencies = new Dependencies(entities, schema, options.narrow);
-  return log && new Followers({ changes, log, dependencies, programs: new Programs() });
+  return log && new Followers({ changes, log, dependencies, programs: new Programs(), pool: new PartPool() });
 }
 
 /** The synced queries that this instance's clients follow. A change costs only the screens that it reaches. */
@@ -103,7 +104,7 @@ export class Followers {
       return await screen.refresh(await admit(), news);
     } finally {
       this.#running.delete(batches);
-      this.#index(follower, before, screen.topics);
+      if (screen.topics !== before) this.#index(follower, before, screen.topics);
       for (const batch of batches)
         for (const [topic, authors] of batch)
           if (screen.topics.has(topic) && !before.has(topic)) tell(follower, topic, authors);

@@ -19,7 +19,7 @@ export async function answerWithPages(run: Run, lists: unknown, shortcuts: Short
     const { given } = run.execution;
     const isBackwards = Boolean(before && (!list.after || (last && typeof given[last] === 'number')));
     const size = rowsOf(valueAt(answer.data, path)).length;
-    const narrow = { standIn: shortcuts?.standIn ?? (() => undefined), skips: (key: string) => key !== path[0] };
+    const narrow: Shortcuts = { standIn: (...at) => shortcuts?.standIn(...at), skips: (key) => key !== path[0] };
     for (let added = size; added > 0 && count < MAX_PAGES; count++) {
       const loaded = valueAt(answer.data, path);
       const variables = rowsOf(loaded).length < rows && nextVariables(list, given, loaded, isBackwards, added < size);

@@ -7,9 +7,11 @@ import type { ChangeLog } from './change-log.ts';
 import type { Changes } from './changes.ts';
 import type { Dependencies } from './dependencies.ts';
 import { answerWithPages } from './pages.ts';
-import { DIGEST_LENGTH, flatten, leaveOut, type Part, split } from './parts.ts';
+import type { PartPool } from './part-pool.ts';
+import { DIGEST_LENGTH, flatten, leaveOut, type Part, summaryOf } from './parts.ts';
 import type { Run } from './run.ts';
-import { sparing, untouched } from './shortcuts.ts';
+import { Spared } from './shortcuts.ts';
+import { split } from './split.ts';
 import { EVERYTHING, userTopic } from './topics.ts';
 
 /** What all of a server's screens share. */
@@ -18,6 +20,7 @@ export interface ScreenHost {
   readonly log: ChangeLog;
   readonly dependencies: Dependencies;
   readonly programs: Programs;
+  readonly pool: PartPool;
 }
 
 /** The topics that have changed since a screen's last run, and those of them that its own user has changed. */
@@ -38,12 +41,13 @@ export class Screen {
   author: string | undefined;
   readonly #host: ScreenHost;
   readonly #request: SyncRequest;
-  #parts: readonly Part[] | undefined;
-  /** The digests of the parts that the client has. */
-  #known: ReadonlySet<string> = new Set();
+  /** The parts of the last result's root fields. */
+  #roots: readonly Part[] | undefined;
   /** A hash of the last answer's errors, if it had any. Such a result is always run and sent whole. */
   #errors: string | undefined;
-  #userTopic: string | undefined;
+  #user: string | undefined;
+  /** The topics after which nothing is spared. */
+  #access: readonly string[] = [];
 
   constructor(host: ScreenHost, request: SyncRequest) {
     this.#host = host;
@@ -52,61 +56,72 @@ export class Screen {
 
   /** Runs the query, and gives what the client lacks. `isNew` is false if it lacks nothing. */
   async refresh(run: Run, news?: News): Promise<{ answer: Answer; isNew: boolean }> {
-    const { changes, dependencies, programs } = this.#host;
+    const { changes, dependencies, programs, pool } = this.#host;
     const { entities, feed } = changes;
     const { operation, variables, context } = run.execution;
     const position = await feed.position();
+    const before = this.#roots;
     const user = changes.options.user?.(context);
-    const access = [EVERYTHING, ...(user === undefined ? [] : [userTopic(user)])];
-    const isSameUser = access[1] === this.#userTopic;
+    const isSameUser = before !== undefined && user === this.#user;
+    const access = isSameUser ? this.#access : [EVERYTHING, ...(user === undefined ? [] : [userTopic(user)])];
     const mayLeaveOut = this.#errors === undefined;
-    const maySpare =
-      this.#parts && news && mayLeaveOut && isSameUser && !access.some((topic) => news.topics.has(topic));
-    const spared = maySpare ? untouched(this.#parts ?? [], news.topics) : new Map<string, Part>();
+    const maySpare = isSameUser && news && mayLeaveOut && !access.some((topic) => news.topics.has(topic));
+    const spared = maySpare ? new Spared(before, news.topics, entities) : undefined;
 
-    const answer = await answerWithPages(
-      run,
-      this.#request.pages,
-      spared.size > 0 ? sparing(spared, entities) : undefined,
-    );
+    const answer = await answerWithPages(run, this.#request.pages, spared);
     const program = programs.start(operation, variables);
     // Where an error has taken the whole result, the root fields still tell what may bring it back.
     const data: Data = answer.data ?? {};
-    const found = split(data, { program, variables, entities, dependencies, spared });
-    const parts = flatten(found.map(({ part }) => part));
-    const topics = new Set(access);
-    for (const part of parts) for (const topic of part.topics) topics.add(topic);
-    if (!answer.data) for (const topic of this.topics) topics.add(topic);
+    const { roots, found } = split(data, { program, variables, entities, dependencies, pool, spared });
+    const keepsTopics = isSameUser && mayLeaveOut && haveSameTopics(before, roots);
+    const topics = keepsTopics ? this.topics : topicsOf(roots, answer.data ? access : [...access, ...this.topics]);
 
-    const isFirst = this.#parts === undefined;
-    const resend = isFirst ? await this.#resume(topics) : news?.own;
+    const { digests, resend } = before
+      ? { digests: before.map((root) => summaryOf(root).digests), resend: news?.own }
+      : await this.#resume(topics);
     const isKnown = (part: Part): boolean =>
-      this.#known.has(part.digest) && !part.topics.some((topic) => resend?.has(topic));
+      digests.some((known) => known.has(part.digest)) && !part.topics.some((topic) => resend?.has(topic));
     const errors =
       answer.errors && hash('sha1', JSON.stringify(answer.errors.map(({ path, message }) => [path, message])));
-    const isSame = mayLeaveOut && !errors ? leaveOut(found, isKnown) : errors === this.#errors && parts.every(isKnown);
+    const isSame =
+      mayLeaveOut && !errors ? leaveOut(found, isKnown) : errors === this.#errors && flatten(roots).every(isKnown);
 
-    this.#parts = found.map(({ part }) => part);
-    this.#known = new Set(parts.map(({ digest }) => digest));
+    this.#roots = roots;
     this.#errors = errors;
-    this.#userTopic = access[1];
+    this.#user = user;
+    this.#access = access;
     this.topics = topics;
-    this.author = changes.authorOf(context);
-    const token = `1.${errors ? '' : [...this.#known].slice(0, MAX_DIGESTS).join('')}.${position}`;
-    return { answer: { ...answer, extensions: { ...answer.extensions, sync: { token } } }, isNew: isFirst || !isSame };
+    if (!isSameUser) this.author = changes.authorOf(context);
+    const has = errors ? '' : roots.map((root) => summaryOf(root).text).join('');
+    const token = `1.${has.slice(0, MAX_DIGESTS * DIGEST_LENGTH)}.${position}`;
+    return { answer: { ...answer, extensions: { ...answer.extensions, sync: { token } } }, isNew: !before || !isSame };
   }
 
   /**
-   * Takes what the client's token says that it has, and gives the topics that have been logged since. Their parts are
+   * Gives the digests of the parts that the client's token says it has, and the topics that have been logged since. Their parts are
    * sent even if they are equal again, since another answer may have told the client of a value in between.
    */
-  async #resume(topics: ReadonlySet<string>): Promise<ReadonlySet<string> | undefined> {
+  async #resume(
+    topics: ReadonlySet<string>,
+  ): Promise<{ digests: ReadonlySet<string>[]; resend?: ReadonlySet<string> }> {
     const [, digests = '', position] = TOKEN.exec(String(this.#request.since)) ?? [];
-    if (!digests || !position) return undefined;
+    if (!digests || !position) return { digests: [] };
     const { entries } = await this.#host.log.read(position, [...topics]);
     const logged = new Set(entries?.flatMap((entry) => entry.topics));
-    if (!entries || logged.has(EVERYTHING)) return undefined;
-    this.#known = new Set(digests.match(new RegExp(`.{${DIGEST_LENGTH}}`, 'g')));
-    return logged;
+    if (!entries || logged.has(EVERYTHING)) return { digests: [] };
+    return { digests: [new Set(digests.match(new RegExp(`.{${DIGEST_LENGTH}}`, 'g')))], resend: logged };
   }
+}
+
+function topicsOf(roots: readonly Part[], others: readonly string[]): Set<string> {
+  const topics = new Set(others);
+  for (const root of roots) for (const topic of summaryOf(root).topics) topics.add(topic);
+  return topics;
+}
+
+function haveSameTopics(before: readonly Part[], now: readonly Part[]): boolean {
+  return (
+    before.length === now.length &&
+    now.every((root, index) => summaryOf(root).allTopics === summaryOf(before[index] as Part).allTopics)
+  );
 }
