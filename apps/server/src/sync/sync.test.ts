@@ -13,11 +13,9 @@ const PROJECTS = '{ viewer { id } projects { id name viewerRole members { id } }
 const board = (id) => `{ viewer { id } projects { id name } project(id: "${id}") {
   id name viewerRole members { id role } tasks { edges { node { ${TASK} } } } } }`;
 const page = (id) => `{ task(id: "${id}") { ${TASK} comments { edges { node { id body } } } } }`;
-let screens = 0;
 
 /** Follows a query. `heard` is the text of the answers after the first, and `runs` counts how often it ran for them. */
-async function follow({ fetch }, selection) {
-  const name = `Screen${++screens}`;
+async function follow({ fetch }, selection, name = 'screen') {
   const controller = new AbortController();
   onTestFinished(() => controller.abort());
   const response = await fetch('/graphql', {
@@ -32,10 +30,9 @@ async function follow({ fetch }, selection) {
   })().catch(() => {});
   await until(() => answers).toHaveLength(1);
   const count = new RegExp(`^gql_query_count{.*name="${name}".* (\\d+)$`, 'm');
-  return {
-    heard: () => answers.slice(1).join(),
-    runs: async () => Number(count.exec((await app.inject('/metrics')).body)[1]) - 1,
-  };
+  const total = async () => Number(count.exec((await app.inject('/metrics')).body)?.[1]);
+  const before = await total();
+  return { heard: () => answers.slice(1).join(), runs: async () => (await total()) - before };
 }
 
 /** Ada's project, with Bo in it and two tasks. Cy has a project of their own, and Di is in none. */
@@ -105,14 +102,14 @@ test.each(Object.keys(WRITES))('%s reaches the screens that it affects, and no o
   const [write, expected] = WRITES[name];
   const made = await scene();
   const all = {
-    projects: await follow(bo, PROJECTS),
-    board: await follow(bo, board(made.project)),
-    task: await follow(bo, page(made.task)),
-    sibling: await follow(bo, page(made.sibling)),
-    outsider: await follow(di, PROJECTS),
-    locked: await follow(di, board(made.project)),
+    projects: await follow(bo, PROJECTS, 'projects'),
+    board: await follow(bo, board(made.project), 'board'),
+    task: await follow(bo, page(made.task), 'task'),
+    sibling: await follow(bo, page(made.sibling), 'sibling'),
+    outsider: await follow(di, PROJECTS, 'outsider'),
+    locked: await follow(di, board(made.project), 'locked'),
   };
-  const elsewhere = await follow(cy, board(made.other));
+  const elsewhere = await follow(cy, board(made.other), 'elsewhere');
 
   await write(made);
   for (const [screen, text] of Object.entries(expected)) {
