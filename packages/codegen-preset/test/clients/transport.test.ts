@@ -142,7 +142,7 @@ describe.each(TARGETS)('%s', (target) => {
     test('a subscription reconnects with fresh credentials, and then refetches what is on screen', async () => {
       const { app, client, state, clock, auth } = await connect();
       // The SDK has no screen.
-      const [count, pings] = [client.watch?.('Count'), client.subscribe('Ping')];
+      const [count, pings] = [client.outbox && client.watch('Count'), client.subscribe('Ping')];
       const hasCounted = (times) => !count || count.data?.count === times;
       await vi.waitUntil(() => pings.data && hasCounted(1), 10_000);
 

@@ -1,4 +1,5 @@
 import type { Data, Variables } from '../../common/documents.ts';
+import type { ErrorCode } from '../../common/error-codes.ts';
 import { isPlainObject } from '../../common/keys.ts';
 import { type PageInfo, pageVariables, rowsOf } from '../../common/pages.ts';
 import type { LoadedPages } from '../../common/sync-protocol.ts';
@@ -27,7 +28,8 @@ export async function answerWithPages(run: Run, lists: unknown, shortcuts: Short
       const page = await run.with(variables).answer(narrow);
       const more = valueAt(page.data, path);
       // A list that has been cut short would lose the client its pages, which another try may bring.
-      if (!more && page.errors?.[0]) throw new ApiError(page.errors[0].extensions.code, page.errors[0].message);
+      if (!more && page.errors?.[0])
+        throw new ApiError(page.errors[0].extensions.code as ErrorCode, page.errors[0].message);
       added = rowsOf(more).length;
       const [first, second] = isBackwards ? [page, answer] : [answer, page];
       const errors = joinErrors(answer, first, second, path);
