@@ -139,8 +139,8 @@ async function share(
       const response = (isStored && !signal.aborted && !isRetried && arrived.response) || {};
       const write = (): void => land(session, lookup, response, { ...trip, isRefetch, keepsPages });
       if (synced) session.sync?.land(lookup, response, write);
+      else if (paging && session.sync) session.sync.landPage(lookup, response, write);
       else write();
-      if (paging) session.sync?.paged();
       return arrived;
     });
     shared = { outcome, controller, users };

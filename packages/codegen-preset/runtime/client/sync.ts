@@ -24,8 +24,8 @@ export interface Sync {
   requestFor(asked: Asked): SyncRequest;
   /** Has `write` store the answer to that request. */
   land(asked: Asked, response: ResponseBody, write: () => void): void;
-  /** A later page of some list has been stored. */
-  paged(): void;
+  /** The same for a later page of any query's list, which a synced one may share. */
+  landPage(page: Asked, response: ResponseBody, write: () => void): void;
   /** `onRefused` is called if the server will not go on, which a fetch then shows the reason for. */
   follow(asked: Asked, onRefused: () => void): Following;
   /** Whether the server is telling of every change to a query's result. */

@@ -76,6 +76,8 @@ export interface ChangeInfo
   readonly key: readonly { readonly field: string; readonly as: string; readonly scalar: string }[];
   /** The server checks it for conflicts. */
   readonly isChecked?: true;
+  /** The fields that it sets and is checked for, but whose new values only the answer tells. */
+  readonly opaque?: readonly { readonly field: string; readonly input: Input; readonly variable?: Path }[];
   readonly values: readonly {
     readonly field: string;
     /** The type that it links to. */

@@ -5,6 +5,8 @@ import type { ConnectionInfo, Variables } from './documents.ts';
 /** A list, the variables that page it, and how many of its rows the client has. */
 export interface LoadedPages extends Omit<ConnectionInfo, 'key' | 'isInList'> {
   readonly rows: number;
+  /** It has not reached its end, so a few rows beyond its last whole page are not worth another. */
+  readonly hasMore?: boolean | undefined;
 }
 
 /** A request's `extensions.sync`. */
@@ -21,6 +23,8 @@ export interface SyncRequest {
 /** An answer's `extensions.sync`. */
 export interface SyncAnswer {
   readonly token?: string;
+  /** What the user may read has, or may have, changed since the last answer. */
+  readonly access?: boolean;
   /** In a stream that has several queries, which of them it is for. */
   readonly index?: number;
 }

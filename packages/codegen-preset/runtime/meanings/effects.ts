@@ -41,6 +41,9 @@ function effectOf(change: ChangeInfo, args: Variables, optimistic: Data | undefi
     else fields[field] = value;
   }
 
+  for (const { field, input, variable } of change.opaque ?? [])
+    if (inputIn(args, input) !== undefined) sent[field] = variable ?? null;
+
   const temporary: string[] = [];
   for (const { field, as, scalar } of key) {
     if (field === '__typename') fields[field] = type;

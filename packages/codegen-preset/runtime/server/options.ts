@@ -9,7 +9,7 @@ import type { Transaction } from './mutations/transaction.ts';
 import type { Authorize } from './schema/authorize.ts';
 import type { MockOptions } from './schema/mocks.ts';
 import type { ScalarImplementations } from './schema/scalars.ts';
-import type { SyncOptions } from './sync/changes.ts';
+import type { SyncOptions } from './sync/options.ts';
 import type { TelemetryOptions } from './telemetry/telemetry.ts';
 import type { TransportOptions } from './transports/routes.ts';
 

@@ -1,9 +1,9 @@
 import type { Session } from '../client/session.ts';
 import type { Asked } from '../client/sync.ts';
 import { digestOf } from '../common/digest.ts';
-import type { Data } from '../common/documents.ts';
-import { fieldKey } from '../common/keys.ts';
-import { rowsOf } from '../common/pages.ts';
+import type { ConnectionInfo, Data, Variables } from '../common/documents.ts';
+import { fieldKey, stableStringify } from '../common/keys.ts';
+import { isPaging, type PageInfo, rowsOf } from '../common/pages.ts';
 import type { LoadedPages } from '../common/sync-protocol.ts';
 import { valueAt } from '../common/values.ts';
 import { hasDoubt } from '../store/failure.ts';
@@ -22,8 +22,19 @@ export function pagesOf(session: Session, asked: Asked): LoadedPages[] {
   const data = resultIn(session, asked);
   return (asked.query.connections ?? []).flatMap(({ key: _key, isInList, ...list }) => {
     const rows = isInList ? 0 : rowsOf(valueAt(data, list.path)).length;
-    return rows > 0 && (list.after ?? list.before ?? list.offset) ? { ...list, rows } : [];
+    const info = valueAt(data, [...list.path, 'pageInfo']) as PageInfo | undefined;
+    const hasMore = Boolean(info?.hasNextPage || info?.hasPreviousPage);
+    return rows > 0 && (list.after ?? list.before ?? list.offset) ? { ...list, rows, hasMore } : [];
   });
+}
+
+/** Whether a request is for a later page of one of a screen's lists, and then of which. */
+export function listPagedBy(page: Asked, { query, variables }: Asked): ConnectionInfo | undefined {
+  const list = query.connections?.find((one) => isPaging({ ...query, connections: [one] }, page.variables));
+  const paging = [list?.after, list?.before, list?.offset, list?.first, list?.last];
+  const rest = (all: Variables): string =>
+    stableStringify(Object.fromEntries(Object.entries(all).filter(([name]) => !paging.includes(name))));
+  return query.hash === page.query.hash && rest(variables) === rest(page.variables) ? list : undefined;
 }
 
 /** Nothing if the result is not all the server's word. */

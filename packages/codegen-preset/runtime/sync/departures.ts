@@ -8,11 +8,16 @@ import { fieldsOf, rootFieldOf, type StoreRecord } from '../store/record.ts';
 import { recordsMentioning } from '../store/scan.ts';
 import { resultIn } from './cached.ts';
 
-/**
- * By key, the entities in a query's cached result. It is true for one that is there for its own sake: at the root, or as a
- * row of its owner. Any other, such as an assignee or a label, is only referred to.
- */
-export type Shown = ReadonlyMap<string, boolean>;
+/** Where a result has an entity. */
+interface Place {
+  /** It is there for its own sake: at the root, or as a row of its owner. An assignee or a label is only referred to. */
+  isOwn: boolean;
+  /** The keys of the entities that it is directly under. */
+  readonly owners: string[];
+}
+
+/** By key, the entities in a query's cached result. */
+export type Shown = ReadonlyMap<string, Place>;
 
 /** What a query shows, if the cache has all of it. */
 export function shownBy(session: Session, asked: Asked): Shown | undefined {
@@ -20,14 +25,18 @@ export function shownBy(session: Session, asked: Asked): Shown | undefined {
   if (!data) return undefined;
   const { store } = session;
   const described = describeObjects(asked.query.shape, asked.variables, data);
-  const shown = new Map<string, boolean>();
+  const shown = new Map<string, Place>();
   function visit(value: unknown, owner: StoreRecord | undefined, isRow: boolean): void {
     if (Array.isArray(value)) for (const item of value) visit(item, owner, true);
     if (!isPlainObject(value) || !described.has(value)) return;
     const key = described.get(value)?.record;
     const record = key ? store.record(key) : undefined;
-    if (key && record)
-      shown.set(key, shown.get(key) || !owner || (isRow && fieldsOf(record).some((field) => record[field] === owner)));
+    if (key && record) {
+      const place = shown.get(key) ?? { isOwn: false, owners: [] };
+      place.isOwn ||= !owner || (isRow && fieldsOf(record).some((field) => record[field] === owner));
+      if (owner) place.owners.push(owner.$key);
+      shown.set(key, place);
+    }
     for (const inner of Object.values(value)) visit(inner, record ?? owner, isRow && !record);
   }
   visit(data, undefined, false);

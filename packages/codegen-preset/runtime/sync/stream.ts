@@ -3,8 +3,10 @@ import type { Asked } from '../client/sync.ts';
 import { backoff, type Clock } from '../common/clock.ts';
 import { equal } from '../common/equal.ts';
 import type { ClientError, ResponseBody } from '../common/errors.ts';
+import { rowsOf } from '../common/pages.ts';
 import { type LoadedPages, syncIn } from '../common/sync-protocol.ts';
-import { pagesOf, storedToken, storeToken } from './cached.ts';
+import { valueAt } from '../common/values.ts';
+import { listPagedBy, pagesOf, storedToken, storeToken } from './cached.ts';
 
 /** What a stream needs of its client. */
 export interface StreamHost {
@@ -49,12 +51,24 @@ export class Stream {
     this.connect();
   }
 
-  /** Has the server follow the pages that have been loaded since. */
-  extend(): void {
-    const pages = pagesOf(this.host.session, this.asked);
-    if (!this.connection || pages.length === 0 || equal(pages, this.pages)) return;
-    this.pages = pages;
-    this.connect();
+  /**
+   * Call before a later page is written, and what it gives afterwards. The server then follows that page too. A change may
+   * have moved the list's end meanwhile, so that the page has joined nowhere. The stream then brings it.
+   */
+  expectPage(page: Asked, { data }: ResponseBody): () => void {
+    const { session } = this.host;
+    const { path } = listPagedBy(page, this.asked) ?? {};
+    const before = pagesOf(session, this.asked);
+    return () => {
+      const pages = pagesOf(session, this.asked).map((list) => {
+        const isDropped = list.path === path && before.some((old) => equal(old, list));
+        const more = isDropped ? rowsOf(valueAt(data, path)).length : 0;
+        return more > 0 ? { ...list, rows: list.rows + more, hasMore: false } : list;
+      });
+      if (!this.connection || pages.length === 0 || equal(pages, this.pages)) return;
+      this.pages = pages;
+      this.connect();
+    };
   }
 
   close(): void {

@@ -41,8 +41,10 @@ class SyncedQueries implements Sync, StreamHost {
     if (token) storeToken(this.session, asked, token);
   }
 
-  paged(): void {
-    for (const stream of this.streams.values()) stream.extend();
+  landPage(page: Asked, response: ResponseBody, write: () => void): void {
+    const steps = [...this.streams.values()].map((stream) => stream.expectPage(page, response));
+    write();
+    for (const step of steps) step();
   }
 
   follow(asked: Asked, onRefused: () => void): Following {
@@ -132,7 +134,11 @@ class SyncedQueries implements Sync, StreamHost {
     if (after && left.length > 0) {
       const others = [...this.streams.values()].map((stream) => shownBy(session, stream.asked));
       const isShown = (key: string): boolean => after.has(key) || others.some((shown) => shown?.has(key));
-      const own = left.flatMap(([key, isOwn]) => (isOwn && !isShown(key) ? key : []));
+      // After a change of access, even what was only referred to may be a secret.
+      const { access } = syncIn(response);
+      const own = left.flatMap(([key, { isOwn, owners }]) =>
+        (isOwn || (access && owners.some((owner) => after.has(owner)))) && !isShown(key) ? key : [],
+      );
       if (own.length > 0) forget(session, own, isShown);
       this.cancelCollection ??= this.clock.after(COLLECT_MS, () => {
         this.cancelCollection = undefined;

@@ -62,6 +62,8 @@ export interface Change {
   readonly refusal?: readonly string[] | undefined;
   /** Those of the key fields are among them, unless the server makes the key. */
   readonly assignments: readonly Assignment[];
+  /** The fields of an update whose new value only the server can work out: an object without a key, or one with arguments. */
+  readonly opaque: readonly { readonly field: string; readonly input: Input }[];
   /** An update that is refused if someone else has since changed one of its fields. */
   readonly isChecked: boolean;
 }

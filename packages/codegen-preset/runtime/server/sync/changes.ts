@@ -7,21 +7,9 @@ import type { Facts } from '../core/facts.ts';
 import type { Execution } from '../core/operation.ts';
 import { credentialsOf } from '../mutations/idempotency.ts';
 import { type ChangeLog, type LogEntry, type LoggedChange, type LogScope, memoryLog } from './change-log.ts';
-import { Feed, type FeedListener, type WakeUps } from './feed.ts';
+import { Feed, type FeedListener } from './feed.ts';
+import { checkOptions, type SyncOptions } from './options.ts';
 import { Entities } from './topics.ts';
-
-/** How a server keeps `@synced` queries in step. */
-export interface SyncOptions {
-  /** By default, the memory of this process. */
-  readonly log?: ChangeLog;
-  readonly wakeUps?: WakeUps;
-  /** How often the log is read without a wake-up, while anyone follows it. Default 1,000. */
-  readonly pollMs?: number;
-  /** Who a context is, as `logChange(context, { user })` names them. By default, `idempotency.user`. */
-  readonly user?: ((context: Context) => string | undefined) | undefined;
-  /** Fields, as `Type.field`, that change only when their object or one of their entities is logged, or on Query the user. */
-  readonly narrow?: readonly string[];
-}
 
 /** What one mutation has to do with the log. */
 export interface Journal {
@@ -48,8 +36,7 @@ export class Changes {
 
   constructor(app: FastifyInstance, facts: Facts, options: SyncOptions | false) {
     const { log = memoryLog(), pollMs = 1000, wakeUps } = options || {};
-    if (!(pollMs >= 1 && pollMs < 2 ** 31))
-      throw new Error('"sync.pollMs" must be a number of milliseconds, 1 or more.');
+    checkOptions(options || {});
     this.log = options ? log : undefined;
     this.feed = new Feed(log, pollMs, app.log);
     this.entities = new Entities(facts);
@@ -76,7 +63,7 @@ export class Changes {
   authorOf(context: Context): string | undefined {
     // A direct call has only the context that its caller has given.
     const who = 'reply' in context ? (this.options.user ?? credentialsOf)(context) : undefined;
-    return hash('sha256', who ?? '', 'base64url').slice(0, 16);
+    return hash('sha256', String(who ?? ''), 'base64url').slice(0, 16);
   }
 
   /** Logs changes with the running mutation, or else now. Throws at once if one does not fit the schema. */

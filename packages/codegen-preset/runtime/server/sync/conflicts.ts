@@ -1,49 +1,72 @@
-import { type GraphQLObjectType, getNamedType, getNullableType, isLeafType, isListType } from 'graphql';
+import {
+  type GraphQLObjectType,
+  type GraphQLType,
+  getNamedType,
+  getNullableType,
+  isLeafType,
+  isListType,
+  isObjectType,
+} from 'graphql';
 import type { Conflict, Data } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
+import { isPlainObject } from '../../common/keys.ts';
 import { ApiError } from '../core/errors.ts';
+import type { Entities } from './topics.ts';
 
-/** A value for a field as a client has it: a scalar as it is sent, and a link as its key in text. */
-function wireForm(type: GraphQLObjectType, field: string, value: unknown, isSerialized: boolean): unknown {
-  const declared = type.getFields()[field]?.type;
-  const named = getNamedType(declared);
-  const isList = isListType(getNullableType(declared));
-  function one(item: unknown): unknown {
-    if (item === null) return null;
-    if (isList && Array.isArray(item)) return item.map(one);
-    if (!isLeafType(named)) return String(item);
-    try {
-      return isSerialized ? item : JSON.parse(JSON.stringify(named.serialize(item)));
-    } catch {
-      // An argument need not have its field's type.
-      return item;
-    }
+const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value ?? null));
+
+/** An argument's value as a client would have it. It need not have its field's type, and is then left as it is. */
+function serialized(declared: GraphQLType | undefined, value: unknown): unknown {
+  const type = getNullableType(declared);
+  if (isListType(type) && Array.isArray(value)) return value.map((item) => serialized(type.ofType, item));
+  if (isObjectType(type) && isPlainObject(value))
+    return Object.fromEntries(
+      Object.entries(value).map(([key, part]) => [key, serialized(type.getFields()[key]?.type, part)]),
+    );
+  try {
+    return asJson(isLeafType(type) && value !== null ? type.serialize(value) : value);
+  } catch {
+    return value;
   }
-  return one(value);
+}
+
+/** Links as their keys in text. Their order is the server's to choose. */
+const keysOf = (link: unknown): unknown =>
+  Array.isArray(link) ? link.map(String).sort() : link === null ? null : String(link);
+
+/** Whether an object without a key agrees with a view of it, in what both have. A user has seen only what they select. */
+function agrees(whole: unknown, view: unknown, isStrict: boolean): boolean {
+  if (Array.isArray(whole) && Array.isArray(view))
+    return whole.length === view.length && whole.every((item, index) => agrees(item, view[index], isStrict));
+  if (!isPlainObject(whole) || !isPlainObject(view)) return equal(whole, view);
+  return Object.keys(view).every((key) =>
+    Object.hasOwn(whole, key) ? agrees(whole[key], view[key], isStrict) : !isStrict,
+  );
 }
 
 /**
  * Throws `CONFLICT` if a field that an edit sets is neither what the edit was based on nor what it would make of it.
- * `at` is its root field's response key, and `mine` are the values as the resolver would get them.
+ * `at` is its root field's response key, and `given` are the values as the resolver would get them.
  */
-export function checkForConflicts(type: GraphQLObjectType, at: string, base: Data, mine: Data, theirs: Data): void {
+export function checkForConflicts(
+  entities: Entities,
+  type: GraphQLObjectType,
+  { at, base, given }: { readonly at: string; readonly base: Data; readonly given: Data },
+  current: Data,
+): void {
   const conflict: Record<string, Conflict[string]> = {};
-  for (const field of Object.keys(mine).filter((name) => Object.hasOwn(base, name) && Object.hasOwn(theirs, name))) {
-    const isLink = !isLeafType(getNamedType(type.getFields()[field]?.type));
-    // The order of links is the server's to choose.
-    const comparable = (value: unknown, isSerialized: boolean): unknown => {
-      const wire = wireForm(type, field, value, isSerialized);
-      return isLink && Array.isArray(wire) ? [...wire].sort() : wire;
-    };
-    const now = comparable(JSON.parse(JSON.stringify(theirs[field])), true);
-    if (equal(now, comparable(base[field], true)) || equal(now, comparable(mine[field], false))) continue;
-    const own = isLink ? mine[field] : wireForm(type, field, mine[field], false);
-    conflict[field] = { base: base[field], mine: own, theirs: theirs[field] };
+  for (const field of Object.keys(given).filter((name) => Object.hasOwn(base, name) && Object.hasOwn(current, name))) {
+    const declared = type.getFields()[field]?.type;
+    const named = getNamedType(declared);
+    const [theirs, mine] = [asJson(current[field]), serialized(declared, given[field])];
+    function isTheirs(value: unknown, isStrict: boolean): boolean {
+      if (isLeafType(named)) return equal(theirs, value);
+      const isEmbedded = isObjectType(named) && !entities.keyOf(named);
+      return isEmbedded ? agrees(theirs, value, isStrict) : equal(keysOf(theirs), keysOf(value));
+    }
+    if (!isTheirs(base[field], false) && !isTheirs(mine, true)) conflict[field] = { base: base[field], mine, theirs };
   }
-  const fields = Object.keys(conflict);
-  if (fields.length > 0)
-    throw new ApiError('CONFLICT', `Someone else has changed the ${fields.join(' and ')} of this ${type.name}.`, {
-      conflict,
-      at,
-    });
+  const fields = Object.keys(conflict).join(' and ');
+  if (fields)
+    throw new ApiError('CONFLICT', `Someone else has changed the ${fields} of this ${type.name}.`, { conflict, at });
 }

@@ -65,7 +65,7 @@ export function watchDeclaredMutations(schema: GraphQLSchema, changes: Changes, 
       // What the caller may not read, or what is gone, is for the resolver to refuse.
       const failure = errors.find((error) => !isRefusal(error));
       if (failure) throw failure;
-      if (theirs) checkForConflicts(type, at, base, given, theirs);
+      if (theirs) checkForConflicts(entities, type, { at, base, given }, theirs);
     }
   }
 
@@ -82,7 +82,8 @@ export function watchDeclaredMutations(schema: GraphQLSchema, changes: Changes, 
     const { change, type, keyFields, given, context, info } = call;
     const { kind } = change;
     const parents = entities.parentsOf(type.name);
-    const needsLook = kind === 'creates' || change.refusal || (kind === 'updates' && parents.length > 0);
+    const hasKey = keyFields.every((field) => given[field] !== undefined);
+    const needsLook = kind === 'creates' || change.refusal || (kind === 'updates' && (parents.length > 0 || !hasKey));
     const looked = needsLook
       ? await lookups.inResult(change, result, [...keyFields, ...parents], context, info)
       : undefined;

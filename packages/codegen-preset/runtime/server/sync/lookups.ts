@@ -1,10 +1,13 @@
 import {
   type ExecutionResult,
+  type GraphQLNamedType,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
   getNamedType,
+  isLeafType,
   isObjectType,
+  isRequiredArgument,
   GraphQLObjectType as ObjectType,
   type OperationDefinitionNode,
   parse,
@@ -28,6 +31,8 @@ export interface Looked {
 
 /** A schema has few fields, but a request chooses among them. */
 const MAX_OPERATIONS = 500;
+/** Objects without keys may hold each other without end. */
+const EMBEDDED_DEPTH = 3;
 
 /** Reads entities for the server's own needs, through the schema's resolvers and as the caller. */
 export class Lookups {
@@ -75,16 +80,29 @@ export class Lookups {
   #selection(schema: GraphQLSchema, entity: string, fields: readonly string[]): string {
     const own = fields.map((field) => {
       const key = this.#linkKey(schema, entity, field);
-      return key ? `${field} { ${key.join(' ')} }` : field;
+      const type = getNamedType((schema.getType(entity) as GraphQLObjectType).getFields()[field]?.type);
+      return key ? `${field} { ${key.join(' ')} }` : field + this.#whole(type, EMBEDDED_DEPTH);
     });
     return `__typename ... on ${entity} { __typename ${own.join(' ')} }`;
+  }
+
+  /** The selection of every scalar in an object without a key, and in those below it. */
+  #whole(type: GraphQLNamedType | undefined, depth: number): string {
+    if (!isObjectType(type)) return '';
+    const parts = Object.values(type.getFields()).flatMap(({ name, type: own, args }) => {
+      const inner = getNamedType(own);
+      const isPart = isLeafType(inner) || (depth > 1 && isObjectType(inner) && !this.#entities.keyOf(inner));
+      return isPart && !args.some(isRequiredArgument) ? name + this.#whole(inner, depth - 1) : [];
+    });
+    return ` { ${parts.join(' ') || '__typename'} }`;
   }
 
   /** The key fields of what a field links to, if it is a link. */
   #linkKey(schema: GraphQLSchema, entity: string, field: string): readonly string[] | undefined {
     const type = getNamedType((schema.getType(entity) as GraphQLObjectType).getFields()[field]?.type);
     if (!type || !('getFields' in type || 'getTypes' in type)) return undefined;
-    const object = isObjectType(type) ? type : schema.getPossibleTypes(type as never)[0];
+    if (isObjectType(type)) return this.#entities.keyOf(type);
+    const [object] = schema.getPossibleTypes(type as never);
     return (object && this.#entities.keyOf(object)) ?? ['id'];
   }
 
@@ -103,7 +121,9 @@ export class Lookups {
       const key = this.#linkKey(schema, entity, name);
       const keyIn = (link: unknown): unknown =>
         Array.isArray(link) ? link.map(keyIn) : key?.length === 1 && link ? (link as Data)[key[0] as string] : link;
-      return failed.has(name) || found[name] === undefined ? [] : [[name, keyIn(found[name])]];
+      return (failed.has(name) && found[name] === null) || found[name] === undefined
+        ? []
+        : [[name, keyIn(found[name])]];
     });
     return { fields: Object.fromEntries(values), errors: causes };
   }

@@ -20,10 +20,11 @@ export async function answerWithPages(run: Run, lists: unknown, shortcuts: Short
     const { given } = run.execution;
     const isBackwards = Boolean(before && (!list.after || (last && typeof given[last] === 'number')));
     const size = rowsOf(valueAt(answer.data, path)).length;
+    const wanted = list.hasMore ? rows - size / 2 : rows;
     const narrow: Shortcuts = { standIn: (...at) => shortcuts?.standIn(...at), skips: (key) => key !== path[0] };
     for (let added = size; added > 0 && count < MAX_PAGES; count++) {
       const loaded = valueAt(answer.data, path);
-      const variables = rowsOf(loaded).length < rows && nextVariables(list, given, loaded, isBackwards, added < size);
+      const variables = rowsOf(loaded).length < wanted && nextVariables(list, given, loaded, isBackwards, added < size);
       if (!variables) break;
       const page = await run.with(variables).answer(narrow);
       const more = valueAt(page.data, path);

@@ -65,7 +65,8 @@ export class Screen {
     const isSameUser = before !== undefined && user === this.#user;
     const access = isSameUser ? this.#access : [EVERYTHING, ...(user === undefined ? [] : [userTopic(user)])];
     const mayLeaveOut = this.#errors === undefined;
-    const maySpare = isSameUser && news && mayLeaveOut && !access.some((topic) => news.topics.has(topic));
+    const hasSameAccess = isSameUser && news && !access.some((topic) => news.topics.has(topic));
+    const maySpare = hasSameAccess && mayLeaveOut;
     const spared = maySpare ? new Spared(before, news.topics, entities) : undefined;
 
     const answer = await answerWithPages(run, this.#request.pages, spared);
@@ -94,7 +95,9 @@ export class Screen {
     if (!isSameUser) this.author = changes.authorOf(context);
     const has = errors ? '' : roots.map((root) => summaryOf(root).text).join('');
     const token = `1.${has.slice(0, MAX_DIGESTS * DIGEST_LENGTH)}.${position}`;
-    return { answer: { ...answer, extensions: { ...answer.extensions, sync: { token } } }, isNew: !before || !isSame };
+    const hasNewAccess = before ? !hasSameAccess : this.#request.since && access.some((topic) => resend?.has(topic) ?? true);
+    const sync = hasNewAccess ? { token, access: true } : { token };
+    return { answer: { ...answer, extensions: { ...answer.extensions, sync } }, isNew: !before || !isSame };
   }
 
   /**

@@ -1,5 +1,6 @@
 // A topic names something that a result can depend on. A change has those that it may have touched, and a screen runs
 // its query again when they have one in common. Two things that share a topic only cost a needless run.
+import { inspect } from 'node:util';
 import { type GraphQLObjectType, type GraphQLSchema, isObjectType } from 'graphql';
 import { own } from '../../common/keys.ts';
 import type { Facts, MeaningFacts } from '../core/facts.ts';
@@ -66,6 +67,9 @@ export class Entities {
 
   /** The topics of a change. Throws if it does not fit the schema. */
   topicsOf(schema: GraphQLSchema, change: LoggedChange, knowsUsers: boolean): string[] {
+    const { type: name, user, all } = Object(change) as Record<string, unknown>;
+    if (typeof name !== 'string' && (user ?? '') === '' && all !== true)
+      throw new Error(`A change is { type, id }, { user } or { all: true }, and cannot be ${inspect(change)}.`);
     if ('user' in change && knowsUsers) return [userTopic(change.user)];
     if ('user' in change || 'all' in change) return [EVERYTHING];
     const { type, id, parents = {} } = change;

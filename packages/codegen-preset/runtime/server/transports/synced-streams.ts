@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { type Answer, ApiError, withStatus } from '../core/errors.ts';
 import { Fifo } from '../core/fifo.ts';
 import { limitError } from '../core/limits.ts';
@@ -28,7 +29,10 @@ export function followAll(pipeline: Pipeline, requests: readonly Params[], calle
       yield pipeline.refuse(error, caller.request).answer;
     }
   }
-  return async (signal) => merged(requests.map((params) => one(params, signal)));
+  return async (signal) => {
+    setMaxListeners(0, signal);
+    return merged(requests.map((params) => one(params, signal)));
+  };
 }
 
 /** Asks each stream for its next answer only when its last has been taken. */

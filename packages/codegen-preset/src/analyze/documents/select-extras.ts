@@ -1,10 +1,13 @@
 import {
+  assertObjectType,
   type FieldNode,
   type GraphQLCompositeType,
+  type GraphQLNamedType,
   type GraphQLSchema,
   getNamedType,
   isAbstractType,
   isCompositeType,
+  isLeafType,
   isObjectType,
   isRequiredArgument,
   Kind,
@@ -20,6 +23,9 @@ import { typeInside, typeOfDefinition } from './selections.ts';
 
 /** Fields to select, each with those to select inside it. */
 type Wanted = Map<string, Wanted | undefined>;
+
+/** Objects without keys may hold each other without end. The server compares them this far. */
+const EMBEDDED_DEPTH = 3;
 
 const extras = new WeakSet<NameNode>();
 
@@ -85,9 +91,21 @@ export function selectExtras(definition: NamedDefinition, schema: GraphQLSchema,
     });
   }
 
+  /** Every scalar in a field's object without a key, and in those below it. */
+  function wholeOf(owner: string, field: string, depth: number): Wanted | undefined {
+    const type = getNamedType(assertObjectType(schema.getType(owner)).getFields()[field]?.type);
+    if (!isObjectType(type)) return undefined;
+    const isPart = (inner: GraphQLNamedType): boolean =>
+      isLeafType(inner) ||
+      (depth > 1 && isObjectType(inner) && (lookup(model.types, inner.name) as ObjectType).identity.length === 0);
+    const parts = Object.values(type.getFields()).filter((part) => isPart(getNamedType(part.type)));
+    return new Map(parts.map(({ name }) => [name, wholeOf(type.name, name, depth - 1)]));
+  }
+
   /** What a declared mutation's answer must tell of its entity, the counts of that entity's owners included. */
-  function outcomeOf({ entity, assignments }: Change): Wanted {
+  function outcomeOf({ entity, assignments, opaque }: Change): Wanted {
     const wanted: Wanted = new Map([...leaves(assignments.map(({ field }) => field)), ...placing(entity)]);
+    for (const { field } of opaque) wanted.set(field, wholeOf(entity, field, EMBEDDED_DEPTH));
     for (const [coordinate, { parent }] of listsOf(entity)) {
       const [owner, name] = coordinate.split('.');
       const counting = [...counts].flatMap(([field, list]) =>

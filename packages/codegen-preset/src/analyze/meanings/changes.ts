@@ -12,13 +12,14 @@ import {
   isLeafType,
   isNonNullType,
   isObjectType,
+  isRequiredArgument,
   Kind,
   print,
   valueFromAST,
 } from 'graphql';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { didYouMean } from '../../diagnostics/nearest.ts';
-import type { Assignment, Change } from '../../model/meanings.ts';
+import type { Assignment, Change, Input } from '../../model/meanings.ts';
 import type { DirectiveArguments } from '../directive-arguments.ts';
 import { toValue } from '../values.ts';
 import { checkUnmatched, type Offered } from './check-unmatched.ts';
@@ -75,9 +76,10 @@ export function readChange(
     });
   }
   const assignments = [...given.values()].filter(({ field }) => kind !== 'deletes' || key.includes(field));
-  if (kind !== 'deletes') checkUnmatched(site, kind, entity, offered, assignments, report);
+  const opaque = kind === 'updates' ? opaqueValues(site, entity) : [];
+  if (kind !== 'deletes') checkUnmatched(site, kind, entity, offered, [...assignments, ...opaque], report);
   const isChecked = kind === 'updates' && args.conflicts !== 'LAST_WINS';
-  return { kind, entity: entity.name, at, refusal, assignments, isChecked };
+  return { kind, entity: entity.name, at, refusal, assignments, opaque, isChecked };
 }
 
 /** The object types that a type can be. */
@@ -144,6 +146,23 @@ function assignmentTo({ name, type }: SchemaField): Assignment {
 
 /** The scalars and enums among the arguments and in their input objects, those nearest the top first. */
 function offeredValues(site: Site, entity?: GraphQLObjectType): Offered[] {
+  return allValues(site, entity).filter(({ definition }) => isLeafType(getNamedType(definition.type)));
+}
+
+/** What an update sets without saying what the field will then give. */
+function opaqueValues(site: Site, entity: GraphQLObjectType): Change['opaque'] {
+  const found = new Map<string, Input>();
+  for (const input of allValues(site, entity)) {
+    const field = entity.getFields()[input.name];
+    if (!field || field.args.some(isRequiredArgument) || found.has(field.name)) continue;
+    const type = getNamedType(field.type);
+    const isEmbedded = isObjectType(type) && keyOf(site, type).length === 0;
+    if (isEmbedded || (isLeafType(type) && field.args.length > 0)) found.set(field.name, inputOf(input));
+  }
+  return [...found].map(([field, input]) => ({ field, input }));
+}
+
+function allValues(site: Site, entity?: GraphQLObjectType): Offered[] {
   const offered: Offered[] = [];
   const inputs = argumentsOf(site);
   const opened = new Set<GraphQLType>();
@@ -154,7 +173,8 @@ function offeredValues(site: Site, entity?: GraphQLObjectType): Offered[] {
       // One that is named after a field describes that field's object, and not the entity.
       if (!entity?.getFields()[name] && !opened.has(named)) inputs.push(...fieldsIn(input));
       opened.add(named);
-    } else offered.push({ ...input, name });
+    }
+    offered.push({ ...input, name });
   }
   return offered;
 }

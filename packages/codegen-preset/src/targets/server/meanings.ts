@@ -19,9 +19,11 @@ export function serverMeanings({ types, meanings }: Schema): Part {
       fieldIn(coordinate),
       new Map([...keys].map(([type, inputs]) => [type, inputs.map(({ path }) => path)])),
     ]),
-    changes: [...changes].map(([coordinate, { kind, entity, at, refusal, assignments, isChecked }]) => {
+    changes: [...changes].map(([coordinate, { kind, entity, at, refusal, assignments, opaque, isChecked }]) => {
       const [finder] = finderOf(finds, entity) ?? [];
-      const inputs = assignments.flatMap(({ field, input }) => (input ? [[field, input.path] as const] : []));
+      const inputs = [...assignments, ...opaque].flatMap(({ field, input }) =>
+        input ? [[field, input.path] as const] : [],
+      );
       const constants = assignments.flatMap(({ field, otherwise }) => (otherwise ? field : []));
       const change = { kind, entity, at, inputs: new Map(inputs), constants };
       return [

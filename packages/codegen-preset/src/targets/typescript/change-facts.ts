@@ -81,6 +81,11 @@ export function changeFacts(project: Project, { roots, unmasked }: Operation): P
     });
     const outcome = kind === 'deletes' && outcomeOf(project, namedTypeOf(selected.type), change);
     const isChecked = change.isChecked && finderOf(project.model.schema.meanings.finds, entity) !== undefined;
+    const opaque = (isChecked ? change.opaque : []).map(({ field, input }) => {
+      const variable = variablePath(selected.args, input.path);
+      const parts = [`field: ${quote(field)}`, `input: ${inputExpression(input)}`];
+      return list('{', [...parts, variable && `variable: ${literal(variable)}`], '}');
+    });
     const properties = [
       `kind: ${quote(kind)}`,
       `type: ${quote(entity)}`,
@@ -91,6 +96,7 @@ export function changeFacts(project: Project, { roots, unmasked }: Operation): P
       selected.when && `when: (variables) => ${guardExpression(selected.when, 'variables')}`,
       `key: ${literal(key)}`,
       isChecked && 'isChecked: true',
+      opaque.length > 0 && list('opaque: [', opaque, ']'),
       list(
         'values: [',
         assignments.map((assignment) =>
