@@ -1,4 +1,3 @@
-import { taskEvent } from '../events/event-updaters.ts';
 import { authLink, type Client, createClient } from '../generated/index.ts';
 // No extension, so that Metro picks the platform's file.
 import { storage } from './storage';
@@ -31,6 +30,5 @@ export function createUserClient(user: string, token: () => string, renew: () =>
     links: [authLink({ refresh: renew })],
     user,
     storage,
-    updaters: { taskEvent },
   });
 }

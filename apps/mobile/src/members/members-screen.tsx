@@ -16,7 +16,7 @@ import { MemberRow } from './member-row.tsx';
 export function MembersScreen(): ReactNode {
   const layout = useLayout();
   const { projectId: id } = useLocalSearchParams<{ projectId: string }>();
-  const { data, ...query } = useQuery(MembersScreenDocument, { id }, { fetchPolicy: 'cache-and-network' });
+  const { data, ...query } = useQuery(MembersScreenDocument, { id });
   const [isAdding, setAdding] = useState(false);
   const canManage = data?.project?.viewerRole === 'OWNER';
 

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { ScrollView, View } from 'react-native';
+import { queuedConflicts } from '../conflicts/queued.ts';
 import { useOutbox } from '../generated/react.ts';
 import { useAccount } from '../sessions/account.ts';
+import { TaskConflictCard } from '../tasks/task-conflict-card.tsx';
 import { Button } from '../ui/button.tsx';
 import { useLayout } from '../ui/layout.ts';
 import { Placeholder } from '../ui/placeholder.tsx';
@@ -9,7 +11,7 @@ import { Screen } from '../ui/screen.tsx';
 import { Text } from '../ui/text.tsx';
 import { ChangeCard } from './change-card.tsx';
 
-/** The changes that have not reached the server, in the order that they were made. */
+/** The changes that have not reached the server: first the conflicts, and then the rest in the order that they were made. */
 export function ChangesScreen(): ReactNode {
   const layout = useLayout();
   const client = useAccount()?.client;
@@ -31,9 +33,14 @@ export function ChangesScreen(): ReactNode {
             These are saved on this device. Waiting changes go out by themselves once the server can be reached.
           </Text>
           <View role="list" style={layout.stack}>
-            {entries.map((entry) => (
-              <ChangeCard key={entry.id} entry={entry} cache={client.cache} />
+            {queuedConflicts(entries).map((queued) => (
+              <TaskConflictCard key={queued.taskId} queued={queued} />
             ))}
+            {entries
+              .filter(({ conflict }) => !conflict)
+              .map((entry) => (
+                <ChangeCard key={entry.id} entry={entry} cache={client.cache} />
+              ))}
           </View>
         </ScrollView>
       )}

@@ -2,6 +2,7 @@ import { useNetworkState } from 'expo-network';
 import { router } from 'expo-router';
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
+import { queuedConflicts } from '../conflicts/queued.ts';
 import { useClient, useOutbox } from '../generated/react.ts';
 import { Button } from '../ui/button.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -16,19 +17,22 @@ export function SyncBanner(): ReactNode {
   const { entries, online } = useOutbox();
   // The outbox learns only from a request that fails. The device knows at once.
   const isOffline = useNetworkState().isConnected === false || !online;
-  const failed = entries.filter(({ status }) => status === 'rejected').length;
-  if (!isOffline && failed === 0) return null;
+  const rejected = entries.filter(({ status }) => status === 'rejected');
+  if (!isOffline && rejected.length === 0) return null;
 
-  const waiting = entries.length - failed;
+  const failed = rejected.filter(({ conflict }) => !conflict).length;
+  const conflicts = queuedConflicts(rejected).length;
+  const waiting = entries.length - rejected.length;
   const tone = failed > 0 ? 'danger' : 'warning';
   const parts = [
     isOffline && 'Offline',
     isOffline && waiting > 0 && `${countChanges(waiting)} waiting`,
+    conflicts > 0 && (conflicts === 1 ? '1 conflict to resolve' : `${conflicts} conflicts to resolve`),
     failed > 0 && `${countChanges(failed)} failed`,
   ];
   return (
     <View style={[styles.banner, { backgroundColor: colors[`${tone}Tint`] }]}>
-      <Icon name={failed > 0 ? 'alert-circle' : 'cloud-off'} size={18} color={tone} />
+      <Icon name={rejected.length > 0 ? 'alert-circle' : 'cloud-off'} size={18} color={tone} />
       <Text role="status" aria-live="polite" variant="label" color={tone} style={styles.message}>
         {parts.filter(Boolean).join(' · ')}
       </Text>

@@ -19,7 +19,7 @@ import { StatusBadge } from './status-badge.tsx';
 export function AboutScreen(): ReactNode {
   const layout = useLayout();
   const { projectId: id } = useLocalSearchParams<{ projectId: string }>();
-  const { data, ...query } = useQuery(AboutScreenDocument, { id }, { fetchPolicy: 'cache-and-network' });
+  const { data, ...query } = useQuery(AboutScreenDocument, { id });
   const project = useFragment(AboutProjectFragmentDoc, data?.project);
   const [isEditing, setEditing] = useState(false);
   const isOwner = project?.viewerRole === 'OWNER';

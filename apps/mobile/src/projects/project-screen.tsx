@@ -1,7 +1,6 @@
 import { router, useLocalSearchParams } from 'expo-router';
 import { type ReactNode, useState } from 'react';
 import { NoData } from '../errors/no-data.tsx';
-import { LiveUpdates } from '../events/live-updates.tsx';
 import { ProjectScreenDocument } from '../generated/index.ts';
 import { usePagination } from '../generated/react.ts';
 import { canEditTasks } from '../members/roles.ts';
@@ -21,8 +20,7 @@ export function ProjectScreen(): ReactNode {
   const [choices, setChoices] = useState(NO_CHOICES);
   const filter = filterOf(choices, useAccount()?.user.id);
   const clearFilter = (): void => setChoices(NO_CHOICES);
-  // Events are heard only while the project is open, so even a fresh cache may have missed some.
-  const { data, ...query } = usePagination(ProjectScreenDocument, { id, filter }, { fetchPolicy: 'cache-and-network' });
+  const { data, ...query } = usePagination(ProjectScreenDocument, { id, filter });
   // The frame stays while another filter's list is loading.
   const [project, setProject] = useState(data?.project);
   if (data && data.project !== project) setProject(data.project);
@@ -42,7 +40,6 @@ export function ProjectScreen(): ReactNode {
         <>
           <Button label="About the project" icon="info" kind="plain" onPress={() => router.push(`/about/${id}`)} />
           <Button label="Members" icon="users" kind="plain" onPress={() => router.push(`/members/${id}`)} />
-          <Button label="Refresh" icon="refresh-cw" kind="plain" disabled={query.refreshing} onPress={query.refetch} />
         </>
       }
       banner={<SyncBanner />}
@@ -51,7 +48,6 @@ export function ProjectScreen(): ReactNode {
         canEditTasks(project.viewerRole) && <AddTaskForm projectId={id} filter={filter} onHidden={clearFilter} />
       }
     >
-      <LiveUpdates projectId={id} onShutOut={query.refetch} />
       {project && (
         <FilterBar
           project={project}

@@ -11,13 +11,11 @@ import { Placeholder } from '../ui/placeholder.tsx';
 import { Screen } from '../ui/screen.tsx';
 import { NewProjectSheet } from './new-project-sheet.tsx';
 import { ProjectCard } from './project-card.tsx';
-import { useRefetchOnReturn } from './use-refetch-on-return.ts';
 
 /** The user's projects. */
 export function ProjectsScreen(): ReactNode {
   const layout = useLayout();
   const query = useQuery(ProjectsScreenDocument);
-  useRefetchOnReturn();
   const [isAdding, setAdding] = useState(false);
   const actions = (
     <>

@@ -9,7 +9,7 @@ import { Property } from '../ui/property.tsx';
 import { Sheet } from '../ui/sheet.tsx';
 import { Text } from '../ui/text.tsx';
 import { UserName } from '../users/user-name.tsx';
-import { useUpdateTask } from './use-update-task.ts';
+import { type TaskBase, useUpdateTask } from './use-update-task.ts';
 
 interface Props {
   task: FragmentType<typeof AssigneeFieldFragmentDoc>;
@@ -22,24 +22,31 @@ export function AssigneeField(props: Props): ReactNode {
   const layout = useLayout();
   const { id, assignee } = useFragment(AssigneeFieldFragmentDoc, props.task);
   const update = useUpdateTask(id);
-  const [isOpen, setOpen] = useState(false);
+  // While the sheet is open, who had the task when it opened.
+  const [base, setBase] = useState<TaskBase>();
+  const close = (): void => setBase(undefined);
 
   function pick(assigneeId: string | null): void {
-    setOpen(false);
-    if (assigneeId !== assignee?.id) void update({ assigneeId });
+    close();
+    if (base && assigneeId !== assignee?.id) void update({ assigneeId }, base);
   }
 
   return (
     <>
-      <Property icon="user" label="Assignee" disabled={props.disabled} onPress={() => setOpen(true)}>
+      <Property
+        icon="user"
+        label="Assignee"
+        disabled={props.disabled}
+        onPress={() => setBase({ assignee: assignee?.id ?? null })}
+      >
         {assignee ? (
           <UserName user={assignee} numberOfLines={1} style={{ flexShrink: 1 }} />
         ) : (
           <Text color="muted">Nobody</Text>
         )}
       </Property>
-      {isOpen && (
-        <Sheet title="Assignee" onClose={() => setOpen(false)}>
+      {base && (
+        <Sheet title="Assignee" onClose={close}>
           <View role="radiogroup" style={layout.lines}>
             <MemberOptions project={props.project} value={assignee?.id} onChange={pick} />
           </View>

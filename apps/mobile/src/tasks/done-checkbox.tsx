@@ -20,7 +20,7 @@ export function DoneCheckbox(props: {
       aria-label={`Done: ${title}`}
       aria-checked={completed}
       disabled={props.disabled}
-      onPress={() => update({ completed: !completed })}
+      onPress={() => update({ completed: !completed }, { completed })}
       style={[styles.target, props.disabled && styles.disabled]}
     >
       <View style={[styles.ring, completed && styles.filled]}>

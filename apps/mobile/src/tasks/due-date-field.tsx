@@ -7,7 +7,7 @@ import { Button } from '../ui/button.tsx';
 import { Property } from '../ui/property.tsx';
 import { Sheet } from '../ui/sheet.tsx';
 import { Text } from '../ui/text.tsx';
-import { useUpdateTask } from './use-update-task.ts';
+import { type TaskBase, useUpdateTask } from './use-update-task.ts';
 
 /** Shows when a task is due, and changes that. */
 export function DueDateField(props: {
@@ -16,20 +16,22 @@ export function DueDateField(props: {
 }): ReactNode {
   const { id, dueDate } = useFragment(DueDateFieldFragmentDoc, props.task);
   const update = useUpdateTask(id);
-  const [isOpen, setOpen] = useState(false);
+  // While the sheet is open, the date that the task had when it opened.
+  const [base, setBase] = useState<TaskBase>();
+  const close = (): void => setBase(undefined);
 
   function pick(day: string | null): void {
-    setOpen(false);
-    if (day !== dueDate) void update({ dueDate: day });
+    close();
+    if (base && day !== dueDate) void update({ dueDate: day }, base);
   }
 
   return (
     <>
-      <Property icon="calendar" label="Due date" disabled={props.disabled} onPress={() => setOpen(true)}>
+      <Property icon="calendar" label="Due date" disabled={props.disabled} onPress={() => setBase({ dueDate })}>
         <Text color={dueDate ? 'text' : 'muted'}>{dueDate ? formatDay(dueDate) : 'None'}</Text>
       </Property>
-      {isOpen && (
-        <Sheet title="Due date" onClose={() => setOpen(false)}>
+      {base && (
+        <Sheet title="Due date" onClose={close}>
           <Calendar value={dueDate} onPick={pick} />
           {dueDate && <Button label="Remove the date" kind="secondary" onPress={() => pick(null)} />}
         </Sheet>

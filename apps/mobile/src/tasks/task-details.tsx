@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { formatMoment } from '../dates/days.ts';
 import { type FragmentType, type MemberOptionsFragmentDoc, TaskDetailsFragmentDoc } from '../generated/index.ts';
@@ -10,19 +10,19 @@ import { space } from '../ui/theme.ts';
 import { AssigneeField } from './assignee-field.tsx';
 import { DoneCheckbox } from './done-checkbox.tsx';
 import { DueDateField } from './due-date-field.tsx';
-import { EditTaskSheet } from './edit-task-sheet.tsx';
 
 interface Props {
   task: FragmentType<typeof TaskDetailsFragmentDoc>;
   project: FragmentType<typeof MemberOptionsFragmentDoc>;
   canEdit: boolean;
+  /** Called to edit its title and description. */
+  onEdit(): void;
 }
 
 /** A task's own fields, and the ways to edit them. */
-export function TaskDetails({ project, canEdit, ...props }: Props): ReactNode {
+export function TaskDetails({ project, canEdit, onEdit, ...props }: Props): ReactNode {
   const layout = useLayout();
   const task = useFragment(TaskDetailsFragmentDoc, props.task);
-  const [isEditing, setEditing] = useState(false);
   return (
     <>
       <View style={layout.card}>
@@ -31,7 +31,7 @@ export function TaskDetails({ project, canEdit, ...props }: Props): ReactNode {
           <Text role="heading" variant="title" selectable style={styles.title}>
             {task.title}
           </Text>
-          {canEdit && <Button label="Edit" icon="edit-2" kind="plain" onPress={() => setEditing(true)} />}
+          {canEdit && <Button label="Edit" icon="edit-2" kind="plain" onPress={onEdit} />}
         </View>
         <Text selectable color={task.description ? 'text' : 'muted'}>
           {task.description || 'No description.'}
@@ -44,7 +44,6 @@ export function TaskDetails({ project, canEdit, ...props }: Props): ReactNode {
         <AssigneeField task={task} project={project} disabled={!canEdit} />
         <DueDateField task={task} disabled={!canEdit} />
       </View>
-      {isEditing && <EditTaskSheet task={task} onClose={() => setEditing(false)} />}
     </>
   );
 }

@@ -1,5 +1,4 @@
 import type { Client } from 'urql';
-import { applyEvent } from '../events/event-updates.ts';
 import { authLink, createClient, indexedDbStorage } from '../generated/index.ts';
 import { withRole } from '../members/member-updates.ts';
 
@@ -24,9 +23,6 @@ export function createUserClient(user: string, renew: () => Promise<boolean>): C
       Mutation: {
         deleteTask: (_result, { id }, cache) => cache.evict({ __typename: 'Task', id }),
         deleteComment: (_result, { id }, cache) => cache.evict({ __typename: 'Comment', id }),
-      },
-      Subscription: {
-        taskEvents: ({ taskEvents }, _args, cache) => applyEvent(cache, taskEvents),
       },
     },
   });

@@ -27,7 +27,7 @@ export function AttachmentList({ task, readOnly }: Props): ReactNode {
     input.value = '';
     for (const file of files) {
       setUploading(file.name);
-      if (!(await addAttachment({ taskId: id, file }, `“${file.name}” was not attached.`))) break;
+      if (!(await addAttachment({ taskId: id, file }, { whenFailed: `“${file.name}” was not attached.` }))) break;
     }
     setUploading(undefined);
   }

@@ -6,6 +6,7 @@ import { LayoutDocument } from '../generated/index.ts';
 import { OfflineBanner } from '../outbox/offline-banner.tsx';
 import { RefusedChanges } from '../outbox/refused-changes.tsx';
 import { ExpiredDialog } from '../sessions/expired-dialog.tsx';
+import { TaskConflicts } from '../tasks/task-conflicts.tsx';
 import { UpdateOffer } from '../updates/update-offer.tsx';
 import { Sidebar } from './sidebar.tsx';
 import './layout.css';
@@ -38,6 +39,7 @@ export function Layout(): ReactNode {
           <Outlet />
         </div>
         <div className="toasts">
+          <TaskConflicts />
           <RefusedChanges />
           <Notice />
           <UpdateOffer />

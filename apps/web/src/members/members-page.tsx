@@ -11,11 +11,7 @@ import './members.css';
 /** Who is in a project. Owners add and remove people here, and set their roles. */
 export function MembersPage(): ReactNode {
   const { projectId: id = '' } = useParams();
-  const [{ data, error }, retry] = useQuery({
-    query: MembersPageDocument,
-    variables: { id },
-    requestPolicy: 'cache-and-network',
-  });
+  const [{ data, error }, retry] = useQuery({ query: MembersPageDocument, variables: { id } });
   if (!data || (error && !data.project)) return <NoData error={error} retry={retry} />;
   const { project } = data;
   if (!project) return <NotFound what="project" />;

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import { useOutbox } from '../generated/index.ts';
 import { describeRefusal } from './describe-change.ts';
 
-/** The changes that the server has refused, each with its reason, until they are tried again or discarded. */
+/** The changes that the server has refused for anything but a conflict, until they are tried again or discarded. */
 export function RefusedChanges(): ReactNode {
   const { entries, retry, cancel } = useOutbox();
   const hasBlocked = entries.some(({ status }) => status === 'blocked');
 
   return entries
-    .filter(({ status }) => status === 'rejected')
+    .filter(({ status, conflict }) => status === 'rejected' && !conflict)
     .map((entry) => {
       const { title, detail } = describeRefusal(entry);
       return (

@@ -10,7 +10,7 @@ import './projects.css';
 
 /** The user's projects. */
 export function ProjectsPage(): ReactNode {
-  const [{ data, error }, retry] = useQuery({ query: ProjectsPageDocument, requestPolicy: 'cache-and-network' });
+  const [{ data, error }, retry] = useQuery({ query: ProjectsPageDocument });
   if (!data) return <NoData error={error} retry={retry} />;
 
   return (

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 import { NoData, NotFound } from '../errors/no-data.tsx';
-import { LiveUpdates } from '../events/live-updates.tsx';
 import { BoardPageDocument, usePagination } from '../generated/index.ts';
 import { canEdit } from '../members/roles.ts';
 import { ProjectHeader } from '../projects/project-header.tsx';
@@ -16,8 +15,7 @@ import './board.css';
 export function BoardPage(): ReactNode {
   const { projectId: id = '' } = useParams();
   const filter = filterOf(useSearchParams()[0]);
-  // Events keep the cache true only while a page listens, so each visit asks again.
-  const board = usePagination(BoardPageDocument, { id, filter }, { fetchPolicy: 'cache-and-network' });
+  const board = usePagination(BoardPageDocument, { id, filter });
   const { data, error, refetch } = board;
   const isAnswered = data && (data.project || !error);
 
@@ -30,7 +28,6 @@ export function BoardPage(): ReactNode {
 
   return (
     <>
-      <LiveUpdates projectId={id} onShutOut={refetch} />
       <ProjectHeader project={project} />
       <FilterBar project={project} />
       <div className="card board" aria-busy={board.loading}>

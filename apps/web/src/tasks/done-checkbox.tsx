@@ -16,7 +16,7 @@ export function DoneCheckbox(props: {
       aria-label={`Done: ${title}`}
       checked={completed}
       disabled={props.readOnly}
-      onChange={({ target }) => update({ completed: target.checked })}
+      onChange={({ target }) => update({ completed: target.checked }, { completed })}
     />
   );
 }

@@ -4,7 +4,6 @@ import { Link, Navigate, useParams } from 'react-router';
 import { AttachmentList } from '../attachments/attachment-list.tsx';
 import { CommentList } from '../comments/comment-list.tsx';
 import { NoData, NotFound } from '../errors/no-data.tsx';
-import { LiveUpdates } from '../events/live-updates.tsx';
 import { TaskPageDocument, TaskProjectFragmentDoc, useFragment, usePagination } from '../generated/index.ts';
 import { canEdit } from '../members/roles.ts';
 import { DeleteTaskButton } from './delete-task-button.tsx';
@@ -15,7 +14,7 @@ import './task.css';
 /** One task, with its attachments and comments. */
 export function TaskPage(): ReactNode {
   const { taskId: id = '' } = useParams();
-  const page = usePagination(TaskPageDocument, { id }, { fetchPolicy: 'cache-and-network' });
+  const page = usePagination(TaskPageDocument, { id });
   const { data, error, loading, refetch } = page;
   const task = data?.task;
   const project = useFragment(TaskProjectFragmentDoc, task?.project);
@@ -28,7 +27,6 @@ export function TaskPage(): ReactNode {
     <>
       {/* The server has given a new task its real id, which is the one worth sharing. */}
       {!loading && task.id !== id && <Navigate to={`/tasks/${task.id}`} replace />}
-      <LiveUpdates projectId={project.id} onShutOut={refetch} />
       <div className="row task-bar">
         <Link to={`/projects/${project.id}`} className="button quiet">
           <ArrowLeft />

@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId, useRef, useState } from 'react';
 import { formatMoment } from '../dates/days.ts';
 import {
   type FragmentType,
@@ -21,12 +21,26 @@ export function TaskProperties({ project, readOnly, ...props }: Props): ReactNod
   const task = useFragment(TaskPropertiesFragmentDoc, props.task);
   const update = useUpdateTask(task.id);
   const assigneeField = useId();
+  const assignee = task.assignee?.id ?? null;
+  // An open menu hides a change that arrives meanwhile.
+  const atOpening = useRef<{ assignee: string | null }>(undefined);
   // A date that is half typed, such as one in the year 20, must stay in its box without being saved.
-  const [partDate, setPartDate] = useState<string>();
+  const [partDate, setPartDate] = useState<{ text: string; base: string | null }>();
+
+  function noteAssignee(): void {
+    atOpening.current = { assignee };
+  }
+
+  function assign(assigneeId: string | null): void {
+    void update({ assigneeId }, atOpening.current ?? { assignee });
+    atOpening.current = undefined;
+  }
 
   function changeDate({ value, validity }: HTMLInputElement): void {
-    setPartDate(validity.valid ? undefined : value);
-    if (validity.valid) void update({ dueDate: value || null });
+    const base = partDate ? partDate.base : task.dueDate;
+    const dueDate = value || null;
+    setPartDate(validity.valid ? undefined : { text: value, base });
+    if (validity.valid && dueDate !== base) void update({ dueDate }, { dueDate: base });
   }
 
   return (
@@ -44,9 +58,11 @@ export function TaskProperties({ project, readOnly, ...props }: Props): ReactNod
           <select
             id={assigneeField}
             className="input"
-            value={task.assignee?.id ?? ''}
+            value={assignee ?? ''}
             disabled={readOnly}
-            onChange={({ target }) => update({ assigneeId: target.value || null })}
+            onPointerDown={noteAssignee}
+            onKeyDown={noteAssignee}
+            onChange={({ target }) => assign(target.value || null)}
           >
             <option value="">Unassigned</option>
             <MemberOptions project={project} />
@@ -60,7 +76,7 @@ export function TaskProperties({ project, readOnly, ...props }: Props): ReactNod
           type="date"
           min="1900-01-01"
           max="9999-12-31"
-          value={partDate ?? task.dueDate ?? ''}
+          value={partDate?.text ?? task.dueDate ?? ''}
           disabled={readOnly}
           onChange={({ target }) => changeDate(target)}
           onBlur={() => setPartDate(undefined)}

@@ -20,17 +20,17 @@ export function TaskText(props: { task: FragmentType<typeof TaskTextFragmentDoc>
         value={task.title}
         maxLength={200}
         readOnly={readOnly}
-        onSave={(title) => update({ title })}
+        onSave={(title, base) => update({ title }, { title: base })}
       />
       <InlineText
         label="Description"
         className="task-description"
-        value={task.description ?? ''}
+        value={task.description}
         placeholder={readOnly ? 'No description' : 'Add a description…'}
         maxLength={10_000}
         multiline
         readOnly={readOnly}
-        onSave={(description) => update({ description: description || null })}
+        onSave={(description, base) => update({ description: description || null }, { description: base })}
       />
     </div>
   );
