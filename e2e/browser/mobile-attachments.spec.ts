@@ -53,15 +53,9 @@ test('a guest only reads files, and sees one go when someone deletes it', async 
   await expect(rows(page)).toHaveCount(1);
   const demote = 'mutation ($p: ID!, $u: ID!) { setMemberRole(projectId: $p, userId: $u, role: GUEST) { id } }';
   await owner.get(demote, { p: projectId, u: editor.id });
-  await page.reload();
   await expect(rows(page).getByRole('button')).toHaveCount(1);
   await expect(phone.button('Attach files')).toHaveCount(0);
 
-  // The protocol does not confirm a subscription, so this renames the task until that shows.
-  await expect(async () => {
-    await owner.get('mutation ($id: ID!) { updateTask(id: $id, patch: { title: "Live" }) { id } }', { id });
-    expect(await page.getByRole('heading', { name: 'Live' }).count()).toBe(1);
-  }).toPass();
   const task = await owner.get<{ attachments: { id: string }[] }>(
     'query ($id: ID!) { task(id: $id) { attachments { id } } }',
     { id },

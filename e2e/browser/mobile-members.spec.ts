@@ -53,3 +53,48 @@ test('an editor sees the members, offline too, and can only leave', async ({ pag
   await expect(page.getByRole('heading', { name: 'Projects', exact: true })).toBeVisible();
   await expect(page.getByRole('link', { name: 'Garden' })).toHaveCount(0);
 });
+
+test('projects, members and roles change by themselves, until the user is removed', async ({
+  page,
+  phone,
+  team,
+  tracker,
+}) => {
+  const { owner, editor } = team;
+  const cleo = await signUp(tracker.server.url, 'Cleo Diaz');
+  const members = page.getByRole('list', { name: 'Members' }).getByRole('listitem');
+  await phone.open(editor);
+  await expect(page.getByRole('link')).toHaveText([/^Garden/]);
+  const projectId = await owner.createProject('Shed');
+  await owner.addMember(projectId, editor, 'GUEST');
+  await expect(page.getByRole('link')).toHaveText([/^Garden/, /^Shed.*Guest$/]);
+
+  await page.getByRole('link', { name: 'Shed' }).click();
+  await expect(page.getByText('No tasks yet')).toBeVisible();
+  const who = { projectId, userId: editor.id };
+  await owner.get('mutation ($projectId: ID!) { updateProject(id: $projectId, patch: { name: "Barn" }) { id } }', {
+    projectId,
+  });
+  await expect(page.getByRole('heading', { name: 'Barn' })).toBeVisible();
+  await owner.get(
+    'mutation ($projectId: ID!, $userId: ID!) { setMemberRole(projectId: $projectId, userId: $userId, role: EDITOR) { id } }',
+    who,
+  );
+  await expect(page.getByLabel('New task')).toBeVisible();
+
+  await phone.button('Members').click();
+  await expect(members).toHaveCount(2);
+  await owner.addMember(projectId, cleo, 'GUEST');
+  await expect(members).toContainText(['Ada Byron', 'Ben Ito', 'Cleo Diaz']);
+  await owner.get(
+    'mutation ($projectId: ID!, $userId: ID!) { removeMember(projectId: $projectId, userId: $userId) }',
+    who,
+  );
+  const noProject = page.getByText('No such project').filter({ visible: true });
+  await expect(noProject).toBeVisible();
+  await phone.button('Back').click();
+  await expect(page.getByRole('heading', { name: 'Project', exact: true })).toBeVisible();
+  await expect(noProject).toBeVisible();
+  await phone.button('Back').click();
+  await expect(page.getByRole('link')).toHaveText([/^Garden/]);
+});

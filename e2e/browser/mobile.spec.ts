@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, type Page } from '@playwright/test';
-import { type Team, test } from '../support/phone.ts';
+import { test } from '../support/phone.ts';
 import { signIn } from '../support/sign-in.ts';
 
 const UPDATE = 'mutation ($id: ID!, $patch: TaskPatch!) { updateTask(id: $id, patch: $patch) { id } }';
@@ -10,14 +10,6 @@ function framesOf(page: Page) {
   const frames: string[] = [];
   page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => frames.push(String(payload))));
   return () => frames.join();
-}
-
-/** The protocol does not confirm a subscription, so this touches a task until its event comes. */
-async function untilLive(frames: () => string, { owner }: Team, id: string) {
-  await expect(async () => {
-    await owner.get(UPDATE, { id, patch: {} });
-    expect(frames()).toContain('UPDATED');
-  }).toPass();
 }
 
 test('each screen asks once for what it shows, and the list pages and filters', async ({ page, phone }) => {
@@ -121,9 +113,7 @@ test('every field of a task can be edited, and the task deleted', async ({ page,
 test("a teammate's changes arrive live, in the right lists and places", async ({ page, phone, team }) => {
   const { owner, projectId } = team;
   const beans = await owner.createTask(projectId, 'Sow beans');
-  const frames = framesOf(page);
   await phone.open(team.editor, 'Garden');
-  await untilLive(frames, team, beans);
   await page.getByRole('tab', { name: 'Open' }).click();
   const rows = page.getByRole('link');
   await expect(rows).toHaveText(['Sow beans']);
@@ -147,16 +137,14 @@ test("a teammate's changes arrive live, in the right lists and places", async ({
   await expect(rows).toHaveText(['Mend the gate']);
 });
 
-test('a new task shows once when its event overtakes the answer', async ({ page, phone, team }) => {
-  const gate = await team.owner.createTask(team.projectId, 'Mend the gate');
+test('a new task shows once when the live change overtakes the answer', async ({ page, phone, team }) => {
   const frames = framesOf(page);
   await phone.open(team.editor, 'Garden');
-  await untilLive(frames, team, gate);
   const counts: number[] = [];
   await page.route('**/graphql', async (route) => {
     const response = await route.fetch();
     if ((await response.text()).includes('"createTask"')) {
-      await expect.poll(frames).toContain('CREATED');
+      await expect.poll(frames).toContain('Sow beans');
       await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
       counts.push(await phone.row('Sow beans').count());
     }
@@ -166,15 +154,6 @@ test('a new task shows once when its event overtakes the answer', async ({ page,
   await expect(phone.row('Sow beans')).toHaveAttribute('href', /^\/tasks\/(?!tmp-)/);
   expect(counts).toEqual([1]);
   await page.unrouteAll({ behavior: 'ignoreErrors' });
-});
-
-test('refreshing brings what no event tells of', async ({ page, phone, team }) => {
-  await phone.open(team.editor, 'Garden');
-  await team.owner.get('mutation ($id: ID!) { updateProject(id: $id, patch: { name: "Orchard" }) { id } }', {
-    id: team.projectId,
-  });
-  await phone.button('Refresh').click();
-  await expect(page.getByRole('heading', { name: 'Orchard' })).toBeVisible();
 });
 
 test('owners delete any comment, after asking', async ({ page, phone, team }) => {

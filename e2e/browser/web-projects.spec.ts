@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { post } from '../support/api.ts';
 import { signIn } from '../support/sign-in.ts';
-import { button, enter, test, titles, visit } from '../support/web.ts';
+import { button, enter, stored, test, titles, visit } from '../support/web.ts';
 import { ROOT } from '../support/workspace.ts';
 
 test('someone signs up, and makes, edits and deletes a project', async ({ page }) => {
@@ -67,12 +67,9 @@ test('an owner removes, adds and demotes a member, whose pages follow', async ({
   await expect(page.getByRole('alert')).toHaveText('No account has that email address.');
   await enter(page, 'Email address', ben.email);
   await expect(members).toHaveText([/Ada Byron/, /Ben Ito/]);
-  await Promise.all([
-    page.waitForResponse((response) => response.request().postData()?.includes('SetMemberRole') ?? false),
-    page.getByLabel('Role of Ben Ito').selectOption('Guest'),
-  ]);
+  await expect(other.page.getByRole('checkbox')).toBeEnabled();
+  await page.getByLabel('Role of Ben Ito').selectOption('Guest');
 
-  await other.page.reload();
   await expect(other.page.getByRole('checkbox')).toBeDisabled();
   await expect(other.page.getByLabel('New task')).toBeHidden();
   await other.page.getByRole('link', { name: 'Members' }).click();
@@ -80,36 +77,63 @@ test('an owner removes, adds and demotes a member, whose pages follow', async ({
   await expect(button(other.page, 'Add member')).toBeHidden();
   await button(other.page, 'Leave').click();
   await expect(other.page.getByText('No projects yet')).toBeVisible();
+  await expect(members).toHaveText([/Ada Byron/]);
 });
 
-test('each route makes one request, opened directly or by a link', async ({ page, network, site, team }) => {
-  const { ada, projectId, board } = team;
-  const task = `/tasks/${await ada.createTask(projectId, 'Sow beans')}`;
+test('projects come, change and go by themselves, and leave nothing stored', async ({ page, team }) => {
+  const { ada, ben } = team;
+  const cards = page.getByRole('main').getByRole('heading', { level: 2 });
+  await visit(page, ben, '/');
+  await expect(cards).toHaveText(['Garden']);
+
+  const made = await ada.call<{ createProject: { id: string } }>('CreateProject', { input: { name: 'Shed' } });
+  const projectId = made.createProject.id;
+  await ada.createTask(projectId, 'Oil the hinges');
+  await ada.call('AddMember', { input: { projectId, email: ben.email } });
+  await expect(cards).toHaveText(['Garden', 'Shed']);
+  await ada.call('UpdateProject', { id: projectId, patch: { name: 'Barn' } });
+  await expect(cards).toHaveText(['Barn', 'Garden']);
+
+  await cards.getByRole('link', { name: 'Barn' }).click();
+  await titles(page).click();
+  await expect(page.getByLabel('Title')).toHaveValue('Oil the hinges');
+  await expect.poll(() => stored(page)).toContain('Oil the hinges');
+  await ada.call('RemoveMember', { projectId, userId: ben.id });
+  await expect(page.getByRole('heading', { name: 'There is no such task' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Barn' })).toBeHidden();
+  await expect.poll(() => stored(page)).not.toMatch(/Oil the hinges|Barn/);
+  await ada.call('DeleteProject', { id: team.projectId });
+  await expect(page.getByRole('link', { name: 'Garden' })).toBeHidden();
+});
+
+test('each route makes one request, and none once it is cached', async ({ page, network, site, team }) => {
+  const { ada, projectId } = team;
+  await ada.createTask(projectId, 'Sow beans');
   const routes = [
-    ['/', 'ProjectsPage', 'All projects', 'New project'],
-    [`${board}/members`, 'MembersPage', undefined, 'Add member'],
-    [board, 'BoardPage', 'Garden', 'Add'],
-    [task, 'TaskPage', 'Sow beans', 'Comment'],
+    ['Garden', 'Add'],
+    ['Members', 'Add member'],
+    ['Tasks', 'Add'],
+    ['Sow beans', 'Comment'],
   ];
-  async function expectOnly(operation, control) {
+  async function expectShown(control) {
     await expect(button(page, control)).toBeVisible();
     await expect(page.getByRole('banner')).toContainText(/Garden.*Ada Byron/);
-    await expect.poll(() => network.sent).toEqual([operation]);
-    network.sent.length = 0;
   }
 
-  for (const [path, operation, , control] of routes) {
-    await visit(page, ada, path);
-    await expectOnly(operation, control);
-  }
-  for (const [, operation, link, control] of routes.filter(([, , link]) => link)) {
+  await visit(page, ada, '/');
+  await expectShown('New project');
+  for (const [link, control] of routes) {
     await page.getByRole('link', { name: link }).first().click();
-    await expectOnly(operation, control);
+    await expectShown(control);
   }
+  await expect(page.getByText('No comments yet.')).toBeVisible();
+  expect(network.sent.splice(0)).toEqual(['ProjectsPage', 'BoardPage', 'MembersPage', 'TaskPage']);
+
   await page.goBack();
-  await expectOnly('BoardPage', 'Add');
-  await page.getByRole('link', { name: 'Members' }).click();
-  await expectOnly('MembersPage', 'Add member');
+  await expectShown('Add');
+  await ada.createTask(projectId, 'Weed');
+  await expect(titles(page)).toHaveText(['Weed', 'Sow beans']);
+  expect(network.sent).toEqual([]);
 
   const { errors } = await post(site.api, { query: '{ viewer { id } }' });
   expect(errors).toMatchObject([{ message: 'This server runs only trusted documents, by their ids.' }]);

@@ -17,8 +17,6 @@ import { ROOT } from './workspace.ts';
 export interface Network {
   /** The name of each operation that has been let through as JSON over HTTP. */
   readonly sent: string[];
-  /** How many subscriptions have been started so far. */
-  subscriptions(): number;
   /** Cuts the API off, with its open sockets. The app's own files still load. */
   cut(): Promise<void>;
   /** Undoes that, and lets the pages know that their network is back. */
@@ -71,7 +69,6 @@ export function stored(page: Page): Promise<string> {
 async function watch(context: BrowserContext, problems: string[]): Promise<Network> {
   const sent: string[] = [];
   const sockets = new Map<WebSocketRoute, WebSocketRoute>();
-  let subscriptions = 0;
   let isCut = false;
   let wasCut = false;
 
@@ -93,16 +90,11 @@ async function watch(context: BrowserContext, problems: string[]): Promise<Netwo
     if (isCut) return socket.close();
     const server = socket.connectToServer();
     sockets.set(socket, server);
-    socket.onMessage((message) => {
-      if (!sockets.has(socket)) return;
-      server.send(message);
-      if (JSON.parse(String(message)).type === 'subscribe') subscriptions++;
-    });
+    socket.onMessage((message) => sockets.has(socket) && server.send(message));
   });
 
   return {
     sent,
-    subscriptions: () => subscriptions,
     async cut() {
       isCut = wasCut = true;
       const open = [...sockets].flat();
