@@ -4,7 +4,7 @@ import type { Data, Effect } from '../common/documents.ts';
 import { equal } from '../common/equal.ts';
 import { valueAt, withValueAt } from '../common/values.ts';
 import type { Entry } from '../outbox/entry.ts';
-import type { ConflictRules, Resolution } from '../outbox/outbox.ts';
+import type { ConflictRules, Entries, Resolution } from '../outbox/outbox.ts';
 import { uniqueText } from '../outbox/temporary-ids.ts';
 import { holdsFailure } from '../store/failure.ts';
 import { entityKey, StoreRecord } from '../store/record.ts';
@@ -48,16 +48,11 @@ export function withBase(source: RecordSource, effect: Effect, seen: Data = {}):
 /** Entries while some of them are being changed. */
 class Chain {
   readonly changed = new Map<string, Entry>();
-  private readonly all: () => readonly Entry[];
 
-  constructor(all: () => readonly Entry[]) {
-    this.all = all;
-  }
-
-  /** The other entries' checked edits of the same field, in order. */
-  editsBeside(own: Edit, field: string): Edit[] {
+  /** The other entries' checked edits of the same field, in the order of `among`. */
+  editsBeside(own: Edit, field: string, among: readonly Entry[]): Edit[] {
     const key = recordKey(own.effect);
-    return this.all().flatMap((stored) => {
+    return among.flatMap((stored) => {
       const entry = this.changed.get(stored.id) ?? stored;
       const effect = entry.effects?.find((one) => one.base && field in one.base && recordKey(one) === key);
       return effect && entry.id !== own.entry.id ? { entry, effect } : [];
@@ -77,26 +72,46 @@ class Chain {
   }
 }
 
-function rebase(entry: Entry, data: Data | undefined, all: () => readonly Entry[]): Entry[] {
-  const chain = new Chain(all);
+/** An edit that sets one of its fields to another value. */
+function withValue({ entry, effect }: Edit, field: string, value: unknown): Edit {
+  const path = effect.sent?.[field];
+  const type = ([effect.links[field]].flat()[0] as Data | null | undefined)?.__typename;
+  const link = (id: unknown): unknown =>
+    Array.isArray(id) ? id.map(link) : id === null ? null : { __typename: type, id };
+  let own = effect;
+  // A link that was to be null does not say what type it leads to, so the new one shows only with the answer.
+  if (!(field in effect.links)) own = withValueAt(own, ['fields', field], value);
+  else if (type) own = withValueAt(own, ['links', field], link(value));
+  const variables = path ? withValueAt(entry.variables, path, value) : entry.variables;
+  const effects = entry.effects?.map((one) => (one === effect ? own : one));
+  return { entry: { ...entry, variables, effects, optimistic: undefined }, effect: own };
+}
+
+function rebase(entry: Entry, data: Data | undefined, queue: Entries): Entry[] {
+  const chain = new Chain();
   for (const effect of entry.effects ?? []) {
     for (const field of Object.keys({ ...effect.fields, ...effect.links })) {
       const [mine, base] = [valueIn(effect, field), effect.base?.[field]];
       const answered = valueAt(data, [...effect.at, field]);
       const now = !data ? base : answered === undefined ? mine : field in effect.links ? keysIn(answered) : answered;
-      // The usual case looks at no other entry: it is a first attempt, and the server has what it sent.
+      // The usual case looks only at conflicts: it is a first attempt, and the server has what it sent.
       const isAsExpected = data && equal(now, mine) && entry.key === entry.id;
       const isOwn = effect.unsent.includes(field)
         ? effect.kind === 'creates'
         : !effect.key.some(([name]) => name === field);
-      if (now === undefined || isAsExpected || !isOwn) continue;
+      if (now === undefined || !isOwn) continue;
 
-      const edits = chain.editsBeside({ entry, effect }, field);
+      const edits = chain.editsBeside({ entry, effect }, field, isAsExpected ? queue.conflicted() : queue.all());
       const next = edits.find((other) => other.entry.order > entry.order && !other.entry.rejection?.conflict?.[field]);
       if (next && [mine, base].some((value) => equal(next.effect.base?.[field], value))) chain.rebase(next, field, now);
-      // A conflict shows what is there now.
-      for (const other of data ? edits.filter((one) => one.entry.rejection?.conflict?.[field]) : [])
-        chain.changed.set(other.entry.id, withValueAt(other.entry, ['rejection', 'conflict', field, 'theirs'], now));
+      for (const other of data ? edits : []) {
+        const { id, order, rejection } = other.entry;
+        // A conflict shows what is there now.
+        if (rejection?.conflict?.[field])
+          chain.changed.set(id, withValueAt(other.entry, ['rejection', 'conflict', field, 'theirs'], now));
+        // An earlier edit that waits because of another field must not bring back this one's older value.
+        else if (rejection?.conflict && order < entry.order) chain.rebase(withValue(other, field, now), field, now);
+      }
     }
   }
   return [...chain.changed.values()];
@@ -113,35 +128,28 @@ function resolve(entry: Entry, choice: Resolution, all: readonly Entry[]): Entry
     throw new Error(`A conflict is resolved with "mine", "theirs" or values by field, and not with ${choice}.`);
   const values: Data = choice === 'mine' ? {} : choice === 'theirs' ? theirs : JSON.parse(JSON.stringify(choice));
 
-  let { variables } = entry;
-  let own: Effect = { ...effect, base: { ...effect.base, ...theirs } };
+  const based: Effect = { ...effect, base: { ...effect.base, ...theirs } };
+  const effects = entry.effects?.map((one) => (one === effect ? based : one));
+  let own: Edit = { entry: { ...entry, effects }, effect: based };
   for (const [field, value] of Object.entries(values)) {
-    const path = fields.includes(field) && effect.sent?.[field];
-    if (!path) throw new Error(`${entry.name} has no variable for "${field}". It sets: ${fields.join(', ')}.`);
-    variables = withValueAt(variables, path, value);
-    const type = ([effect.links[field]].flat()[0] as Data | null | undefined)?.__typename;
-    const link = (id: unknown): unknown =>
-      Array.isArray(id) ? id.map(link) : id === null ? null : { __typename: type, id };
-    // A link that was to be null does not say what type it leads to, so the new one shows only with the answer.
-    if (!(field in effect.links)) own = withValueAt(own, ['fields', field], value);
-    else if (type) own = withValueAt(own, ['links', field], link(value));
+    if (!fields.includes(field))
+      throw new Error(`${entry.name} has no variable for "${field}". It sets: ${fields.join(', ')}.`);
+    own = withValue(own, field, value);
   }
 
   // Later edits were made on top of the user's value, so choosing that is their answer too.
-  const chain = new Chain(() => all);
+  const chain = new Chain();
   for (const [field, { base }] of Object.entries(conflict).filter(([name]) => !(name in values))) {
     let below = effect;
-    for (const later of chain.editsBeside({ entry, effect }, field).filter((one) => one.entry.order > entry.order)) {
+    for (const later of chain
+      .editsBeside({ entry, effect }, field, all)
+      .filter((one) => one.entry.order > entry.order)) {
       if (equal(later.effect.base?.[field], base)) chain.rebase(later, field, valueIn(below, field));
       below = later.effect;
     }
   }
-  const effects = entry.effects?.map((one) => (one === effect ? own : one));
   const optimistic = choice === 'mine' ? entry.optimistic : undefined;
-  return [
-    { ...entry, variables, effects, optimistic, rejection: undefined, key: uniqueText() },
-    ...chain.changed.values(),
-  ];
+  return [{ ...own.entry, optimistic, rejection: undefined, key: uniqueText() }, ...chain.changed.values()];
 }
 
 /** The rules for an outbox. */

@@ -105,8 +105,7 @@ export class Courier {
 
   /** Gives the later edits of an entry's fields their new base. Without `data`, it has not taken effect. */
   rebase(entry: Entry, data: Data | undefined): void {
-    for (const other of this.host.conflictRules?.rebase(entry, data, () => this.queue.all()) ?? [])
-      this.queue.replace(other);
+    for (const other of this.host.conflictRules?.rebase(entry, data, this.queue) ?? []) this.queue.replace(other);
   }
 
   private async attempt(entry: Entry): Promise<Outcome> {

@@ -31,10 +31,16 @@ export interface Outbox {
 /** Whose values stand in a conflict, or by field what is to be sent. A field that is left out keeps the user's own. */
 export type Resolution = 'mine' | 'theirs' | Data;
 
+/** An outbox's entries. */
+export interface Entries {
+  all(): readonly Entry[];
+  conflicted(): readonly Entry[];
+}
+
 /** What keeps the edits of one field from conflicting with each other. Each gives the entries that it has changed. */
 export interface ConflictRules {
-  /** An entry has been accepted with this data, or without any has not taken effect. `all` gives the queue. */
-  rebase(entry: Entry, data: Data | undefined, all: () => readonly Entry[]): Entry[];
+  /** An entry has been accepted with this data, or without any has not taken effect. */
+  rebase(entry: Entry, data: Data | undefined, queue: Entries): Entry[];
   /** The entry is not among them if nothing is left of it to send. */
   resolve(entry: Entry, choice: Resolution, all: readonly Entry[]): Entry[];
 }

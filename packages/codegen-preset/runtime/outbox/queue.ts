@@ -41,6 +41,8 @@ export class Queue {
   private creators = new IdIndex<Slot>();
   private introducers = new IdIndex<Slot>();
   private mentioners = new IdIndex<Slot>();
+  /** The entries that have a conflict. */
+  private conflicts = new Set<Slot>();
   private readonly awaited = new Map<string, Awaited>();
   /** The answers to such mutations, by the ids that they may be about to create. */
   private readonly introducing = new Map<string, Promise<unknown>>();
@@ -64,6 +66,11 @@ export class Queue {
   /** In order. */
   all(): Entry[] {
     return [...this.slots.values()].map(({ entry }) => entry);
+  }
+
+  /** The entries that have a conflict, without a look at the others. */
+  conflicted(): Entry[] {
+    return [...this.conflicts].map(({ entry }) => entry);
   }
 
   /** An entry, ready to send. Another tab may have added it while its ids were being replaced. */
@@ -92,6 +99,7 @@ export class Queue {
       return entry ?? [];
     });
     this.slots = new Map();
+    this.conflicts = new Set();
     [this.creators, this.introducers, this.mentioners] = [new IdIndex(), new IdIndex(), new IdIndex()];
     for (const entry of entries.sort((a, b) => a.order - b.order || (a.id < b.id ? -1 : 1))) this.insert(entry);
   }
@@ -110,6 +118,7 @@ export class Queue {
     const slot = this.slots.get(entry.id);
     if (!slot) return;
     slot.entry = entry;
+    this.conflicts[entry.rejection?.conflict ? 'add' : 'delete'](slot);
     this.storage.stage('outbox', entry.id, JSON.stringify(entry));
   }
 
@@ -240,6 +249,7 @@ export class Queue {
     this.creators[method](createdIds(slot.entry), slot);
     this.introducers[method](slot.entry.introduces ?? [], slot);
     this.mentioners[method](slot.values, slot);
+    if (slot.entry.rejection?.conflict) this.conflicts[method](slot);
   }
 
   private reindex(slot: Slot, change: Partial<Entry>): void {

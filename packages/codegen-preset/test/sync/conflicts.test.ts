@@ -180,6 +180,27 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect([entries(), row.method]).toEqual([[], 'Three']);
   });
 
+  test('an edit that a conflict holds back gives way to a later one of its other fields', async () => {
+    const { site, ann, edit, entries, drained, row } = await offline();
+    await edit({ title: 'Rye', method: 'Steam it.' });
+    await edit({ title: 'Spelt' });
+    await site.edit('bo', { id: 1, method: 'Bake it.' });
+    await drained();
+    await ann.app.outbox.resolve(entries()[0].id, 'mine');
+    await drained();
+    expect([entries(), row]).toMatchObject([[], { title: 'Spelt', method: 'Steam it.' }]);
+  });
+
+  test("a conflict's other value follows what the user has since made of it", async () => {
+    const { site, edit, entries, drained } = await offline();
+    await edit({ method: 'Steam it.' });
+    await site.edit('bo', { id: 1, method: 'Bake it.' });
+    await drained();
+    await edit({ method: 'Bake it well.' }, { method: 'Bake it.' });
+    await drained();
+    expect(entries().map(({ conflict }) => conflict.method.theirs)).toEqual(['Bake it well.']);
+  });
+
   test('a base that the app gives stands, though the cache has heard of a change since', async () => {
     const { site, ann, edit, entries, drained } = await offline();
     await drained();
