@@ -78,6 +78,7 @@ test('a live change leaves what is being typed, and is not overwritten unseen', 
   await button(page, 'Compare').click();
   await expect(version(page, 'Description', 'Yours')).toContainText('Two rows, netted.');
   await expect(version(page, 'Description', 'Theirs')).toContainText(THEIRS);
+  await page.screenshot({ path: test.info().outputPath('description.png') });
   await button(page, 'Save').click();
   await expect
     .poll(() => ada.tasks(projectId))

@@ -101,12 +101,13 @@ test('an expired sign-in keeps the queue, and the same user goes on', async ({ p
   await expect(dialog.getByLabel('Password')).toBeFocused();
   await page.keyboard.press('Escape');
   // A request that sets out now must wait with the earlier ones, and not in their place.
-  await Promise.all([page.waitForResponse('/graphql'), page.goBack()]);
+  await Promise.all([page.waitForResponse('/graphql'), page.locator('a[href$="/members"]').dispatchEvent('click')]);
   await dialog.getByLabel('Password').fill(ada.password);
   await button(dialog, 'Sign in').click();
   await expect(dialog).toBeHidden();
   await expect.poll(() => ada.tasks(projectId)).toMatchObject([{ title: 'Sow beans' }]);
-  await page.goForward();
+  await expect(button(page, 'Add member')).toBeVisible();
+  await page.goBack();
   await expect(titles(page)).toHaveText(['Sow beans']);
 });
 

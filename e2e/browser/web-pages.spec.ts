@@ -38,6 +38,8 @@ test('so are the loading, error, empty, offline and expired states', async ({ pa
   const { ada, projectId, board } = team;
   const long = 'Windowbox'.repeat(11);
   await ada.call('UpdateProject', { id: projectId, patch: { name: long } });
+  // A socket that answered would replace the error with the page, before anyone had tried again.
+  await page.routeWebSocket('/graphql', () => {});
   const held = new Promise((resolve) => page.route('/graphql', resolve, { times: 1 }));
   await visit(page, ada, board);
   await expect(page.getByRole('status', { name: 'Loading' })).toBeVisible();

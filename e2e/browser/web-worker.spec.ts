@@ -175,7 +175,7 @@ test('an update waits for uploads, and does not hide one that fails', async ({
   const refusal = { errors: [{ message: 'No room.', extensions: { code: 'CONFLICT' } }] };
   await (await reloadWhileUploading()).fulfill({ json: refusal });
   await expect(page.getByText('Reload to use it.')).toBeVisible();
-  await expect(page.getByRole('alert')).toHaveText('No room.');
+  await expect(page.getByRole('alert')).toHaveText('“a.txt” was not attached. No room.');
 
   const upload = await reloadWhileUploading();
   await Promise.all([page.waitForEvent('load'), upload.fallback()]);

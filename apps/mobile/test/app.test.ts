@@ -78,25 +78,25 @@ test("a teammate's change arrives over the socket", async () => {
   const [socket] = sockets.values();
   socket.accept();
   socket.say({ type: 'connection_ack' });
-  expect(socket.received).toMatchObject([{ payload: { authorization: 'Bearer token-1' } }, { type: 'subscribe' }]);
+  const follow = { type: 'subscribe', payload: { extensions: { sync: { follow: true } } } };
+  expect(socket.received).toMatchObject([{ payload: { authorization: 'Bearer token-1' } }, follow, follow]);
   expect(screen.getByText('Mend the gate')).toBeOnTheScreen();
 
-  const taskEvents = {
-    __typename: 'TaskEvent',
-    kind: 'DELETED',
-    taskId: 't0',
-    task: null,
-    commentId: null,
-    comment: null,
-  };
-  act(() => socket.say({ type: 'next', id: socket.received[1].id, payload: { data: { taskEvents } } }));
+  api.tasks.pop();
+  const { id, payload } = socket.received[2];
+  const { json } = await api.serve({
+    url: '/graphql',
+    headers: socket.received[0].payload,
+    body: JSON.stringify(payload),
+  });
+  act(() => socket.say({ type: 'next', id, payload: { ...json, extensions: { sync: { token: 'second' } } } }));
   await settle();
   expect(screen.queryByText('Mend the gate')).toBeNull();
 });
 
-test('a socket whose screen is left while it connects is closed once it opens', async () => {
-  await tap('Garden');
-  await tap('Back');
+test('a socket whose user signs out while it connects is closed once it opens', async () => {
+  await tap('Account');
+  await tap('Sign out');
   const [socket] = sockets.values();
   socket.accept();
   expect(socket).toMatchObject({ status: 'closed', received: [] });

@@ -3,7 +3,7 @@ import { DeviceEventEmitter } from 'react-native';
 /** One of the device's sockets, as its server sees it. */
 export interface Socket {
   status: 'connecting' | 'open' | 'closed';
-  readonly received: { type: string; id?: string }[];
+  readonly received: { type: string; id?: string; payload?: Record<string, unknown> }[];
   accept(): void;
   say(message: object): void;
 }

@@ -109,5 +109,5 @@ export function createApi() {
   }
 
   addTask('Mend the gate');
-  return { serve, tokens, titles: () => tasks.map(({ title }) => title) };
+  return { serve, tokens, tasks, titles: () => tasks.map(({ title }) => title) };
 }
