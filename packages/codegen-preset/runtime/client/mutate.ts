@@ -21,9 +21,8 @@ export async function mutate(
   // What is new can only be told from what is stored.
   if (!session.isReady) await session.ready;
   const { variables } = session.resolve(operation, prepared);
-  const effects = session
-    .effectsOf(operation, variables, optimistic)
-    ?.map((effect) => session.meanings?.withBase(session.store, effect, options.base) ?? effect);
+  const declared = session.effectsOf(operation, variables, optimistic);
+  const effects = declared && session.meanings?.bases.withBases(operation, declared, options.base);
   const { draft, doubt } = draftOf(
     session,
     operation,
@@ -60,6 +59,9 @@ async function sendOnce(
     (draft.optimistic ?? draft.effects) &&
     changes.begin({ ...call, optimistic: draft.optimistic }, queue.lastOrder + 0.5);
 
+  const edit = session.meanings?.bases.begin(draft, queue.lastOrder);
+  needed.push(...(edit?.ahead ?? []));
+
   const turn = outbox.turn({ signal, timeout });
   const held = turn && (await turn);
   if (!held && needed.length > 0) await Promise.all(needed);
@@ -74,14 +76,16 @@ async function sendOnce(
         ...session.network.request(operation, variables),
         signal,
         timeout,
-        extensions: extensionsFor(queue.withRealIds(draft)),
+        extensions: extensionsFor(queue.withRealIds({ ...draft, effects: edit?.effects() })),
       });
 
   answered?.();
   if (response.data) outbox.makeWay();
   if (error?.errors[0]?.extensions?.conflict) changes.defer();
   const isHeld = holds();
-  learn?.((hasLanded(draft, response) && response.data) || {});
+  const landed = (hasLanded(draft, response) && response.data) || undefined;
+  for (const entry of edit?.end(landed, queue) ?? []) queue.replace(entry);
+  learn?.(landed ?? {});
   changes.finish(
     { ...call, variables, effects: queue.withRealIds(draft).effects },
     response,

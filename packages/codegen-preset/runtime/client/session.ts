@@ -124,7 +124,7 @@ export class Session {
       clock,
       tabs,
       display: this.changes,
-      conflictRules: meanings?.conflictRules,
+      conflictRules: meanings?.bases,
       exists: (id) => store.hasId(id, true),
       send: (request) => this.connection.send(request),
     });

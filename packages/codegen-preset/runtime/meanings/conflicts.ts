@@ -2,47 +2,16 @@
 // are a chain, and when one of them ends, the next takes what the server then has as its base.
 import type { Data, Effect } from '../common/documents.ts';
 import { equal } from '../common/equal.ts';
-import { valueAt, withValueAt } from '../common/values.ts';
+import { withValueAt } from '../common/values.ts';
 import type { Entry } from '../outbox/entry.ts';
-import type { ConflictRules, Entries, Resolution } from '../outbox/outbox.ts';
+import type { Entries, Resolution } from '../outbox/outbox.ts';
 import { uniqueText } from '../outbox/temporary-ids.ts';
-import { holdsFailure } from '../store/failure.ts';
-import { entityKey, StoreRecord } from '../store/record.ts';
-import type { RecordSource } from '../store/source.ts';
+import { isOpaque, outcomesOf, recordKey, valueIn } from './edits.ts';
 
 /** One entry's edit of one field. */
 interface Edit {
   readonly entry: Entry;
   readonly effect: Effect;
-}
-
-const recordKey = ({ type, key, fields }: Effect): string | undefined =>
-  entityKey(
-    type,
-    key.map(([field]) => fields[field]),
-  );
-
-/** A link or a list of them as keys, whether it is from the store, an effect or an answer. */
-function keysIn(link: unknown): unknown {
-  if (Array.isArray(link)) return link.map(keysIn);
-  if (link instanceof StoreRecord) return link.$id;
-  if (link === null || link === undefined) return link;
-  return String(typeof link === 'object' ? Object.entries(link).find(([name]) => name !== '__typename')?.[1] : link);
-}
-
-const valueIn = ({ fields, links }: Effect, field: string): unknown =>
-  field in links ? keysIn(links[field]) : fields[field];
-
-/** Gives each checked edit its base: `seen`, and else what the cache shows now. */
-export function withBase(source: RecordSource, effect: Effect, seen: Data = {}): Effect {
-  if (!effect.sent) return effect;
-  const record = source.record(recordKey(effect) ?? '');
-  const base = Object.keys(effect.sent).flatMap((field) => {
-    // An earlier edit of the user's own comes between whatever they saw and this one.
-    const value = seen[field] === undefined || source.undo.get(record)?.has(field) ? record[field] : seen[field];
-    return value === undefined || holdsFailure(value) ? [] : [[field, field in effect.links ? keysIn(value) : value]];
-  });
-  return base.length > 0 ? { ...effect, base: Object.fromEntries(base) } : effect;
 }
 
 /** Entries while some of them are being changed. */
@@ -80,44 +49,45 @@ function withValue({ entry, effect }: Edit, field: string, value: unknown): Edit
     Array.isArray(id) ? id.map(link) : id === null ? null : { __typename: type, id };
   let own = effect;
   // A link that was to be null does not say what type it leads to, so the new one shows only with the answer.
-  if (!(field in effect.links)) own = withValueAt(own, ['fields', field], value);
+  if (field in effect.fields) own = withValueAt(own, ['fields', field], value);
   else if (type) own = withValueAt(own, ['links', field], link(value));
   const variables = path ? withValueAt(entry.variables, path, value) : entry.variables;
   const effects = entry.effects?.map((one) => (one === effect ? own : one));
   return { entry: { ...entry, variables, effects, optimistic: undefined }, effect: own };
 }
 
-function rebase(entry: Entry, data: Data | undefined, queue: Entries): Entry[] {
+/** An entry has been accepted with this data, or without any has not taken effect. Gives the entries that this changes. */
+export function rebase(entry: Entry, data: Data | undefined, queue: Entries): Entry[] {
   const chain = new Chain();
   for (const effect of entry.effects ?? []) {
-    for (const field of Object.keys({ ...effect.fields, ...effect.links })) {
-      const [mine, base] = [valueIn(effect, field), effect.base?.[field]];
-      const answered = valueAt(data, [...effect.at, field]);
-      const now = !data ? base : answered === undefined ? mine : field in effect.links ? keysIn(answered) : answered;
+    for (const { field, base, mine, now } of outcomesOf(effect, data)) {
       // The usual case looks only at conflicts: it is a first attempt, and the server has what it sent.
       const isAsExpected = data && equal(now, mine) && entry.key === entry.id;
-      const isOwn = effect.unsent.includes(field)
-        ? effect.kind === 'creates'
-        : !effect.key.some(([name]) => name === field);
-      if (now === undefined || !isOwn) continue;
-
       const edits = chain.editsBeside({ entry, effect }, field, isAsExpected ? queue.conflicted() : queue.all());
-      const next = edits.find((other) => other.entry.order > entry.order && !other.entry.rejection?.conflict?.[field]);
-      if (next && [mine, base].some((value) => equal(next.effect.base?.[field], value))) chain.rebase(next, field, now);
+      const later = edits.filter(
+        (other) => other.entry.order > entry.order && !other.entry.rejection?.conflict?.[field],
+      );
+      const [next] = later;
+      // An opaque edit has shown no value, so all that came after it have the same base as it had.
+      if (isOpaque(effect, field)) for (const other of data ? later : []) chain.rebase(other, field, now);
+      else if (next && [mine, base].some((value) => equal(next.effect.base?.[field], value)))
+        chain.rebase(next, field, now);
       for (const other of data ? edits : []) {
         const { id, order, rejection } = other.entry;
         // A conflict shows what is there now.
         if (rejection?.conflict?.[field])
           chain.changed.set(id, withValueAt(other.entry, ['rejection', 'conflict', field, 'theirs'], now));
         // An earlier edit that waits because of another field must not bring back this one's older value.
-        else if (rejection?.conflict && order < entry.order) chain.rebase(withValue(other, field, now), field, now);
+        else if (rejection?.conflict && order < entry.order)
+          chain.rebase(withValue(other, field, isOpaque(effect, field) ? undefined : now), field, now);
       }
     }
   }
   return [...chain.changed.values()];
 }
 
-function resolve(entry: Entry, choice: Resolution, all: readonly Entry[]): Entry[] {
+/** Gives the entries that a choice changes. The entry itself is not among them if nothing is left of it to send. */
+export function resolve(entry: Entry, choice: Resolution, all: readonly Entry[]): Entry[] {
   const { conflict = {}, at } = entry.rejection ?? {};
   const effect = entry.effects?.find((one) => one.sent && one.at[0] === at);
   if (!effect) throw new Error('This conflict is about no edit that the entry has declared. Retry it, or cancel it.');
@@ -134,7 +104,8 @@ function resolve(entry: Entry, choice: Resolution, all: readonly Entry[]): Entry
   for (const [field, value] of Object.entries(values)) {
     if (!fields.includes(field))
       throw new Error(`${entry.name} has no variable for "${field}". It sets: ${fields.join(', ')}.`);
-    own = withValue(own, field, value);
+    // An object as the server gives it need not fit the input, so the edit leaves that field alone.
+    own = withValue(own, field, choice === 'theirs' && isOpaque(effect, field) ? undefined : value);
   }
 
   // Later edits were made on top of the user's value, so choosing that is their answer too.
@@ -144,13 +115,11 @@ function resolve(entry: Entry, choice: Resolution, all: readonly Entry[]): Entry
     for (const later of chain
       .editsBeside({ entry, effect }, field, all)
       .filter((one) => one.entry.order > entry.order)) {
-      if (equal(later.effect.base?.[field], base)) chain.rebase(later, field, valueIn(below, field));
+      if (equal(later.effect.base?.[field], base))
+        chain.rebase(later, field, isOpaque(effect, field) ? theirs[field] : valueIn(below, field));
       below = later.effect;
     }
   }
   const optimistic = choice === 'mine' ? entry.optimistic : undefined;
   return [{ ...own.entry, optimistic, rejection: undefined, key: uniqueText() }, ...chain.changed.values()];
 }
-
-/** The rules for an outbox. */
-export const conflictRules: ConflictRules = { rebase, resolve };

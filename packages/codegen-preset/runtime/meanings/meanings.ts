@@ -9,8 +9,8 @@ import type { Doubt } from '../store/failure.ts';
 import { entityKey, fieldsOf, rootKey, StoreRecord } from '../store/record.ts';
 import type { Maintainer, Origin, Reading, RecordSource } from '../store/source.ts';
 import { derive, find, noteAbsence } from './answer.ts';
+import { Bases } from './bases.ts';
 import { DOUBT } from './cached-list.ts';
-import { conflictRules, withBase } from './conflicts.ts';
 import { effectsOf } from './effects.ts';
 import { Evidence } from './evidence.ts';
 import { GONE, MADE } from './judge.ts';
@@ -34,8 +34,7 @@ export class Meanings implements Maintainer {
   /** The effects that may have landed, though they have no answer yet. */
   unanswered: () => readonly Effect[] = () => [];
   readonly effectsOf = effectsOf;
-  readonly withBase = withBase;
-  readonly conflictRules = conflictRules;
+  readonly bases: Bases;
   private readonly source: RecordSource;
   private readonly facts: StoreFacts;
   private readonly rules: Rules;
@@ -49,6 +48,7 @@ export class Meanings implements Maintainer {
     this.source = source;
     this.facts = facts;
     this.rules = rules;
+    this.bases = new Bases(source);
     this.lists = new Map(rules.lists.map((rule) => [`${rule.owner}.${rule.name}`, rule]));
     this.index = new ListIndex(source, rules.lists);
     this.writes = new Writes(source, () => this.unanswered().length > 0);

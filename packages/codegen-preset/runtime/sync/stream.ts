@@ -30,8 +30,9 @@ export class Stream {
   /** `live` once the server has answered, and `refused` while it waits to try again. */
   status: 'idle' | 'opening' | 'live' | 'refused' = 'idle';
   token: string | undefined;
+  /** What the server is asked to follow. */
+  pages: LoadedPages[] = [];
   private readonly host: StreamHost;
-  private pages: LoadedPages[] = [];
   private connection: AbortController | undefined;
   private refusals = 0;
   /** The newest token, while a mutation's answer that may be older than it is still to be written. */
@@ -63,7 +64,8 @@ export class Stream {
       const pages = pagesOf(session, this.asked).map((list) => {
         const isDropped = list.path === path && before.some((old) => equal(old, list));
         const more = isDropped ? rowsOf(valueAt(data, path)).length : 0;
-        return more > 0 ? { ...list, rows: list.rows + more, hasMore: false } : list;
+        const wanted = more > 0 ? { ...list, rows: list.rows + more, hasMore: false } : list;
+        return this.pages.find((old) => old.path === list.path && old.rows >= wanted.rows) ?? wanted;
       });
       if (!this.connection || pages.length === 0 || equal(pages, this.pages)) return;
       this.pages = pages;

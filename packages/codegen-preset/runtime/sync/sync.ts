@@ -32,7 +32,11 @@ class SyncedQueries implements Sync, StreamHost {
   }
 
   requestFor(asked: Asked): SyncRequest {
-    return { version: 1, since: storedToken(this.session, asked), pages: pagesOf(this.session, asked) };
+    const stream = this.streams.get(nameOf(asked));
+    // With other pages than the stream's, the answer would leave the cache with a list that the server does not know of.
+    const pages =
+      stream?.status === 'opening' || stream?.status === 'live' ? stream.pages : pagesOf(this.session, asked);
+    return { version: 1, since: storedToken(this.session, asked), pages };
   }
 
   land(asked: Asked, response: ResponseBody, write: () => void): void {

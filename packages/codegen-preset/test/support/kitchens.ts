@@ -22,10 +22,14 @@ export const SCHEMA = `
   }
   type RecipePage { nodes: [Recipe!]! pageInfo: PageInfo! }
   type PageInfo { hasNextPage: Boolean! endCursor: String }
-  type Recipe { id: Int! kitchen: Kitchen! title: String! method: String tested: Boolean! cook: Cook cost: Int secret: String }
+  type Recipe { id: Int! kitchen: Kitchen! title: String! method: String tested: Boolean! cook: Cook cost: Int secret: String
+    oven: Oven steps: [Step!] blurb(style: String = "plain"): String helpers: [Cook!] }
+  type Oven { heat: Int! fan: Boolean } type Step { text: String! }
+  input OvenInput { heat: Int! fan: Boolean } input StepInput { text: String! }
   type Saved { recipe: Recipe problems: [Problem!]! }
   type Problem { message: String! }
-  input Edit { id: Int! title: String method: String tested: Boolean cookId: ID kitchenId: Int secret: String }
+  input Edit { id: Int! title: String method: String tested: Boolean cookId: ID kitchenId: Int secret: String
+    oven: OvenInput steps: [StepInput!] blurb: String }
   type Mutation {
     write(kitchenId: Int!, title: String!): Saved! @auth @offline @creates(at: "recipe", refusal: "problems", with: { tested: false })
     edit(edit: Edit!): Saved! @auth @offline @updates(at: "recipe", refusal: "problems")
@@ -48,6 +52,8 @@ export const DOCUMENTS = `
   query Card($id: Int!) @synced { recipe(id: $id) { ...Row } }
   query Costed($id: Int!) @synced { recipe(id: $id) { id title cost } }
   query Kitchens @synced { kitchens { id name recipeCount } }
+  query Details($id: Int!) { recipe(id: $id) { id title oven { heat } steps { text } blurb } }
+  query Helpers($id: Int!) @synced { recipe(id: $id) { id helpers { id name } } }
   query Peek($id: Int!) { recipe(id: $id) { ...Row } }
   mutation Write($kitchenId: Int!, $title: String!) { write(kitchenId: $kitchenId, title: $title) { recipe { id } } }
   mutation Edit($edit: Edit!) { edit(edit: $edit) { recipe { id } } }

@@ -211,6 +211,61 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(entries()[0].conflict).toEqual({ method: { base: 'Cook it.', mine: 'Cook it well.', theirs: 'Bake it.' } });
   });
 
+  test.each([
+    ['oven', { heat: 180, fan: true }, { heat: 200 }, { heat: 220, fan: true }],
+    ['steps', [{ text: 'Mix' }], [{ text: 'Knead' }, { text: 'Bake' }], [{ text: 'Stir' }]],
+    ['blurb', 'Plain', 'Crusty', 'Soft'],
+  ])('%s, whose new value only the server can work out, is checked too', async (field, first, mine, theirs) => {
+    const { site, ann, edit, entries, drained, row } = await offline();
+    await drained();
+    row[field] = first;
+    await ann.app.query('Details', { id: 1 });
+    ann.line.cut();
+    for (const value of [theirs, mine, first]) await edit({ [field]: value });
+    await drained();
+    expect([entries(), row[field]]).toEqual([[], first]);
+
+    ann.line.cut();
+    await edit({ title: 'Rye', [field]: mine });
+    await site.edit('bo', { id: 1, [field]: theirs });
+    await drained();
+    expect(entries()[0].conflict).toMatchObject({ [field]: { mine, theirs } });
+    await ann.app.outbox.resolve(entries()[0].id, 'theirs');
+    await drained();
+    expect([entries(), row]).toMatchObject([[], { title: 'Rye', [field]: theirs }]);
+  });
+
+  test('quick edits outside the outbox go in order, each based on the last', async () => {
+    const { site, ann, drained, row } = await offline();
+    await drained();
+    const held = gate();
+    site.db.pause.read = () => held;
+    const all = Promise.all(['R ', 'Ry ', 'Rye'].map((title) => ann.app.mutate('EditNow', { edit: { id: 1, title } })));
+    await until(() => site.db.calls.at(-1)).toBe('recipe ann');
+    await settle();
+    expect(new Set(ann.line.requests.flatMap(({ variables }) => variables.edit?.title ?? []))).toEqual(new Set(['R ']));
+    held.open();
+    expect([(await all).map(({ error }) => error), row.title]).toEqual([[undefined, undefined, undefined], 'Rye']);
+  });
+
+  test("an editor may save again and again from its first base, and still meets someone else's edit", async () => {
+    const { site, edit, entries, drained, row } = await offline();
+    await drained();
+    for (const title of ['R ', 'Ry', 'Rye ']) await edit({ title }, { title: 'Bread' });
+    await edit({ title: 'Rye loaf' }, { title: 'Rye ' });
+    expect([entries(), row.title]).toEqual([[], 'Rye loaf']);
+    await site.edit('bo', { id: 1, title: 'Bagel' });
+    await edit({ title: 'Rye roll' }, { title: 'Bread' });
+    expect([entries()[0].conflict.title.theirs, row.title]).toEqual(['Bagel', 'Bagel']);
+  });
+
+  test('a base under a wrong name is refused, and one with more than is needed is not', async () => {
+    const { card, edit, entries } = await offline();
+    const { error } = await edit({ cookId: 'ann' }, { cookId: null }).catch((thrown) => ({ error: thrown }));
+    expect([error.message, entries()]).toEqual([expect.stringContaining('has "cookId", but not "cook"'), []]);
+    expect((await edit({ cookId: 'ann' }, card.data.recipe)).queued).toBe(true);
+  });
+
   test('an edit to something deleted is kept', async () => {
     const { site, edit, entries, drained } = await offline();
     await edit({ method: 'Steam it.' });

@@ -210,6 +210,14 @@ describe('bad input', () => {
     expect(log({ type: 'Recipe', id: 1, parents: { cook: 1 } })).toThrow(
       'No @lists field of Recipe has the parent "cook".',
     );
+    for (const change of [{}, { user: undefined }, { all: false }])
+      expect(log(change)).toThrow('A change is { type, id }');
+    for (const [sync, message] of [
+      [{ poll: 1 }, 'There is no option "sync.poll".'],
+      [{ log: {} }, '"sync.log" must be a ChangeLog'],
+      [{ narrow: 'Query.kitchens' }, '"sync.narrow" must be a list'],
+    ])
+      await expect(site.restart({ sync })).rejects.toThrow(message);
     await expect(site.restart({ sync: { narrow: ['Query.kitchenz'] } })).rejects.toThrow('names Query.kitchenz');
   });
 

@@ -171,7 +171,46 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(book.data.kitchen.recipes.pageInfo.hasNextPage).toBe(false);
   });
 
-  test('so are pages by offset', async () => {
+  test('a page that is on its way while a change moves the end of the list still comes', async () => {
+    const site = await kitchens({ db: tables(LONG) });
+    const ann = await device(site, target, 'ann');
+    const book = await follow(ann, 'Book', { id: 1 });
+    ann.line.beforeAnswer = async () => {
+      ann.line.beforeAnswer = () => {};
+      await site.write('bo', 'Aioli');
+      await until(titles(book)).toEqual(['Aioli', 'Bread', 'Dal']);
+    };
+    await loadMore(ann, book);
+    await until(titles(book)).toEqual(['Aioli', 'Bread', 'Dal', 'Flan', 'Gumbo', 'Jam']);
+  });
+
+  test('a row that the user has added while the screen was closed brings no further page', async () => {
+    const site = await kitchens({ db: tables(LONG) });
+    const ann = await device(site, target, 'ann');
+    (await follow(ann, 'Book', { id: 1 })).unsubscribe();
+    await ann.app.mutate('Write', { kitchenId: 1, title: 'Aioli' });
+    await until(titles(await follow(ann, 'Book', { id: 1 }, 1))).toEqual(['Aioli', 'Bread', 'Dal']);
+  });
+
+  test('what was only referred to is forgotten if it leaves with a change of access, and else is kept', async () => {
+    const site = await kitchens();
+    const [row, cook] = [site.db.recipes.get(1), (id) => ({ id, name: id.toUpperCase() })];
+    row.helpers = [cook('dee'), cook('eve')];
+    Object.assign(site.db.recipes.get(2), { cookId: 'dee' });
+    Object.assign(site.db.recipes.get(3), { cookId: 'eve' });
+    const ann = await device(site, target, 'ann');
+    for (const id of [2, 3]) await ann.app.query('Peek', { id });
+    const screen = await follow(ann, 'Helpers', { id: 1 });
+    for (const change of [{ type: 'Recipe', id: 1 }, { user: 'ann' }]) {
+      row.helpers.shift();
+      await site.server.logChange(site.app, change);
+      await until(() => screen.data.recipe.helpers).toHaveLength(row.helpers.length);
+    }
+    await until(ann.stored).not.toContain('EVE');
+    expect(await ann.stored()).toContain('DEE');
+  });
+
+  test('pages by offset are kept in step too', async () => {
     const site = await kitchens({ db: tables(LONG) });
     const ann = await device(site, target, 'ann');
     const index = await follow(ann, 'Index', { id: 1 });

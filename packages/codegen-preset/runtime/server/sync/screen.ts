@@ -95,7 +95,9 @@ export class Screen {
     if (!isSameUser) this.author = changes.authorOf(context);
     const has = errors ? '' : roots.map((root) => summaryOf(root).text).join('');
     const token = `1.${has.slice(0, MAX_DIGESTS * DIGEST_LENGTH)}.${position}`;
-    const hasNewAccess = before ? !hasSameAccess : this.#request.since && access.some((topic) => resend?.has(topic) ?? true);
+    const hasNewAccess = before
+      ? !hasSameAccess
+      : this.#request.since && access.some((topic) => resend?.has(topic) ?? true);
     const sync = hasNewAccess ? { token, access: true } : { token };
     return { answer: { ...answer, extensions: { ...answer.extensions, sync } }, isNew: !before || !isSame };
   }

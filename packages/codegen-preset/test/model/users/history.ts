@@ -75,7 +75,6 @@ export async function play(box, seed, story, totals) {
       person.typing = row ? undefined : { row: anyRow(person), field: pick(['title', 'method']) };
       if (!row) return person.typing;
       const text = ledger.text(person.user, row[field]);
-      ledger.typed.add(`${person.user} ${row.id} ${field}`);
       return send(person, 'Edit', { edit: { id: row.id, [field]: text } }, { [field]: row[field] });
     },
     write: (person) => send(person, 'Write', { kitchenId: pick([1, 1, 2]), title: ledger.text(person.user) }),
@@ -113,6 +112,7 @@ export async function play(box, seed, story, totals) {
       for (const { screen } of screens) screen.unsubscribe();
       await person.phone.app.close();
       person.phone.start();
+      person.typing = undefined;
       for (const { name, variables } of screens) open(person, name, variables);
     },
     async access({ user }, id = pick([1, 2]), allowed = chance(0.65)) {

@@ -32,12 +32,9 @@ export function ledgerOf(db, { pick, chance }) {
       for (const { conflict = {}, variables } of entries)
         for (const field of ['title', 'method'].filter((name) => conflict[name])) {
           const others = [...(writers.get(`${variables.edit.id} ${field}`) ?? [])].filter((writer) => writer !== user);
-          if (others.length === 0 && !ledger.typed.has(`${user} ${variables.edit.id} ${field}`))
-            faults.add(`${user} conflicts with nobody else: ${JSON.stringify(conflict)}`);
+          if (others.length === 0) faults.add(`${user} conflicts with nobody else: ${JSON.stringify(conflict)}`);
         }
     },
-    /** The fields for which the app has given a base. That may be older than an edit of the user's own that has landed. */
-    typed: new Set(),
     checkNothingIsLost(outboxes) {
       const kept = JSON.stringify(outboxes);
       expect(
