@@ -24,7 +24,7 @@ test.each([
     'server',
     'index.ts',
     `ApiError AppService Authorize Context ErrorCode IdempotencyStore Page Repository Scalars ServerOptions Services Upload
-    OwnErrorCodes ChangeLog LoggedChange changeLogTable drizzleChangeLog followChanges logChange
+    OwnErrorCodes ChangeLog EntityChange LoggedChange WakeUps changeLogTable drizzleChangeLog followChanges logChange
     createNoteRepository createTestClient drizzleIdempotencyStore graphqlPlugin mocked`,
   ],
   ['web', 'index.ts', `${OFFLINE} ${HOOKS} WebCache closeClient createExchanges errorCode outboxOf`],
