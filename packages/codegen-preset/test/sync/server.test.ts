@@ -269,6 +269,13 @@ describe('the log in Postgres', () => {
       expect((await log.read(since)).entries).toBeUndefined();
   });
 
+  test('has a position that no other transaction moves, since a crash may give such a number out again', async () => {
+    const log = logOf();
+    const start = await log.position();
+    await db.execute(sql`select pg_current_xact_id()`);
+    expect(await log.position()).toBe(start);
+  });
+
   test('says that it cannot tell once it has been trimmed past a position, and only then', async () => {
     const log = logOf({ retentionSeconds: 3600 });
     const old = await log.position();

@@ -43,8 +43,12 @@ export function drizzleChangeLog(table: PgTable, options: DrizzleChangeLogOption
   const { db, transactionOf, retentionSeconds = WEEK } = options;
   if (!(retentionSeconds >= 0 && retentionSeconds < 2 ** 31))
     throw new Error('"retentionSeconds" must be a number, zero or more.');
-  const now = sql<string>`pg_current_snapshot()::text`;
   const nextXid = sql`pg_snapshot_xmax(pg_current_snapshot())::text::bigint`;
+  // A position ends after the newest entry, and not where the snapshot does: after a crash, Postgres gives out again the
+  // numbers of transactions that it had not yet written anything of.
+  const now = sql<string>`(
+    select concat(least(split_part(snapshot, ':', 1)::bigint, next), ':', next, ':', split_part(snapshot, ':', 3))
+    from (select pg_current_snapshot()::text as snapshot, coalesce(max(xid) + 1, 0) as next from ${table} where xid < ${nextXid}) as here)`;
   const position = async (): Promise<string> => (await db.select({ now }).from(sql`(select) as one`))[0]?.now as string;
 
   return {

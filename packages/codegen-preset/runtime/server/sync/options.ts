@@ -6,7 +6,7 @@ import type { WakeUps } from './feed.ts';
 export interface SyncOptions {
   /** By default, the memory of this process. */
   readonly log?: ChangeLog;
-  readonly wakeUps?: WakeUps;
+  readonly wakeUps?: WakeUps | undefined;
   /** How often the log is read without a wake-up, while anyone follows it. Default 1,000. */
   readonly pollMs?: number;
   /** Who a context is, as `logChange(context, { user })` names them. By default, `idempotency.user`. */
