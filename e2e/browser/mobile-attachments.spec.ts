@@ -40,8 +40,6 @@ test('files are attached, downloaded and deleted, which needs a connection', asy
   await expect(rows(page).getByRole('alert')).toContainText('cannot be reached');
   await attach(page, PHOTO);
   await expect(page.getByText('“gate.png” was not attached. The server cannot be reached.')).toBeVisible();
-  await phone.button('Back').click();
-  await expect(phone.row('Weed')).toContainText('1 file');
 });
 
 test('a guest only reads files, and sees one go when someone deletes it', async ({ page, phone, team }) => {

@@ -75,7 +75,6 @@ test('offline, a listed task and a filter open, and what was never loaded says s
   await phone.row('Sow beans').click();
   await expect(page.getByText('Two rows.')).toBeVisible();
   await expect(page.getByText('The comments have not been loaded yet.')).toBeVisible();
-  await expect(page.getByText('No files yet.')).toBeVisible();
   await phone.shoot('listed-task');
   await phone.button('Back').click();
   await page.getByRole('tab', { name: 'Open' }).click();

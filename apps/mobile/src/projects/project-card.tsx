@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { Pressable, View } from 'react-native';
 import { type FragmentType, ProjectCardFragmentDoc } from '../generated/index.ts';
 import { useFragment } from '../generated/react.ts';
-import { labelOf } from '../members/roles.ts';
 import { useLayout } from '../ui/layout.ts';
 import { Text } from '../ui/text.tsx';
 import { Avatar } from '../users/avatar.tsx';
@@ -14,7 +13,7 @@ const MAX_AVATARS = 6;
 /** One project in a list. */
 export function ProjectCard(props: { project: FragmentType<typeof ProjectCardFragmentDoc> }): ReactNode {
   const layout = useLayout();
-  const { id, name, description, status, viewerRole, members } = useFragment(ProjectCardFragmentDoc, props.project);
+  const { id, name, description, status, members } = useFragment(ProjectCardFragmentDoc, props.project);
   return (
     <Link href={`/projects/${id}`} asChild>
       <Pressable style={layout.card}>
@@ -34,10 +33,6 @@ export function ProjectCard(props: { project: FragmentType<typeof ProjectCardFra
             <Avatar key={member.id} user={member.user} />
           ))}
           {members.length > MAX_AVATARS && <Text color="muted">+{members.length - MAX_AVATARS}</Text>}
-          <View style={layout.fill} />
-          <Text variant="caption" color="muted">
-            {labelOf(viewerRole)}
-          </Text>
         </View>
       </Pressable>
     </Link>

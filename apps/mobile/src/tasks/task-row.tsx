@@ -20,7 +20,6 @@ export const TaskRow = memo(function TaskRow(props: Props): ReactNode {
   const styles = useStyles();
   const task = useFragment(TaskRowFragmentDoc, props.task);
   const { dueDate, completed, commentCount } = task;
-  const fileCount = task.attachments.length;
   const isLate = !completed && dueDate !== null && dueDate < inDays(0);
   return (
     <View style={styles.row}>
@@ -31,7 +30,7 @@ export const TaskRow = memo(function TaskRow(props: Props): ReactNode {
             <Text numberOfLines={2} color={completed ? 'muted' : 'text'} style={completed && styles.done}>
               {task.title}
             </Text>
-            {(dueDate !== null || commentCount > 0 || fileCount > 0) && (
+            {(dueDate !== null || commentCount > 0) && (
               <View style={styles.facts}>
                 {dueDate && (
                   <Fact icon="calendar" isUrgent={isLate} text={`${formatDay(dueDate)}${isLate ? ' · overdue' : ''}`} />
@@ -39,7 +38,6 @@ export const TaskRow = memo(function TaskRow(props: Props): ReactNode {
                 {commentCount > 0 && (
                   <Fact icon="message-circle" text={commentCount === 1 ? '1 comment' : `${commentCount} comments`} />
                 )}
-                {fileCount > 0 && <Fact icon="paperclip" text={fileCount === 1 ? '1 file' : `${fileCount} files`} />}
               </View>
             )}
           </View>

@@ -5,8 +5,13 @@ import { AttachmentList } from '../attachments/attachment-list.tsx';
 import { AddCommentForm } from '../comments/add-comment-form.tsx';
 import { CommentList } from '../comments/comment-list.tsx';
 import { NoData } from '../errors/no-data.tsx';
-import { TaskOverviewFragmentDoc, TaskProjectFragmentDoc, TaskScreenDocument } from '../generated/index.ts';
-import { useFragment, usePagination } from '../generated/react.ts';
+import {
+  TaskFilesDocument,
+  TaskOverviewFragmentDoc,
+  TaskProjectFragmentDoc,
+  TaskScreenDocument,
+} from '../generated/index.ts';
+import { useFragment, usePagination, useQuery } from '../generated/react.ts';
 import { canEditTasks } from '../members/roles.ts';
 import { SyncBanner } from '../outbox/sync-banner.tsx';
 import { useLayout } from '../ui/layout.ts';
@@ -21,6 +26,7 @@ export function TaskScreen(): ReactNode {
   const layout = useLayout();
   const { id } = useLocalSearchParams<{ id: string }>();
   const { data, ...query } = usePagination(TaskScreenDocument, { id });
+  const files = useQuery(TaskFilesDocument, { id });
   const task = useFragment(TaskOverviewFragmentDoc, data?.task);
   const project = useFragment(TaskProjectFragmentDoc, task?.project);
   // The sheet outlasts the task, so that its deletion takes nothing that is being typed.
@@ -40,11 +46,16 @@ export function TaskScreen(): ReactNode {
         <ScrollView
           keyboardDismissMode="on-drag"
           keyboardShouldPersistTaps="handled"
-          refreshControl={<RefreshControl refreshing={query.refreshing} onRefresh={query.refetch} />}
+          refreshControl={
+            <RefreshControl
+              refreshing={query.refreshing}
+              onRefresh={() => Promise.all([query.refetch(), files.refetch()])}
+            />
+          }
           contentContainerStyle={layout.page}
         >
           <TaskDetails task={task} project={project} canEdit={canEdit} onEdit={() => setEdited(task)} />
-          <AttachmentList task={data.task} canEdit={canEdit} />
+          {files.data?.task && <AttachmentList task={files.data.task} canEdit={canEdit} />}
           <CommentList task={data.task} paging={query} isOwner={project.viewerRole === 'OWNER'} />
         </ScrollView>
       ) : data || !(query.loading || query.error) ? (

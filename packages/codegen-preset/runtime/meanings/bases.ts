@@ -7,7 +7,7 @@ import { holdsFailure } from '../store/failure.ts';
 import { EmbeddedRecord, fieldsOf, StoreRecord } from '../store/record.ts';
 import type { RecordSource } from '../store/source.ts';
 import { rebase, resolve } from './conflicts.ts';
-import { keysIn, outcomesOf, recordKey } from './edits.ts';
+import { isOpaque, keysIn, outcomesOf, recordKey } from './edits.ts';
 
 /** A checked edit outside the outbox, from its call to its answer. */
 export interface DirectEdit {
@@ -32,12 +32,15 @@ const MAX_REPLACED = 10;
 export class Bases implements ConflictRules {
   readonly resolve = resolve;
   private readonly source: RecordSource;
+  private readonly unanswered: () => readonly Effect[];
   private readonly direct = new Map<string, { entry: Entry; readonly answered: Promise<void> }>();
   /** By entity and field. An editor that saves as the user types may go on giving the base that it began with. */
   private readonly runs = new Map<string, Run>();
 
-  constructor(source: RecordSource) {
+  /** `unanswered` gives the effects that may have landed, so that the cache can have their values from the server already. */
+  constructor(source: RecordSource, unanswered: () => readonly Effect[]) {
     this.source = source;
+    this.unanswered = unanswered;
   }
 
   /** Gives each checked edit its base: `seen`, and else what the cache shows now. Throws if `seen` has a slip. */
@@ -99,7 +102,8 @@ export class Bases implements ConflictRules {
     const inForm = (value: unknown): unknown => (field in effect.links ? keysIn(value) : plain(value));
     const cached = holdsFailure(record[field]) ? undefined : inForm(record[field]);
     // An earlier edit of the user's own comes between whatever they saw and this one.
-    if (seen === undefined || this.source.undo.get(record)?.has(field)) return cached;
+    const sets = (other: Effect): boolean => recordKey(other) === record.$key && !isOpaque(other, field);
+    if (seen === undefined || this.source.undo.get(record)?.has(field) || this.unanswered().some(sets)) return cached;
     const given = inForm(JSON.parse(JSON.stringify(seen)));
     const run = this.runs.get(`${record.$key} ${field}`);
     return run && !equal(given, cached) && run.replaced.some((value) => equal(value, given)) ? run.now : given;

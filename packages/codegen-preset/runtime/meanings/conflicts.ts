@@ -78,7 +78,7 @@ export function rebase(entry: Entry, data: Data | undefined, queue: Entries): En
         if (rejection?.conflict?.[field])
           chain.changed.set(id, withValueAt(other.entry, ['rejection', 'conflict', field, 'theirs'], now));
         // An earlier edit that waits because of another field must not bring back this one's older value.
-        else if (rejection?.conflict && order < entry.order)
+        else if (rejection?.conflict && order < entry.order && other.effect.sent?.[field])
           chain.rebase(withValue(other, field, isOpaque(effect, field) ? undefined : now), field, now);
       }
     }
@@ -102,7 +102,7 @@ export function resolve(entry: Entry, choice: Resolution, all: readonly Entry[])
   const effects = entry.effects?.map((one) => (one === effect ? based : one));
   let own: Edit = { entry: { ...entry, effects }, effect: based };
   for (const [field, value] of Object.entries(values)) {
-    if (!fields.includes(field))
+    if (!fields.includes(field) || !effect.sent?.[field])
       throw new Error(`${entry.name} has no variable for "${field}". It sets: ${fields.join(', ')}.`);
     // An object as the server gives it need not fit the input, so the edit leaves that field alone.
     own = withValue(own, field, choice === 'theirs' && isOpaque(effect, field) ? undefined : value);

@@ -48,7 +48,7 @@ export class Meanings implements Maintainer {
     this.source = source;
     this.facts = facts;
     this.rules = rules;
-    this.bases = new Bases(source);
+    this.bases = new Bases(source, () => this.unanswered());
     this.lists = new Map(rules.lists.map((rule) => [`${rule.owner}.${rule.name}`, rule]));
     this.index = new ListIndex(source, rules.lists);
     this.writes = new Writes(source, () => this.unanswered().length > 0);

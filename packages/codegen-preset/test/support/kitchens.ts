@@ -58,6 +58,7 @@ export const DOCUMENTS = `
   mutation Write($kitchenId: Int!, $title: String!) { write(kitchenId: $kitchenId, title: $title) { recipe { id } } }
   mutation Edit($edit: Edit!) { edit(edit: $edit) { recipe { id } } }
   mutation EditTwo($a: Edit!, $b: Edit!) { a: edit(edit: $a) { recipe { id } } b: edit(edit: $b) { recipe { id } } }
+  mutation Rename($title: String) { edit(edit: { id: 1, title: $title, method: "Fixed." }) { recipe { id } } }
   mutation EditNow($edit: Edit!) { editNow(edit: $edit) { id } }
   mutation Scribble($id: Int!, $method: String!) { scribble(id: $id, method: $method) { id } }
   mutation Bin($id: Int!) { bin(id: $id) }`;

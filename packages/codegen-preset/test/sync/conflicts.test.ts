@@ -133,6 +133,17 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(ann.line.requests.map(({ operationName }) => operationName)).not.toContain('Edit');
   });
 
+  test('a value that the operation spells out cannot give way to theirs, and is not sent over it', async () => {
+    const { site, ann, entries, drained, row } = await offline();
+    await ann.app.mutate('Rename', { title: 'Rye' });
+    await site.edit('bo', { id: 1, method: 'Bake it.' });
+    await drained();
+    await expect(ann.app.outbox.resolve(entries()[0].id, 'theirs')).rejects.toThrow(
+      'Rename has no variable for "method"',
+    );
+    expect([entries()[0].status, row.method]).toEqual(['rejected', 'Bake it.']);
+  });
+
   test('edits to different fields both win, and LAST_WINS is not checked', async () => {
     const { site, ann, edit, entries, drained, row } = await offline();
     await edit({ title: 'Rye' });

@@ -48,22 +48,26 @@ export async function play(box, seed, story, totals) {
 
   function edit(person, row = anyRow(person)) {
     if (!row) return undefined;
-    const field = pick(['title', 'method', 'method', 'method', 'other']);
+    const fields = pick([['title'], ['method'], ['method'], ['title', 'method'], []]);
     const other = pick([{ tested: !row.tested }, { cookId: pick([...USERS, null]) }, { kitchenId: pick([1, 2]) }]);
-    const values = field === 'other' ? other : { [field]: ledger.text(person.user, row[field]) };
+    const texts = fields.map((field) => [field, ledger.text(person.user, row[field], `${row.id} ${field}`)]);
+    const values = { ...Object.fromEntries(texts), ...((fields.length === 0 || chance(0.1)) && other) };
     return send(person, 'Edit', { edit: { id: row.id, ...values } });
   }
 
   function resolve({ user, phone }) {
     const entry = pick(phone.app.outbox.list().filter(({ conflict }) => conflict));
     if (!entry) return undefined;
-    const [[field, { mine, theirs }]] = Object.entries(entry.conflict);
-    const isText = field === 'title' || field === 'method';
-    const choice = pick(['mine', 'theirs', isText ? 'merge' : 'mine']);
-    if (isText && choice !== 'theirs') ledger.decide(user, theirs);
-    if (isText && choice !== 'mine') ledger.discard(mine);
+    const texts = Object.entries(entry.conflict).filter(([field]) => field === 'title' || field === 'method');
+    const choice = pick(['mine', 'theirs', 'merge']);
+    const merged = {};
+    for (const [field, { mine, theirs }] of texts) {
+      if (choice !== 'theirs') ledger.decide(user, theirs);
+      if (choice !== 'mine') ledger.discard(mine);
+      if (choice === 'merge') merged[field] = ledger.text(user, theirs, `${entry.variables.edit.id} ${field}`);
+    }
     totals.resolved++;
-    void phone.app.outbox.resolve(entry.id, choice === 'merge' ? { [field]: ledger.text(user, theirs) } : choice);
+    void phone.app.outbox.resolve(entry.id, choice === 'merge' ? merged : choice);
     return [entry.conflict, choice];
   }
 
@@ -74,7 +78,7 @@ export async function play(box, seed, story, totals) {
       const { row, field } = person.typing ?? {};
       person.typing = row ? undefined : { row: anyRow(person), field: pick(['title', 'method']) };
       if (!row) return person.typing;
-      const text = ledger.text(person.user, row[field]);
+      const text = ledger.text(person.user, row[field], `${row.id} ${field}`);
       return send(person, 'Edit', { edit: { id: row.id, [field]: text } }, { [field]: row[field] });
     },
     write: (person) => send(person, 'Write', { kitchenId: pick([1, 1, 2]), title: ledger.text(person.user) }),

@@ -6,15 +6,19 @@ const authorOf = (text) => text?.trim().split('-')[2];
 /** Who has written, seen and been allowed to see each text. Every text is unique, and names its author. */
 export function ledgerOf(db, { pick, chance }) {
   const [readers, basedOn, landed, chosenOver, writers] = [new Map(), new Map(), new Set(), new Set(), new Map()];
+  const written = new Set();
   const faults = new Set();
+  /** By text, its author, row and field. */
+  const places = new Map();
   let count = 0;
 
   const ledger = {
     faults,
     /** A new text of a user's, who has `seen` in its place. The server trims a title. */
-    text(user, seen) {
+    text(user, seen, place) {
       const text = `${pick([...'abcdefgh'])}-${++count}-${user}`;
       basedOn.set(text, seen?.trim());
+      if (place) places.set(text, `${user} ${place}`);
       return chance(0.2) ? `${text} ` : text;
     },
     /** A user has decided on a conflict that showed this text. */
@@ -37,8 +41,11 @@ export function ledgerOf(db, { pick, chance }) {
     },
     checkNothingIsLost(outboxes) {
       const kept = JSON.stringify(outboxes);
+      // A waiting edit gives way to a later one of the same user's that has landed.
+      const isReplaced = (text) =>
+        [...places].some(([other, place]) => other !== text && place === places.get(text) && written.has(other));
       expect(
-        [...basedOn.keys()].filter((text) => !landed.has(text) && !kept.includes(text)),
+        [...basedOn.keys()].filter((text) => !landed.has(text) && !kept.includes(text) && !isReplaced(text)),
         'lost edits',
       ).toEqual([]);
     },
@@ -50,14 +57,20 @@ export function ledgerOf(db, { pick, chance }) {
     },
   };
 
+  /** Whether its author had `old` before them, at this edit or at one of their own that led to it. */
+  function isBasedOn(text, old) {
+    const seen = basedOn.get(text);
+    return seen === old || (authorOf(seen) === authorOf(text) && isBasedOn(seen, old));
+  }
+
   db.onEdit = (user, row, values) => {
     ledger.noteReaders();
     for (const field of ['title', 'method'].filter((name) => values[name])) {
       const [old, text] = [row[field]?.trim(), values[field].trim()];
-      const isSeen =
-        old === text || authorOf(old) === user || basedOn.get(text) === old || chosenOver.has(`${user} ${old}`);
+      const isSeen = old === text || authorOf(old) === user || isBasedOn(text, old) || chosenOver.has(`${user} ${old}`);
       if (!isSeen && authorOf(old)) faults.add(`${text} has overwritten ${old} unseen`);
       landed.add(text);
+      written.add(text);
       writers.set(`${row.id} ${field}`, new Set(writers.get(`${row.id} ${field}`)).add(user));
     }
     queueMicrotask(ledger.noteReaders);
