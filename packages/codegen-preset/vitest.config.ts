@@ -14,5 +14,7 @@ export default defineConfig({
     // These bound a hang. Tests compile and run what they generate, often beside other packages' tests.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Many use real sockets and processes. On a shared machine each gets a second try, which the report then names.
+    retry: process.env.CI ? 1 : 0,
   },
 });

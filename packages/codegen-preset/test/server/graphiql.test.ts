@@ -13,7 +13,8 @@ const PACKAGES = ['fastify', 'mercurius', 'graphql', '@fastify/websocket', '@ope
 const MAIN = `import Fastify from 'fastify';
 import { graphqlPlugin } from './server/index.ts';
 
-const app = Fastify({ logger: { level: 'warn' } });
+// The logger's own writes would not keep their order with those of the console.
+const app = Fastify({ logger: { level: 'warn', stream: { write: (line: string) => console.log(line) } } });
 await app.register(graphqlPlugin, { mocks: true, prefix: '/api', production: process.argv.includes('production') });
 console.log('API', (await app.inject('/api/graphql?query={__typename}')).statusCode);
 const { statusCode, body } = await app.inject('/api/graphiql');
