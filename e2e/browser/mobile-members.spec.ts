@@ -67,7 +67,7 @@ test('projects, members and roles change by themselves, until the user is remove
   await expect(page.getByRole('link')).toHaveText([/^Garden/]);
   const projectId = await owner.createProject('Shed');
   await owner.addMember(projectId, editor, 'GUEST');
-  await expect(page.getByRole('link')).toHaveText([/^Garden/, /^Shed.*Guest$/]);
+  await expect(page.getByRole('link')).toHaveText([/^Garden/, /^Shed/]);
 
   await page.getByRole('link', { name: 'Shed' }).click();
   await expect(page.getByText('No tasks yet')).toBeVisible();

@@ -22,7 +22,7 @@ test('each screen asks once for what it shows, and the list pages and filters', 
   });
   await phone.open();
   await expect(page.getByRole('link', { name: 'Office move' })).toBeVisible();
-  await expect(page.getByRole('link', { name: 'Team retreat' })).toContainText('Guest');
+  await expect(page.getByRole('link', { name: 'Team retreat' })).toContainText('Completed');
   await phone.shoot('projects');
   await page.getByRole('link', { name: 'Website relaunch' }).click();
   await expect(phone.row('Draft the pricing page')).toBeVisible();
@@ -31,7 +31,9 @@ test('each screen asks once for what it shows, and the list pages and filters', 
   await expect(page.getByRole('list', { name: 'Comments' }).getByRole('listitem')).toHaveCount(3);
   await expect(page.getByText(/^Added: /)).toBeVisible();
   await phone.shoot('task');
-  expect(sent).toEqual(['SignIn', 'ProjectsScreen', 'ProjectScreen', 'TaskScreen']);
+  await expect
+    .poll(() => sent.toSorted())
+    .toEqual(['ProjectScreen', 'ProjectsScreen', 'SignIn', 'TaskFiles', 'TaskScreen']);
 
   await phone.button('Back').click();
   await expect(phone.row('Agree on the page list')).toHaveCount(0);

@@ -31,7 +31,7 @@ test('an editor can complete the directives that say what a field means, with th
     join(ROOT, 'packages/schema/src/tasks.graphql'),
   );
   const schema = buildASTSchema(await project.getSchema('DocumentNode'));
-  const offered = ['finds', 'lists', 'matches', 'counts', 'creates', 'updates', 'deletes'].map((name) =>
+  const offered = ['finds', 'lists', 'matches', 'counts', 'creates', 'updates', 'deletes', 'synced'].map((name) =>
     schema.getDirective(name),
   );
   expect(offered.map(({ args }) => args.map(({ name }) => name).sort())).toEqual([
@@ -40,8 +40,9 @@ test('an editor can complete the directives that say what a field means, with th
     ['by', 'field'],
     ['list'],
     ['at', 'refusal', 'with'],
-    ['at', 'refusal', 'with'],
+    ['at', 'conflicts', 'refusal', 'with'],
     ['refusal', 'type'],
+    [],
   ]);
   expect(offered.filter(({ description }) => !description)).toEqual([]);
   const by = schema.getDirective('matches').args.find(({ name }) => name === 'by');
