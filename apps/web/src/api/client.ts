@@ -1,6 +1,5 @@
 import type { Client } from 'urql';
 import { authLink, createClient, indexedDbStorage } from '../generated/index.ts';
-import { withRole } from '../members/member-updates.ts';
 
 const url = '/graphql';
 
@@ -15,9 +14,6 @@ export function createUserClient(user: string, renew: () => Promise<boolean>): C
     links: [authLink({ refresh: renew })],
     user,
     storage: indexedDbStorage(),
-    optimistic: {
-      setMemberRole: ({ projectId, userId, role }, cache) => withRole(cache, projectId, userId, role),
-    },
     updates: {
       // For the deletions that release 0.1.0 has queued, which do not say what they do.
       Mutation: {

@@ -1,5 +1,5 @@
 import { LogOut, UserMinus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useChange } from '../api/use-change.ts';
 import {
@@ -32,6 +32,13 @@ export function MemberRow({ member, projectId, canManage }: Props): ReactNode {
   const setRole = useChange(SetMemberRoleDocument);
   const removeMember = useChange(RemoveMemberDocument);
   const who = { projectId, userId: user.id };
+  const [chosen, setChosen] = useState<Role>();
+
+  async function choose(next: Role): Promise<void> {
+    setChosen(next);
+    await setRole({ ...who, role: next });
+    setChosen((latest) => (latest === next ? undefined : latest));
+  }
 
   async function remove(): Promise<void> {
     if ((await removeMember(who)) && isViewer) await navigate('/');
@@ -47,8 +54,8 @@ export function MemberRow({ member, projectId, canManage }: Props): ReactNode {
       {canManage ? (
         <RoleSelect
           aria-label={`Role of ${name}`}
-          value={role}
-          onChange={({ target }) => setRole({ ...who, role: target.value as Role })}
+          value={chosen ?? role}
+          onChange={({ target }) => choose(target.value as Role)}
         />
       ) : (
         <span className="badge">{ROLES[role]}</span>
