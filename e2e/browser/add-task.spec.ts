@@ -27,9 +27,16 @@ for (const [from, to] of [
     });
 
     await openProject(page, tracker[from]);
+    // The row shows before it is sent, and an app that has been left sends nothing.
+    const created = page.waitForResponse(
+      async (response) =>
+        Boolean(response.request().postData()?.includes('CreateTask')) &&
+        (await response.text()).includes('createTask'),
+    );
     await addTask(page, title);
     await expect(page.getByLabel('New task')).toHaveValue('');
     await expect(page.getByText(title)).toBeVisible();
+    await created;
 
     await openProject(page, tracker[to]);
     await expect(page.getByText(title)).toBeVisible();
