@@ -43,3 +43,8 @@ export function lookup<K, V>(map: ReadonlyMap<K, V>, key: K): V {
   if (value === undefined) throw new Error(`Graphloom lost track of "${String(key)}". Please report this.`);
   return value;
 }
+
+/** Whether a value is an object with named properties. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { Report } from '../diagnostics/diagnostic.ts';
+import { readReleases } from '../load/releases.ts';
 import { checkAgainst } from '../releases/check.ts';
 import { loadProduct, versionOf } from '../releases/product.ts';
-import { readReleases } from '../releases/release-file.ts';
 import { type Command, printDiagnostics } from './command.ts';
 import { formatVerdict, reportObstacles } from './verdict.ts';
 

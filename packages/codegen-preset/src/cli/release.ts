@@ -2,11 +2,11 @@ import { relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { sortBy } from '../collections.ts';
 import { messageOf, Report } from '../diagnostics/diagnostic.ts';
+import { isVersion, type Release, readReleases } from '../load/releases.ts';
 import { checkAgainst } from '../releases/check.ts';
 import { clientOperations } from '../releases/client-operations.ts';
 import { loadProduct, type Product, versionOf } from '../releases/product.ts';
-import { type Release, readReleases, writeRelease } from '../releases/release-file.ts';
-import { isVersion } from '../releases/versions.ts';
+import { writeRelease } from '../releases/write-release.ts';
 import { type Command, count, printDiagnostics, UsageError } from './command.ts';
 import { formatVerdict, reportObstacles } from './verdict.ts';
 

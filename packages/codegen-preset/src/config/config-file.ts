@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
+import { isRecord } from '../collections.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
 import { decode } from '../load/decode.ts';
-import { type Job, type Pointer, PRESET_NAME } from './job.ts';
-import { isRecord } from './validate.ts';
+import type { Pointer } from '../load/source.ts';
+import { type Job, PRESET_NAME } from './job.ts';
 
 const DEFAULT_FILES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json', 'yml', 'yaml'].map((end) => `codegen.${end}`);
 

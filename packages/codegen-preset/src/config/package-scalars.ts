@@ -1,6 +1,6 @@
+import { isRecord } from '../collections.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
 import { readJson, type SchemaPackage } from '../load/schema-package.ts';
-import { isRecord } from './validate.ts';
 
 /** A package is someone else's text, and a mapping goes into generated code, so it can be only a plain type. */
 const PLAIN_TYPE = /^[\w .,|<>[\]]+$/;

@@ -1,3 +1,4 @@
+import { isRecord } from '../collections.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
 import type { PresetConfig, Target } from './preset-config.ts';
@@ -14,10 +15,6 @@ interface Rule {
 const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
 
 const isImport = (value: unknown): boolean => isText(value) && /^.+#[A-Za-z_$][\w$]*$/.test(value);
-
-/** Whether a value is an object with named properties. */
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const oneOf = (choices: readonly unknown[]): Rule => ({
   expected: `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,

@@ -8,9 +8,9 @@ import {
   lexicographicSortSchema,
   printSchema,
 } from 'graphql';
-import type { Pointer } from '../config/job.ts';
-import { isRecord } from '../config/validate.ts';
+import { isRecord } from '../collections.ts';
 import { withPrintableDefaults } from './print-defaults.ts';
+import type { Pointer } from './source.ts';
 
 const TIMEOUT_MS = 30_000;
 

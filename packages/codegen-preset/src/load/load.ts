@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
 import { convertPathToPattern, escapePath, globSync } from 'tinyglobby';
-import type { Job, Pointer } from '../config/job.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
 import { isGenerated } from '../ownership.ts';
 import { type FileReader, isFile, isFolder } from './files.ts';
 import { introspect } from './introspection.ts';
 import { schemaPackageIn, schemaPackageNamed } from './schema-package.ts';
-import type { Sources, SourceText } from './source.ts';
+import type { Inputs, Pointer, Sources, SourceText } from './source.ts';
 
 /** Whether a pointer names a server rather than files. */
 export function isUrl(location: string): boolean {
@@ -15,12 +14,7 @@ export function isUrl(location: string): boolean {
 }
 
 /** Reads everything that a job points to. What it has generated itself is never an input. */
-export async function loadSources(
-  job: Pick<Job, 'schema' | 'documents' | 'ignoreNoDocuments'> & { readonly output?: string },
-  cwd: string,
-  reader: FileReader,
-  report: Report,
-): Promise<Sources> {
+export async function loadSources(job: Inputs, cwd: string, reader: FileReader, report: Report): Promise<Sources> {
   const read = (locations: readonly string[], mayBeEmpty: boolean): SourceText[] => {
     const patterns = locations.filter((location) => !isUrl(location));
     const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));

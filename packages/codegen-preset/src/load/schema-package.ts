@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { isRecord } from '../config/validate.ts';
+import { isRecord } from '../collections.ts';
 import { decode } from './decode.ts';
 
 /** A package whose `package.json` has a `graphloom` field. */

@@ -1,3 +1,19 @@
+/** Where a schema or documents come from: a glob, a file or a URL. A leading `!` leaves files out. */
+export interface Pointer {
+  readonly location: string;
+  readonly headers?: Readonly<Record<string, string>> | undefined;
+}
+
+/** Where the sources of one output are. */
+export interface Inputs {
+  readonly schema: readonly Pointer[];
+  readonly documents: readonly Pointer[];
+  /** Absolute. What has been generated there is never an input. */
+  readonly output?: string;
+  /** GraphQL Code Generator's option: a documents glob may match nothing. */
+  readonly ignoreNoDocuments?: boolean | undefined;
+}
+
 /** A piece of GraphQL text. Lines and columns in `body` are those of the file that it came from. */
 export interface SourceText {
   /** An absolute path, or a URL. */

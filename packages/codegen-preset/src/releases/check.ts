@@ -2,9 +2,9 @@ import { getOperationAST, parse } from 'graphql';
 import { type AnalyzedSchema, analyzeSchema } from '../analyze/passes.ts';
 import { getOrCreate, sortBy } from '../collections.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
+import type { Release } from '../load/releases.ts';
 import { type Change, changesBetween } from './changes.ts';
 import { faultsOf } from './faults.ts';
-import type { Release } from './release-file.ts';
 import { coordinatesUsedBy } from './usage.ts';
 import { type Bump, lowestAfter } from './versions.ts';
 

@@ -8,10 +8,10 @@ import { validatePresetConfig } from '../config/validate.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { FileReader } from '../load/files.ts';
 import { loadSources } from '../load/load.ts';
+import type { Release } from '../load/releases.ts';
 import type { Operation } from '../model/documents.ts';
 import { faultsOf } from './faults.ts';
 import type { Product } from './product.ts';
-import type { Release } from './release-file.ts';
 
 /** The operations of one output folder. */
 interface Output {

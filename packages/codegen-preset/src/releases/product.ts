@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import type { AnalyzedSchema } from '../analyze/passes.ts';
+import { isRecord } from '../collections.ts';
 import { Compiler } from '../compiler.ts';
 import { findConfigFile, readJobs } from '../config/config-file.ts';
 import type { Job } from '../config/job.ts';
-import { isRecord } from '../config/validate.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { FileReader } from '../load/files.ts';
 import { loadSources } from '../load/load.ts';
+import { isVersion } from '../load/releases.ts';
 import { manifestIn, schemaPackageIn, schemaPackageOf } from '../load/schema-package.ts';
-import { isVersion } from './versions.ts';
 
 /** A schema, where its releases are kept, and the configs of its clients. */
 export interface Product {

@@ -1,12 +1,7 @@
-import { gt, gte, inc, major, valid } from 'semver';
+import { gt, gte, inc, major } from 'semver';
 
 /** How far a version must move. */
 export type Bump = 'none' | 'patch' | 'minor' | 'major';
-
-/** Whether text is a version, written in full. */
-export function isVersion(text: unknown): text is string {
-  return typeof text === 'string' && valid(text) === text;
-}
 
 /** The lowest version after a bump. Before 1.0.0 everything is one place further right, as npm's `^` has it. */
 export function lowestAfter(version: string, bump: Bump): string {

@@ -6,6 +6,11 @@ import { copyRuntimeFile } from '../../src/targets/typescript/runtime-files.ts';
 
 /** A room may import only from those after it, types included. */
 test.each([
+  [
+    'src',
+    `cli create starter releases index.ts preset.ts preset-run.ts generator.ts compiler.ts write targets config analyze load model
+    diagnostics ownership.ts package-root.ts collections.ts`,
+  ],
   ['runtime', 'web mobile sdk server react sync client meanings outbox store storage common'],
   [
     'runtime/server',

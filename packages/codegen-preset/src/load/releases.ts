@@ -1,16 +1,14 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare } from 'semver';
-import { isRecord } from '../config/validate.ts';
+import { compare, valid } from 'semver';
+import { isRecord } from '../collections.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
-import { isFolder } from '../load/files.ts';
-import { readJson } from '../load/schema-package.ts';
-import { applyPlans } from '../write/apply.ts';
-import { isVersion } from './versions.ts';
+import { isFolder } from './files.ts';
+import { readJson } from './schema-package.ts';
 
 /** A later Graphloom must still read this, so a change to it needs a new number and a migration. */
-const FORMAT = 1;
+export const RELEASE_FORMAT = 1;
 
 /** What was released under one version. It is `releases/<version>.json` in the schema package. */
 export interface Release {
@@ -23,8 +21,13 @@ export interface Release {
   readonly clients: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 
+/** Whether text is a version, written in full. */
+export function isVersion(text: unknown): text is string {
+  return typeof text === 'string' && valid(text) === text;
+}
+
 /** Where a project keeps its releases. */
-function releasesFolder(root: string): string {
+export function releasesFolder(root: string): string {
   return join(root, 'releases');
 }
 
@@ -49,28 +52,17 @@ export function readReleases(root: string, report: Report): Release[] {
   return releases.sort((a, b) => compare(a.version, b.version));
 }
 
-/** Writes a release, whole or not at all, and gives its file. Throws if the disk refuses, or the file is not ours. */
-export function writeRelease(root: string, { version, retired, schema, clients }: Release): string {
-  const file = join(releasesFolder(root), `${version}.json`);
-  if (existsSync(file) && parseRelease(readJson(file), version).length === 0) {
-    throw new Error(`${file} is there already, and is not a release of Graphloom's.`);
-  }
-  const text = `${JSON.stringify({ graphloomRelease: FORMAT, version, retired, schema, clients }, null, 2)}\n`;
-  applyPlans([{ changed: new Map([[file, text]]), stale: [] }]);
-  return file;
-}
-
 /** The operations that a server must still run, by their persisted ids. */
 export function trustedOperations(releases: readonly Release[]): Map<string, string> {
   const manifests = releases.flatMap(({ retired, clients }) => (retired ? [] : Object.values(clients)));
   return new Map(manifests.flatMap((manifest) => Object.entries(manifest)).sort());
 }
 
-/** JSON without our mark is some other tool's. */
-function parseRelease(json: unknown, version: string): Release[] {
+/** The release in some JSON. JSON without our mark is some other tool's. Throws if it is damaged. */
+export function parseRelease(json: unknown, version: string): Release[] {
   if (!isRecord(json) || json.graphloomRelease === undefined) return [];
-  if (json.graphloomRelease !== FORMAT)
-    throw new Error(`its format is ${json.graphloomRelease}, and this Graphloom reads ${FORMAT}.`);
+  if (json.graphloomRelease !== RELEASE_FORMAT)
+    throw new Error(`its format is ${json.graphloomRelease}, and this Graphloom reads ${RELEASE_FORMAT}.`);
   const { retired, schema, clients } = json;
   const areTexts = (values: unknown[]): boolean => values.every((value) => typeof value === 'string');
   const isWhole =
