@@ -10,7 +10,8 @@ import { CODES } from '../diagnostics/codes.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { Generator } from '../generator.ts';
 import { FileReader } from '../load/files.ts';
-import { globOf, loadSources, schemaFilesIn } from '../load/load.ts';
+import { globOf, isUrl, loadSources, schemaFilesIn } from '../load/load.ts';
+import { firstQueryFiles, LOCAL_API } from '../starter/first-query-files.ts';
 import { mappedTypeFiles } from '../starter/mapped-types.ts';
 import { NewFiles } from '../starter/new-files.ts';
 import { ownCounterparts } from '../starter/own-files.ts';
@@ -25,8 +26,8 @@ const USUAL_TARGETS = 'server,sdk';
 export const init: Command = {
   help: `Usage: graphloom init [SCHEMA] [--target server,web,mobile,sdk]
 
-Writes a config, a server that runs on mocks, and a skeleton for each service, and generates the code. It asks for
-whatever is not given, and never replaces a file.
+Writes a config, a server that runs on mocks, a skeleton for each service and a client's first query, and generates the
+code. It asks for whatever is not given, and never replaces a file.
 
 Options:
       --schema SCHEMA  Schema files, an introspection result, a schema package or a URL
@@ -44,8 +45,10 @@ Options:
 
     const report = new Report();
     const schema = [{ location }];
-    const sources = await loadSources({ schema, documents: [] }, cwd, new FileReader(), report);
-    const analysis = report.failed ? undefined : new Compiler(cwd).analyze(sources, report);
+    const needsQuery = targets.includes('web') || targets.includes('mobile');
+    const documents = needsQuery ? DOCUMENTS.map((pattern) => ({ location: pattern })) : [];
+    const sources = await loadSources({ schema, documents, ignoreNoDocuments: true }, cwd, new FileReader(), report);
+    const analysis = report.failed ? undefined : new Compiler(cwd).analyze({ ...sources, documents: [] }, report);
     const extension = importExtensionFor(join(cwd, 'src'), report);
     if (!analysis || report.failed) {
       printDiagnostics(report.diagnostics, cwd);
@@ -57,13 +60,16 @@ Options:
     const editorLocation = globOf(location, cwd);
     const files = starterFiles({ schema: analysis.model, location, editorLocation, targets, extension });
     const standIns = hasServer ? mappedTypeFiles(analysis.model, { cwd, output: join(cwd, outputOf('server')) }) : [];
+    const url = isUrl(location) && !hasServer ? location : LOCAL_API;
+    const first = firstQueryFiles({ analyzed: analysis, documents: sources.documents, targets, url, extension, cwd });
+    const scripts = [...first.keys()].filter((path) => path.endsWith('.ts'));
 
     let packages: readonly string[] | undefined;
     try {
       packages = await generate(
         targets,
         schema,
-        [...standIns].filter(([path]) => !files.has(path)),
+        [...standIns, ...first].filter(([path]) => !files.has(path)),
         cwd,
       );
       if (packages) writeStarter(files, own, cwd);
@@ -78,7 +84,8 @@ Options:
     const compiler = ['typescript', '@types/node', ...(packages.includes('react') ? ['@types/react'] : [])];
     const missing = missingPackages(cwd, [
       ...packages,
-      ...(hasServer ? ['@graphql-yoga/render-graphiql', 'tsx'] : []),
+      ...(hasServer ? ['@graphql-yoga/render-graphiql'] : []),
+      ...(hasServer || scripts.length > 0 ? ['tsx'] : []),
       ...(own.has('tsconfig.json') ? [] : compiler),
     ]);
     const steps = [
@@ -87,6 +94,10 @@ Options:
       'npx graphloom generate --watch',
     ];
     console.log(`\nNext:\n${steps.flatMap((step) => (step ? `  ${step}` : [])).join('\n')}`);
+    if (scripts.length > 0) {
+      const when = hasServer ? 'while the server runs' : `against ${url}, or the url that you put in the script`;
+      console.log(`\nTo run the first query ${when}:\n${scripts.map((path) => `  npx tsx ${path}`).join('\n')}`);
+    }
     return 0;
   },
 };
@@ -112,11 +123,11 @@ function targetsIn(names: string): Target[] {
   return [...targets];
 }
 
-/** Adds the stand-ins and generates. Gives the packages that the code imports, or on a fault leaves nothing behind. */
+/** Adds the inputs and generates. Gives the packages that the code imports, or on a fault leaves nothing behind. */
 async function generate(
   targets: readonly Target[],
   schema: Job['schema'],
-  standIns: readonly (readonly [path: string, text: string])[],
+  inputs: readonly (readonly [path: string, text: string])[],
   cwd: string,
 ): Promise<readonly string[] | undefined> {
   const jobOf = (target: Target): Job => ({
@@ -127,7 +138,7 @@ async function generate(
     presetConfig: { target },
   });
   const added = new NewFiles(cwd);
-  const written = standIns.filter(([path, text]) => added.add(path, text));
+  const written = inputs.filter(([path, text]) => added.add(path, text));
   const { diagnostics, failed, packages } = await new Generator(targets.map(jobOf), cwd).run({ write: true });
   // One command for all the packages comes at the end.
   printDiagnostics(
