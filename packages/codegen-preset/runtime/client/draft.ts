@@ -74,7 +74,7 @@ export function draftOf(
   for (const entity of entities) {
     const { object, path, fields } = entity;
     const { type, record } = described.get(object) ?? {};
-    const isKnown = record !== undefined && store.record(record).__typename !== undefined;
+    const isKnown = record !== undefined && store.record(record)['__typename'] !== undefined;
     // Of a key with several parts, the others are taken from what exists.
     const hasTemporaryPart = fields.some((field) => looksTemporary(object[field]));
     // Further in, what an earlier mutation creates is only mentioned. An id of the app's own may be in use again, though.

@@ -81,7 +81,7 @@ async function sendOnce(
 
   answered?.();
   if (response.data) outbox.makeWay();
-  if (error?.errors[0]?.extensions?.conflict) changes.defer();
+  if (error?.errors[0]?.extensions?.['conflict']) changes.defer();
   const isHeld = holds();
   const landed = (hasLanded(draft, response) && response.data) || undefined;
   for (const entry of edit?.end(landed, queue) ?? []) queue.replace(entry);

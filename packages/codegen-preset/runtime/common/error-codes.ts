@@ -1,4 +1,4 @@
-import { own } from './keys.ts';
+import { hasOwn, own } from './keys.ts';
 
 /** The `extensions.code` of every error from a generated server, and the HTTP status that means the same. */
 export const STATUS_OF_CODE = {
@@ -17,7 +17,7 @@ export type ErrorCode = keyof typeof STATUS_OF_CODE;
 
 /** Whether a value is one of the codes. */
 export function isErrorCode(value: unknown): value is ErrorCode {
-  return typeof value === 'string' && Object.hasOwn(STATUS_OF_CODE, value);
+  return typeof value === 'string' && hasOwn(STATUS_OF_CODE, value);
 }
 
 /** What other servers say for the failures that pass: Apollo Server, Spring, DGS, Shopify and others. */

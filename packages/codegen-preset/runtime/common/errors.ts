@@ -1,8 +1,11 @@
+import { withCause } from './cause.ts';
 import { codeOfStatus, type ErrorCode, knownCode } from './error-codes.ts';
 
 /** An entry of a response's `errors`. */
 export interface ResponseError {
   readonly message: string;
+  /** Where it is in the text that was sent, which is minified. */
+  readonly locations?: readonly { readonly line: number; readonly column: number }[];
   readonly path?: readonly (string | number)[];
   readonly extensions?: { readonly code?: string; readonly [name: string]: unknown };
 }
@@ -37,6 +40,8 @@ export class ClientError extends Error {
   readonly errors: readonly ResponseError[];
   /** The first error's path. */
   readonly path: ResponseError['path'];
+  /** The first error's places in the text that was sent. */
+  readonly locations: ResponseError['locations'];
   /** What the server could answer despite the errors. */
   readonly data: unknown;
   readonly status: number | undefined;
@@ -44,12 +49,13 @@ export class ClientError extends Error {
   readonly retryAfter: number | undefined;
 
   constructor(kind: ClientErrorKind, message: string, details: ErrorDetails = {}) {
-    const { errors = [], data, status, cause, retryAfter = errors[0]?.extensions?.retryAfter } = details;
-    super(message, { cause });
+    const { errors = [], data, status, cause, retryAfter = errors[0]?.extensions?.['retryAfter'] } = details;
+    super(...withCause(message, cause));
     this.kind = kind;
     this.code = codeOf(errors[0]) ?? (kind === 'http' && status ? codeOfStatus(status) : undefined);
     this.errors = errors;
     this.path = errors[0]?.path;
+    this.locations = errors[0]?.locations;
     this.data = data ?? undefined;
     this.status = status;
     this.retryAfter = typeof retryAfter === 'number' ? retryAfter : undefined;

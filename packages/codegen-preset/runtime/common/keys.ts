@@ -27,7 +27,7 @@ export function splitKey(key: string): [name: string, args: Record<string, unkno
 
 /** What a table has under a name, which may be one that every object has, such as `constructor`. */
 export function own<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
-  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+  return table && hasOwn(table, name) ? table[name] : undefined;
 }
 
 /** A copy of some lists and plain objects, at every depth. */
@@ -35,4 +35,10 @@ export function copyOf<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copyOf) as T;
   if (!isPlainObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) as T;
+}
+
+/** `Object.hasOwn`, which a project whose `lib` is ES2020 lacks. */
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: this stands in for what the rule asks for.
+  return Object.prototype.hasOwnProperty.call(object, key);
 }

@@ -47,10 +47,10 @@ export function mergeByOffset<Item>(
   reached: number | undefined,
   keep: boolean,
 ): { items: readonly Item[]; reached: number | undefined } {
-  const offset = Number(args.offset ?? 0);
+  const offset = Number(args['offset'] ?? 0);
   if (offset > Math.max(existing.length, reached ?? 0)) return { items: existing, reached };
   const ids = incoming.map(identity);
-  const limit = args.limit ?? args.first;
+  const limit = args['limit'] ?? args['first'];
   const isLast = incoming.length < Number(limit ?? 1);
   const isLonger = reached !== undefined || existing.length > Number(limit);
   const overlap = overlapOf(existing.map(identity), ids, 0, true);

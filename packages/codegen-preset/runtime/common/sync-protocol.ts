@@ -31,7 +31,7 @@ export interface SyncAnswer {
 
 /** What a response says of syncing. Without a token, its server does not sync. */
 export const syncIn = ({ extensions }: { readonly extensions?: Variables | undefined }): SyncAnswer =>
-  Object(extensions?.sync);
+  Object(extensions?.['sync']);
 
 /** Marks an entity that has only its key, since it is as the client has it. No response key starts with `$`. */
 export const SAME = '$same';

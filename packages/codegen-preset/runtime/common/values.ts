@@ -1,3 +1,5 @@
+import { hasOwn } from './keys.ts';
+
 /** The keys from the top of a value down to a part of it. */
 export type Path = readonly (string | number)[];
 
@@ -36,12 +38,11 @@ export function mapScalars<T>(
 ): T {
   if (plan === undefined || value === null || value === undefined) return value;
   if (Array.isArray(value)) return value.map((item, i) => mapScalars(facts, plan, item, visit, [...path, i])) as T;
-  const inner =
-    typeof plan !== 'string' ? plan : facts.inputs && Object.hasOwn(facts.inputs, plan) && facts.inputs[plan];
+  const inner = typeof plan !== 'string' ? plan : facts.inputs && hasOwn(facts.inputs, plan) && facts.inputs[plan];
   if (!inner) return visit(plan as string, value, path) as T;
   const copy = { ...value } as Record<string, unknown>;
   for (const key of Object.keys(inner)) {
-    if (Object.hasOwn(copy, key)) copy[key] = mapScalars(facts, inner[key], copy[key], visit, [...path, key]);
+    if (hasOwn(copy, key)) copy[key] = mapScalars(facts, inner[key], copy[key], visit, [...path, key]);
   }
   return copy as T;
 }

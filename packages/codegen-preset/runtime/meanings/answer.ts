@@ -27,7 +27,7 @@ function candidatesOf(source: RecordSource, rule: FindRule, stored: string): Sto
 export function noteAbsence(source: RecordSource, rule: FindRule, stored: string): StoreRecord[] {
   const newer = source.order.overtaken();
   const absent = candidatesOf(source, rule, stored).filter(
-    (record) => record.__typename !== undefined && !newer.includes(record),
+    (record) => record['__typename'] !== undefined && !newer.includes(record),
   );
   for (const record of absent) source.set(record, ABSENT, true);
   return absent;
@@ -38,7 +38,7 @@ export function find(source: RecordSource, rule: FindRule, stored: string, value
   if (value instanceof Failure) return value;
   const candidates = value instanceof StoreRecord ? [value] : candidatesOf(source, rule, stored);
   for (const record of candidates) reading.depend(record);
-  const [found, ...more] = candidates.filter((record) => record.__typename !== undefined || record[GONE]);
+  const [found, ...more] = candidates.filter((record) => record['__typename'] !== undefined || record[GONE]);
   if (found?.[GONE]) return rule.isNullable ? null : undefined;
   // Two types with the same id are not for the cache to choose between.
   return found && more.length === 0 && !(value === null && found[ABSENT]) ? found : value;
@@ -59,7 +59,7 @@ function covers(list: CachedList, wanted: CachedList): boolean {
 export function derive(wanted: CachedList, lists: readonly CachedList[], count: unknown, reading: Reading): unknown {
   const { rule, size } = wanted;
   for (const { holder, connection } of lists)
-    for (const record of [holder, connection, connection?.pageInfo])
+    for (const record of [holder, connection, connection?.['pageInfo']])
       if (record instanceof StoreRecord) reading.depend(record);
   if (wanted.isOpaque || (lists.length === 0 && typeof count !== 'number')) return undefined;
   const whole = lists.find((list) => list.isWhole && covers(list, wanted));
@@ -90,9 +90,9 @@ export function derive(wanted: CachedList, lists: readonly CachedList[], count: 
   if (!rule.connection) return nodes;
 
   const known = (whole ? [whole] : lists).flatMap(
-    ({ connection }) => (connection?.edges ?? []) as (StoreRecord | null)[],
+    ({ connection }) => (connection?.['edges'] ?? []) as (StoreRecord | null)[],
   );
-  const edges = new Map(known.map((edge) => [edge?.node, edge]));
+  const edges = new Map(known.map((edge) => [edge?.['node'], edge]));
   const embedded = (fields: object): StoreRecord => Object.assign(new EmbeddedRecord(''), fields);
   const { type, lists: names, infoType } = rule.connection;
   return embedded({

@@ -56,7 +56,7 @@ export class CachedList implements Field {
     this.args = args;
     this.isJoined = name !== rule.name;
     this.size = this.isJoined ? undefined : sizeIn(rule, args);
-    const isElsewhere = !this.isJoined && Boolean(args.after || args.before || args.offset || args.last);
+    const isElsewhere = !this.isJoined && Boolean(args['after'] || args['before'] || args['offset'] || args['last']);
     this.isOpaque = isElsewhere || rule.others.some((other) => applies(inputIn(args, other)));
   }
 
@@ -83,7 +83,7 @@ export class CachedList implements Field {
   }
 
   get total(): number | undefined {
-    const total = this.connection?.totalCount;
+    const total = this.connection?.['totalCount'];
     return typeof total === 'number' ? total : undefined;
   }
 
@@ -168,7 +168,7 @@ export class CachedList implements Field {
     const stored = this.holder[EXTENT + this.slot] as Extent | undefined;
     const [first] = this.arrays();
     const loaded = this.length;
-    const offset = Number(page.args.offset ?? 0);
+    const offset = Number(page.args['offset'] ?? 0);
     // A page that has joined nowhere says nothing of the list's end.
     if (stored && this.isJoined && offset > Math.max(loaded, Number(first?.record[REACHED + first.name] ?? 0))) return;
     const measured = this.measure(page);
@@ -235,19 +235,19 @@ export class CachedList implements Field {
 
   private measure(page: WrittenPage | undefined, rowOf?: (record: StoreRecord) => Row): Extent {
     const { connection, rule } = this;
-    const info = connection?.pageInfo as StoreRecord | undefined;
+    const info = connection?.['pageInfo'] as StoreRecord | undefined;
     const loaded = this.arrays()[0]?.items.length;
     const size = page
       ? sizeIn(rule, page.args)
       : (this.size ?? (this.isJoined && rule.sizes.length > 0 ? 0 : undefined));
     const isFull = size !== undefined && (page?.length ?? loaded ?? 0) >= size;
-    const isCounted = typeof connection?.totalCount === 'number' && connection.totalCount === loaded;
-    const hasMore = typeof info?.hasNextPage === 'boolean' ? info.hasNextPage : isFull && !isCounted;
-    const hasEarlier = info?.hasPreviousPage === true || Boolean(connection?.['@after']);
+    const isCounted = typeof connection?.['totalCount'] === 'number' && connection['totalCount'] === loaded;
+    const hasMore = typeof info?.['hasNextPage'] === 'boolean' ? info['hasNextPage'] : isFull && !isCounted;
+    const hasEarlier = info?.['hasPreviousPage'] === true || Boolean(connection?.['@after']);
     return {
       start: hasEarlier && this.positionAt(0, rowOf),
       end: loaded === undefined ? null : (hasMore || Boolean(connection?.['@before'])) && this.positionAt(-1, rowOf),
-      cursor: info?.endCursor,
+      cursor: info?.['endCursor'],
     };
   }
 
@@ -275,7 +275,7 @@ export class CachedList implements Field {
 
   private nodeOf(edge: unknown): unknown {
     if (edge instanceof StoreRecord && !(edge instanceof EmbeddedRecord)) this.source.load(edge);
-    return (edge as StoreRecord | null)?.node;
+    return (edge as StoreRecord | null)?.['node'];
   }
 
   private rowOf(item: unknown, name: string): StoreRecord | undefined {

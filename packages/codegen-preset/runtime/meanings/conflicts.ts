@@ -44,7 +44,7 @@ class Chain {
 /** An edit that sets one of its fields to another value. */
 function withValue({ entry, effect }: Edit, field: string, value: unknown): Edit {
   const path = effect.sent?.[field];
-  const type = ([effect.links[field]].flat()[0] as Data | null | undefined)?.__typename;
+  const type = ([effect.links[field]].flat()[0] as Data | null | undefined)?.['__typename'];
   const link = (id: unknown): unknown =>
     Array.isArray(id) ? id.map(link) : id === null ? null : { __typename: type, id };
   let own = effect;

@@ -126,9 +126,10 @@ export class Evidence {
         this.compareSize(list.rule, owner, list.total, wasSure && total !== undefined);
     }
     for (const { holder, slot, owner, name, count, wasSure } of writes.counts) {
-      const rule = index.rules.find((own) => own.owner === owner.__typename && own.counts.includes(name));
-      if (rule && typeof holder[slot] === 'number' && holder[slot] !== count)
-        this.compareSize(rule, owner, holder[slot], wasSure && count !== undefined);
+      const rule = index.rules.find((own) => own.owner === owner['__typename'] && own.counts.includes(name));
+      const size = holder[slot];
+      if (rule && typeof size === 'number' && size !== count)
+        this.compareSize(rule, owner, size, wasSure && count !== undefined);
     }
   }
 
@@ -137,7 +138,7 @@ export class Evidence {
     const { index, writes } = this;
     const exists = new Set(all);
     for (const rule of index.rules) {
-      if (rule.type !== type || (parent && (rule.parent !== parent || rule.owner !== whose.__typename))) continue;
+      if (rule.type !== type || (parent && (rule.parent !== parent || rule.owner !== whose['__typename']))) continue;
       const groups = index.byOwner(rule, all);
       if (groups.has(undefined)) continue;
       for (const owner of parent ? [whose] : index.owners(rule)) {

@@ -60,7 +60,7 @@ export class ListIndex {
   byOwner(rule: ListRule, records: readonly StoreRecord[]): Map<StoreRecord | null | undefined, StoreRecord[]> {
     const groups = new Map<StoreRecord | null | undefined, StoreRecord[]>();
     for (const record of records) {
-      if (record.__typename !== rule.type) continue;
+      if (record['__typename'] !== rule.type) continue;
       const owner = this.ownerOf(rule, fieldsOfRow(record));
       if (!groups.get(owner)?.push(record)) groups.set(owner, [record]);
     }

@@ -64,7 +64,7 @@ export class Meanings implements Maintainer {
   }
 
   willWrite(owner: StoreRecord, name: string, stored: string, value: unknown, args: Variables | undefined): void {
-    const rule = this.lists.get(`${owner.__typename}.${name}`);
+    const rule = this.lists.get(`${owner['__typename']}.${name}`);
     const finding = owner === this.source.root && own(this.rules.finds, name);
     if (rule) this.writes.willList(this.index.at(rule, owner, stored), owner, value, args ?? splitKey(stored)[1]);
     else if (!finding) this.writes.willCount(this.index.slotOf(owner, stored), owner, name);
@@ -86,7 +86,7 @@ export class Meanings implements Maintainer {
       if (holder[DOUBT + slot]) reading.doubt(holder[DOUBT + slot] as Doubt);
       return value;
     }
-    const rule = this.lists.get(`${owner.__typename}.${name}`);
+    const rule = this.lists.get(`${owner['__typename']}.${name}`);
     if (!rule) return undefined;
     if (isRoot) reading.depend(source.record(rootKey(ROOT_LISTS)));
     const count = isRoot
@@ -101,14 +101,14 @@ export class Meanings implements Maintainer {
     const { kind, type, fields, links } = effect;
     const record = this.recordOf(effect, answer);
     if (!record) return;
-    if (answer && kind !== 'creates' && record.__typename === undefined && !record[GONE])
+    if (answer && kind !== 'creates' && record['__typename'] === undefined && !record[GONE])
       for (const rule of this.index.rulesOf(record))
         if (kind === 'deletes' || (rule.parent ?? '') in { ...links, ...fields }) this.evidence.doubtOwners(rule);
     if (kind === 'deletes') {
       this.remove(record, type);
       return;
     }
-    const isNew = kind === 'creates' && record.__typename === undefined;
+    const isNew = kind === 'creates' && record['__typename'] === undefined;
     // The server has given a query the entity already, and that is the newer word.
     if (
       (kind === 'creates' && !isNew && (answer || effect.temporary.length > 0)) ||
@@ -119,7 +119,7 @@ export class Meanings implements Maintainer {
     const linked = (link: unknown): unknown =>
       Array.isArray(link)
         ? link.map(linked)
-        : link && source.record(`${(link as Data).__typename}:${(link as Data).id}`);
+        : link && source.record(`${(link as Data)['__typename']}:${(link as Data)['id']}`);
     const values = [
       ...Object.entries(fields),
       ...Object.entries(links).map(([field, link]) => [field, linked(link)] as const),
@@ -188,7 +188,7 @@ export class Meanings implements Maintainer {
   private noteTwin(record: StoreRecord): void {
     for (const effect of this.unanswered()) {
       const { kind, type, fields, links, temporary, unsent } = effect;
-      const made = kind === 'creates' && temporary.length > 0 && type === record.__typename && this.recordOf(effect);
+      const made = kind === 'creates' && temporary.length > 0 && type === record['__typename'] && this.recordOf(effect);
       const loosely = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
       const isAlike = ([field, value]: [string, unknown]): boolean =>
         record[field] === undefined ||
@@ -197,7 +197,7 @@ export class Meanings implements Maintainer {
         equal(loosely(record[field]), loosely(value));
       const isLinked = ([field, link]: [string, unknown]): boolean =>
         !(record[field] instanceof StoreRecord) ||
-        (record[field] as StoreRecord).$id === String((link as Data | null)?.id);
+        (record[field] as StoreRecord).$id === String((link as Data | null)?.['id']);
       const isTelling = Object.keys({ ...fields, ...links }).some(
         (field) => !temporary.includes(field) && record[field] !== undefined,
       );

@@ -25,7 +25,7 @@ export function place(list: CachedList, move: Move): Doubt | undefined {
   const is = isHere && list.meets(after);
   if (was === false && is === false) return undefined;
   const had = was !== false && list.has(record);
-  const isTotalled = list.connection?.totalCount !== undefined;
+  const isTotalled = list.connection?.['totalCount'] !== undefined;
   const recount = isTotalled && isNews ? 'recount' : undefined;
 
   if (list.isOpaque) {

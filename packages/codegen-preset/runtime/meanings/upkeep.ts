@@ -120,7 +120,7 @@ export class Upkeep {
     for (const { list, owner, args } of writes.lists) {
       // A page by offset may have passed over a row, if another has left meanwhile.
       const hasLeft = (row: StoreRecord): boolean => index.rulesOf(row).includes(list.rule) && !list.has(row);
-      if (args.offset && [...news].some(hasLeft)) writes.doubt(list, 'stale');
+      if (args['offset'] && [...news].some(hasLeft)) writes.doubt(list, 'stale');
       else if (hasLoss && list.hidesRows) writes.doubt(list, 'recount');
       for (const count of list.hasAll ? index.countsOf(list.rule, owner) : [])
         if (!writes.isGiven(count)) writes.correct(count, list.total ?? list.length);
@@ -141,7 +141,7 @@ export class Upkeep {
       };
     const [before, after] = [beforeOf(record), fieldsOfRow(record)];
     const isFirst = before('__typename') === undefined;
-    const isGone = Boolean(record[GONE]) || record.__typename === undefined;
+    const isGone = Boolean(record[GONE]) || record['__typename'] === undefined;
     const isCreated = this.created.has(record);
     // A mere reference to an entity says nothing about where it belongs.
     const isBare = (row: Row): boolean => placing.length > 0 && placing.every((field) => row(field) === undefined);

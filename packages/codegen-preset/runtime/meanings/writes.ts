@@ -149,7 +149,7 @@ export class Writes {
     for (const count of this.counts) note(count, 'recount');
     for (const { list, args } of this.lists) {
       // A page by offset may have passed over a row.
-      if (origin === 'page' && args.offset) note(list, 'stale');
+      if (origin === 'page' && args['offset']) note(list, 'stale');
       else if (list.total !== undefined && (origin === 'page' || !list.isWhole)) note(list, 'recount');
     }
   }

@@ -77,7 +77,7 @@ export function resolveEntry<T extends Draft>(entry: T, find: AliasOf): T {
       !isOurs(alias?.from) &&
       fields.length === 1 &&
       String(object[fields[0] as string]) === id &&
-      (object.__typename ?? alias?.typename) !== alias?.typename;
+      (object['__typename'] ?? alias?.typename) !== alias?.typename;
     return alias && !entry.creates.some((own) => String(own.id) === id) && !entities.some(isOtherType)
       ? alias
       : undefined;

@@ -34,7 +34,7 @@ export function refuses({ kind, type, at, refusal, outcome }: Effect, { data, er
   if (refusal && (valueAt(data, refusal) as unknown[] | null | undefined)?.length) return true;
   // With an error further down, a null only says that the result could not be read.
   if (failures.length > 0 && (entity ?? null) === null) return failures.some(({ path }) => !path || path.length === 1);
-  if (kind !== 'deletes' || outcome === 'entity') return (entity as Data | null | undefined)?.__typename !== type;
+  if (kind !== 'deletes' || outcome === 'entity') return (entity as Data | null | undefined)?.['__typename'] !== type;
   const { success, ok } = Object(result) as Data;
   return [result, success, ok].includes(false) || saysNo(result);
 }
@@ -51,7 +51,7 @@ export function hasResult({ data, errors }: ResponseBody): boolean {
 export function rejectionOf({ response, error }: Outcome, verdict: Verdict): Rejection {
   const { message = reasonIn(response?.data), code } = error ?? {};
   const { conflict, at } =
-    error?.errors.find(({ extensions }) => extensions?.conflict && extensions.at)?.extensions ?? {};
+    error?.errors.find(({ extensions }) => extensions?.['conflict'] && extensions['at'])?.extensions ?? {};
   const answered = response !== undefined && verdict !== 'fault';
   return { message, code, answered, ...(isPlainObject(conflict) && { conflict: conflict as Conflict, at }) };
 }
@@ -74,7 +74,7 @@ function isRefusedInData({ optimistic, creates, keys }: Draft, { data, errors }:
     if (end >= 0) return end > 0 || creates.length > 0;
     return path.some((_key, index) => {
       const [wanted, given] = [optimistic, data].map((all) => Object(valueAt(all, path.slice(0, index + 1))) as Data);
-      const isOther = wanted?.__typename && given?.__typename && wanted.__typename !== given.__typename;
+      const isOther = wanted?.['__typename'] && given?.['__typename'] && wanted['__typename'] !== given['__typename'];
       // An app may have expected the wrong member of an interface, which is an entity all the same.
       const isEntity = fields.every((field) => field in (given as Data)) && !('message' in (given as Data));
       return isOther && !(wanted === object && isEntity);

@@ -29,5 +29,5 @@ export function changedTags({ changes = [] }: SdkOperation, response: ResponseBo
 function isRefused({ key, refusals = [], refusedAs = [] }: Change, { data }: ResponseBody): boolean {
   const result = data?.[key] as Data | null;
   const hasErrors = (path: readonly string[]): boolean => Boolean(valueAt(result, [...path, 'length']));
-  return refusedAs.includes(String(result?.__typename)) || refusals.some(hasErrors);
+  return refusedAs.includes(String(result?.['__typename'])) || refusals.some(hasErrors);
 }

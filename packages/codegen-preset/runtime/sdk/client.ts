@@ -9,7 +9,7 @@ import {
 } from '../common/documents.ts';
 import { equal } from '../common/equal.ts';
 import { abortError, ClientError, errorOf, isUnreachable, type ResponseBody } from '../common/errors.ts';
-import { copyOf } from '../common/keys.ts';
+import { copyOf, hasOwn } from '../common/keys.ts';
 import { expiryOf, pick, rootsOf, succeeded } from '../common/root-fields.ts';
 import { type SyncRequest, syncIn } from '../common/sync-protocol.ts';
 import { type Outcome, outcomeOf, type Request } from '../common/transport/link.ts';
@@ -86,11 +86,11 @@ export function buildClient(
     const { fetchPolicy = 'cache-first' } = call;
     const roots = rootsOf(operation, variables);
     const { fresh, offline } = await cache.read(fetchPolicy === 'cache-first' ? roots : []);
-    const hasAll = (data: Data): boolean => roots.length > 0 && roots.every(({ key }) => Object.hasOwn(data, key));
+    const hasAll = (data: Data): boolean => roots.length > 0 && roots.every(({ key }) => hasOwn(data, key));
     if (call.signal?.aborted) throw abortError();
     if (hasAll(fresh)) return unwrap(operation, { data: fresh });
 
-    const skipped = roots.filter(({ key, skip }) => skip && Object.hasOwn(fresh, key));
+    const skipped = roots.filter(({ key, skip }) => skip && hasOwn(fresh, key));
     const sent = { ...variables, ...Object.fromEntries(skipped.map(({ skip }) => [skip, true])) };
     const flight = cache.takeOff();
     const { response, error } = await send(operation, sent, call, { signal });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
 import { createSourceEventStream, type ExecutionResult } from 'graphql';
+import { withCause } from '../common/cause.ts';
 import { createAdmission } from './admission/admit.ts';
 import { type ErrorPolicy, ErrorReporter } from './answers/error-reporter.ts';
 import { Allowance } from './core/allowance.ts';
@@ -180,7 +181,9 @@ export function createPipeline(
         return JSON.stringify(answer);
       } catch (cause) {
         // The executor has checked every value, but a hook may have added more.
-        return JSON.stringify(refuse(new Error('The answer cannot be sent as JSON.', { cause }), request).answer);
+        return JSON.stringify(
+          refuse(new Error(...withCause('The answer cannot be sent as JSON.', cause)), request).answer,
+        );
       }
     },
 

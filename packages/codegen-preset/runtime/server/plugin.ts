@@ -19,7 +19,12 @@ export type GraphqlPlugin<Services, Scalars> = FastifyPluginAsync<PluginOptions<
 /** The Fastify plugin for a project. */
 export function createPlugin<Services, Scalars>(facts: Facts): GraphqlPlugin<Services, Scalars> {
   const plugin: GraphqlPlugin<Services, Scalars> = async (app, options) => {
-    const { production = process.env.NODE_ENV === 'production', introspection = true, authorize, mapError } = options;
+    const {
+      production = process.env['NODE_ENV'] === 'production',
+      introspection = true,
+      authorize,
+      mapError,
+    } = options;
     warnOfForeignOptions(options, app.log);
     const limits = resolveLimits(options.limits);
     const telemetry = options.telemetry === false ? undefined : createTelemetry(options.telemetry);

@@ -1,4 +1,5 @@
 import type { Arguments, Data, OperationInfo, Typed, TypedFragment, Variables } from '../common/documents.ts';
+import { hasOwn } from '../common/keys.ts';
 import { convert } from '../common/values.ts';
 import type { FragmentDocument, QueryDocument } from './documents.ts';
 import type { ConnectionFilter, Entity, Placement } from './entities.ts';
@@ -50,7 +51,7 @@ export type Prepare = (operation: OperationInfo, given: unknown) => { readonly v
 export function createCache(store: Store, facts: StoreFacts, prepare: Prepare, gc: () => void): Cache {
   function recordOf(entity: Entity, typename = entity.__typename): StoreRecord {
     if (typename === facts.queryType) return store.root;
-    const fields = (typename && Object.hasOwn(facts.identities, typename) && facts.identities[typename]) || ['id'];
+    const fields = (typename && hasOwn(facts.identities, typename) && facts.identities[typename]) || ['id'];
     const values = fields.map((field) => (field === '__typename' ? typename : entity[field]));
     const key = typename && entityKey(typename, values);
     if (!key) throw new Error(`An entity needs its __typename and ${fields.join(', ')}: ${JSON.stringify(entity)}`);

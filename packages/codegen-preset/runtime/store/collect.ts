@@ -72,7 +72,7 @@ export function collect(store: Store, budget: number, sizeOf: (key: string) => n
 
   const roots = records.filter(({ $key, value }) => $key.startsWith(rootKey('')) && value !== undefined);
   const reached = new Set<StoreRecord>();
-  for (const root of [...roots.sort((a, b) => Number(b.$used ?? 0) - Number(a.$used ?? 0)), ...kept]) {
+  for (const root of [...roots.sort((a, b) => Number(b['$used'] ?? 0) - Number(a['$used'] ?? 0)), ...kept]) {
     const queue = [root];
     for (const record of queue) {
       if (reached.has(record) || (!kept.has(record) && spent + sizeOf(record.$key) > budget)) continue;

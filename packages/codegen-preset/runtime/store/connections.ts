@@ -64,7 +64,7 @@ function editLists(
 function entityIn(store: RecordSource, item: unknown, list: string, edgeType: string | undefined): unknown {
   if (!edgeType || list !== 'edges' || !(item instanceof StoreRecord)) return nodeOf(item);
   store.load(item);
-  return item.node;
+  return item['node'];
 }
 
 /** Adds an entity to the lists that lack it. */
@@ -79,7 +79,7 @@ function add(
   editLists(store, filter, parent, (items, holder, name) => {
     const listed = members.get(items) ?? new Set(items.map((item) => entityIn(store, item, name, edgeType)));
     if (listed.has(node)) return items;
-    const __typename = (items[0] as StoreRecord | undefined)?.__typename ?? edgeType ?? `${node.__typename}Edge`;
+    const __typename = (items[0] as StoreRecord | undefined)?.['__typename'] ?? edgeType ?? `${node['__typename']}Edge`;
     const item =
       name === 'edges'
         ? Object.assign(new EmbeddedRecord(holder.$key), { __typename, cursor: '', ...edge, node })

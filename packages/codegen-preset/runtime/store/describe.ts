@@ -1,6 +1,6 @@
 import type { Data, Variables } from '../common/documents.ts';
 import { EmbeddedRecord, type StoreRecord } from './record.ts';
-import type { Shape } from './shape.ts';
+import type { ObjectShape, Shape } from './shape.ts';
 import { RecordSource } from './source.ts';
 import { Writer } from './writer.ts';
 
@@ -20,9 +20,9 @@ export function describeObjects(shape: Shape, variables: Variables, data: Data):
   const write = writer.object.bind(writer);
   writer.object = (object, outer, ...rest): StoreRecord => {
     const record = write(object, outer, ...rest);
-    const { key = [] } = outer.pick ? outer.pick(object.__typename) : outer;
+    const { key = [] } = outer.pick ? outer.pick(object['__typename']) : (outer as ObjectShape);
     found.set(object, {
-      type: record.__typename,
+      type: record['__typename'],
       key,
       record: record instanceof EmbeddedRecord ? undefined : record.$key,
     });

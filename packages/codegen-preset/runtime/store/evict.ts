@@ -12,13 +12,13 @@ import type { RecordSource } from './source.ts';
  */
 export function evict(store: RecordSource, entity: StoreRecord, nullableLinks: StoreFacts['nullableLinks']): void {
   const isNullable = (record: StoreRecord, field: string): boolean =>
-    Boolean(own(nullableLinks, String(record.__typename))?.includes(field.split('(')[0] as string));
+    Boolean(own(nullableLinks, String(record['__typename']))?.includes(field.split('(')[0] as string));
 
   function needs(value: unknown, isEdge = false): boolean {
     if (value === entity) return true;
     const isKeyless = value instanceof EmbeddedRecord;
     if (!isKeyless && !(isEdge && value instanceof StoreRecord)) return false;
-    if (value.node !== undefined) return needs(value.node);
+    if (value['node'] !== undefined) return needs(value['node']);
     return isKeyless && fieldsOf(value).some((field) => !isNullable(value, field) && needs(value[field]));
   }
 

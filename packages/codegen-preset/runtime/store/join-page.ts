@@ -10,7 +10,7 @@ import type { JoinPage, Page } from './writer.ts';
 /** Starts the name of the field that says how far an offset list has been loaded. */
 export const REACHED = '#';
 
-const cursor = (item: unknown): unknown => (item as StoreRecord | null)?.cursor;
+const cursor = (item: unknown): unknown => (item as StoreRecord | null)?.['cursor'];
 const ACCESS: ItemAccess<unknown> = {
   identity(item) {
     const node = nodeOf(item);
@@ -30,12 +30,12 @@ function joinPage(
   keepsPages: boolean,
   hook: MergePages | undefined,
 ): void {
-  const [list, page] = [record[field], holder.value];
+  const [list, page] = [record[field], holder['value']];
   // A later page adds to whatever is there. Only a first page can be overtaken, or overtake.
-  const isFirst = !(args.after || args.before || args.offset);
+  const isFirst = !(args['after'] || args['before'] || args['offset']);
   if (isFirst && store.order.isContested && !store.order.claim(record, field)) return;
   // With no list to join, it would pass for the start of one. Its query gets it as it came.
-  if (args.offset && !hook && !(list instanceof StoreRecord || Array.isArray(list))) return;
+  if (args['offset'] && !hook && !(list instanceof StoreRecord || Array.isArray(list))) return;
   const update = (target: StoreRecord, name: string, value: unknown): void => {
     const kept = store.hasFailures && Array.isArray(value) ? keepRows(store, target[name], value) : value;
     if (!sameValue(target[name], kept)) store.set(target, name, kept);
@@ -61,11 +61,11 @@ function joinPage(
     return value instanceof Failure && !value.cause.erases && (Array.isArray(known) || known instanceof StoreRecord);
   };
   if (fieldsOf(page).some(isBroken)) return;
-  const byCursor = !hook && page.pageInfo instanceof StoreRecord && args.offset === undefined;
+  const byCursor = !hook && page['pageInfo'] instanceof StoreRecord && args['offset'] === undefined;
   let merged: Run<unknown> | undefined;
   const runOf = (from: StoreRecord, name: string): Run<unknown> => ({
     items: (from[name] as unknown[] | undefined) ?? [],
-    pageInfo: from.pageInfo ?? {},
+    pageInfo: from['pageInfo'] ?? {},
     after: from['@after'],
     before: from['@before'],
   });
@@ -73,7 +73,7 @@ function joinPage(
   // Edges and nodes share one `pageInfo`, so whichever a page has, both must follow it.
   const hasBoth = byCursor && ['edges', 'nodes'].every((name) => Array.isArray(target[name] ?? page[name]));
   if (hasBoth) {
-    const edges = (target.edges ?? page.edges) as StoreRecord[];
+    const edges = (target['edges'] ?? page['edges']) as StoreRecord[];
     for (const [name, value] of missingList(target, edges)) update(target, name, value);
     for (const [name, value] of missingList(page, edges)) page[name] = value;
   }
@@ -94,11 +94,11 @@ function joinPage(
     else if (name !== 'pageInfo' || !byCursor) update(target, name, value);
   }
   // Only edges have the cursors that place a page in the middle.
-  if (hasBoth && (target.edges as unknown[])?.length !== (target.nodes as unknown[])?.length)
-    update(target, 'nodes', nodesOf(target.edges));
+  if (hasBoth && (target['edges'] as unknown[])?.length !== (target['nodes'] as unknown[])?.length)
+    update(target, 'nodes', nodesOf(target['edges']));
   if (byCursor) {
-    const info = (target.pageInfo ?? new EmbeddedRecord(record.$key)) as StoreRecord;
-    const values: Record<string, unknown> = { ...(page.pageInfo as object), ...merged?.pageInfo };
+    const info = (target['pageInfo'] ?? new EmbeddedRecord(record.$key)) as StoreRecord;
+    const values: Record<string, unknown> = { ...(page['pageInfo'] as object), ...merged?.pageInfo };
     for (const name of fieldsOf(values as StoreRecord)) update(info, name, values[name]);
     update(target, 'pageInfo', info);
     update(target, '@after', merged?.after ?? undefined);
@@ -109,7 +109,7 @@ function joinPage(
 
 /** The nodes of some edges, if those have been fetched. */
 function nodesOf(edges: unknown): unknown[] | undefined {
-  const nodes = (edges as unknown[] | undefined)?.map((edge) => (edge instanceof StoreRecord ? edge.node : edge));
+  const nodes = (edges as unknown[] | undefined)?.map((edge) => (edge instanceof StoreRecord ? edge['node'] : edge));
   return nodes?.includes(undefined) ? undefined : nodes;
 }
 
@@ -118,12 +118,12 @@ function missingList(connection: StoreRecord, known: readonly StoreRecord[]): [n
   const { edges, nodes, pageInfo } = connection;
   if (Array.isArray(edges)) return nodes ? [] : [['nodes', nodesOf(edges)]];
   if (!Array.isArray(nodes)) return [];
-  const byNode = new Map(known.map((edge) => [edge?.node, edge]));
+  const byNode = new Map(known.map((edge) => [edge?.['node'], edge]));
   const edgeOf = (node: StoreRecord | null, index: number): StoreRecord =>
     byNode.get(node) ??
     Object.assign(new EmbeddedRecord(connection.$key), {
-      __typename: known[0]?.__typename ?? `${node?.__typename}Edge`,
-      cursor: (index === nodes.length - 1 && (pageInfo as StoreRecord | undefined)?.endCursor) || '',
+      __typename: known[0]?.['__typename'] ?? `${node?.['__typename']}Edge`,
+      cursor: (index === nodes.length - 1 && (pageInfo as StoreRecord | undefined)?.['endCursor']) || '',
       node,
     });
   return [['edges', nodes.map(edgeOf)]];

@@ -68,9 +68,9 @@ export class Persistence {
     this.lastUse = Math.max(this.clock.now(), this.lastUse + 0.001);
     for (const { id } of roots) {
       const record = this.store.record(rootKey(id));
-      const age = this.lastUse - Number(record.$used ?? 0);
-      record.$used = this.lastUse;
-      if (age > USE_PRECISION_MS && record.value !== undefined) this.store.changed?.add(record.$key);
+      const age = this.lastUse - Number(record['$used'] ?? 0);
+      record['$used'] = this.lastUse;
+      if (age > USE_PRECISION_MS && record['value'] !== undefined) this.store.changed?.add(record.$key);
     }
   }
 

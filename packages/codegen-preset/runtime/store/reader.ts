@@ -1,12 +1,12 @@
 import type { Variables } from '../common/documents.ts';
 import { equal } from '../common/equal.ts';
-import { isPlainObject } from '../common/keys.ts';
+import { hasOwn, isPlainObject } from '../common/keys.ts';
 import type { Codec, Path } from '../common/values.ts';
 import { recycle } from './equal.ts';
 import { type Doubt, Failure, type Hole, holdsFailure, holes, NOTE } from './failure.ts';
 import { fieldsOf, type ReadList, RootRecord, rootKey, StoreRecord, UNREAD, type View } from './record.ts';
 import type { Scopes } from './scopes.ts';
-import type { Result, Shape, ShapeReader } from './shape.ts';
+import type { ObjectShape, Result, Shape, ShapeReader } from './shape.ts';
 import type { Reading, RecordSource } from './source.ts';
 import { depend, dependentsOf } from './view.ts';
 
@@ -160,7 +160,7 @@ export class Reader implements ShapeReader, Reading {
   }
 
   private readShape(record: StoreRecord, shape: Shape): Result | undefined {
-    return (shape.pick ? shape.pick(record.__typename) : shape).read(record, this);
+    return (shape.pick ? shape.pick(record['__typename']) : (shape as ObjectShape)).read(record, this);
   }
 
   private recompute(view: View): void {
@@ -168,7 +168,7 @@ export class Reader implements ShapeReader, Reading {
     const { current, variables, notes, source } = this;
     if (source.unparsed.size > 0) source.load(record);
     let data: unknown;
-    if (!shape) data = record.value;
+    if (!shape) data = record['value'];
     else {
       this.current = view;
       this.variables = view.scope.variables;
@@ -185,8 +185,8 @@ export class Reader implements ShapeReader, Reading {
       for (const key in result) if (result[key] === undefined) data = undefined;
       if (result && data && previous) {
         // The parts are recycled in any case, but a result with other holes is another result.
-        const recycled = recycle(previous, result);
-        if (!source.hasFailures || equal(holes.get(previous), holes.get(result))) data = recycled;
+        const recycled = recycle(previous as Result, result);
+        if (!source.hasFailures || equal(holes.get(previous as object), holes.get(result))) data = recycled;
       }
     }
     view.stale = false;
@@ -233,6 +233,6 @@ function merge(a: unknown, b: unknown): unknown {
   if (Array.isArray(a) && Array.isArray(b)) return a.map((item, i) => merge(item, b[i]));
   if (!isPlainObject(a) || !isPlainObject(b)) return b;
   const merged = { ...a };
-  for (const key in b) merged[key] = Object.hasOwn(a, key) ? merge(a[key], b[key]) : b[key];
+  for (const key in b) merged[key] = hasOwn(a, key) ? merge(a[key], b[key]) : b[key];
   return merged;
 }

@@ -32,7 +32,7 @@ export class EmbeddedRecord extends StoreRecord {}
 export class RootRecord extends StoreRecord {
   constructor(typename: unknown) {
     super('');
-    this.__typename = typename;
+    this['__typename'] = typename;
   }
 }
 
@@ -110,4 +110,4 @@ export function rootFieldOf(record: StoreRecord): string | undefined {
 }
 
 /** The entity in an edge, or the item itself in a list without edges. */
-export const nodeOf = (item: unknown): unknown => (item instanceof EmbeddedRecord ? (item.node ?? item) : item);
+export const nodeOf = (item: unknown): unknown => (item instanceof EmbeddedRecord ? (item['node'] ?? item) : item);

@@ -27,7 +27,7 @@ export class Scopes {
     const text = stableStringify(variables);
     let scope = this.all.get(masked + text);
     if (!scope) {
-      scope = { store: this.store, variables: JSON.parse(text), masked, root: new RootRecord(this.root.__typename) };
+      scope = { store: this.store, variables: JSON.parse(text), masked, root: new RootRecord(this.root['__typename']) };
       this.all.set(masked + text, scope);
       this.churn++;
     }

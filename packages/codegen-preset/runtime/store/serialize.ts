@@ -12,7 +12,7 @@ const FAILED = '$!';
  * object is `{ "$json": value }`, a failure is `{ "$error": cause }`, and any other object is an embedded record.
  */
 export function encodeRecord(record: StoreRecord): string | undefined {
-  return fieldsOf(record).length > 0 ? JSON.stringify({ ...encodeFields(record), $used: record.$used }) : undefined;
+  return fieldsOf(record).length > 0 ? JSON.stringify({ ...encodeFields(record), $used: record['$used'] }) : undefined;
 }
 
 function encodeFields(record: StoreRecord): object {
@@ -42,12 +42,13 @@ export function decodeRecord(store: RecordSource, record: StoreRecord, text: str
   function decode(value: unknown): unknown {
     if (Array.isArray(value)) return value.map(decode);
     if (!isPlainObject(value)) return value;
-    if (typeof value.$ref === 'string') return value.$ref === '' ? store.root : store.records.pointer(value.$ref);
-    if (value.$error) {
+    if (typeof value['$ref'] === 'string')
+      return value['$ref'] === '' ? store.root : store.records.pointer(value['$ref']);
+    if (value['$error']) {
       store.hasFailures = true;
-      return new Failure(value.$error as Cause);
+      return new Failure(value['$error'] as Cause);
     }
-    return '$json' in value ? value.$json : fill(new EmbeddedRecord(record.$key), value);
+    return '$json' in value ? value['$json'] : fill(new EmbeddedRecord(record.$key), value);
   }
 
   const fields = parseStored(text);

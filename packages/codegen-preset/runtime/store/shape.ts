@@ -74,7 +74,7 @@ export interface AbstractShape {
 /** A compiled selection. */
 export type Shape = ObjectShape | AbstractShape;
 
-const NOTHING: ObjectShape = { write() {}, read: (record) => ({ __typename: record.__typename }) };
+const NOTHING: ObjectShape = { write() {}, read: (record) => ({ __typename: record['__typename'] }) };
 
 /** A shape that goes by `__typename`. The case `'*'` takes the rest, and with them types that the server adds later. */
 export function byType(...cases: readonly (readonly [readonly string[] | '*', ObjectShape])[]): AbstractShape {

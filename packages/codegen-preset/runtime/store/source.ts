@@ -81,7 +81,7 @@ export class RecordSource {
     return this.records.withId(id).some((record) => {
       this.load(record);
       const undone = isConfirmed ? this.undo.get(record) : undefined;
-      return (undone?.has('__typename') ? undone.get('__typename') : record.__typename) !== undefined;
+      return (undone?.has('__typename') ? undone.get('__typename') : record['__typename']) !== undefined;
     });
   }
 

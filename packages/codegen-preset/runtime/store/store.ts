@@ -5,7 +5,7 @@ import type { Ticket } from './order.ts';
 import { Reader } from './reader.ts';
 import { EmbeddedRecord, fieldsOf, type StoreRecord, type View, type Views, type Watcher } from './record.ts';
 import { Scopes } from './scopes.ts';
-import type { Shape } from './shape.ts';
+import type { ObjectShape, Shape } from './shape.ts';
 import { type Origin, RecordSource } from './source.ts';
 import { depend, release } from './view.ts';
 import { type JoinPage, Writer } from './writer.ts';
@@ -91,7 +91,7 @@ export class Store extends RecordSource implements Views {
     this.maintainer?.settle('local');
     if (this.counts.size === 0) return;
     for (const [connection, more] of [...this.counts])
-      if (more) this.claim(connection, 'totalCount', Math.max(0, (connection.totalCount as number) + more));
+      if (more) this.claim(connection, 'totalCount', Math.max(0, (connection['totalCount'] as number) + more));
     this.counts.clear();
   }
 
@@ -114,7 +114,7 @@ export class Store extends RecordSource implements Views {
 
   /** Stores the data of an operation or fragment, and gives the record at its top. */
   write(shape: Shape, variables: Variables, data: Data, keepsPages = false): StoreRecord {
-    const writer = new Writer(this, variables, !shape.pick && shape.root === true);
+    const writer = new Writer(this, variables, (shape as ObjectShape).root === true);
     const record = writer.object(data, shape, new EmbeddedRecord(''));
     for (const page of writer.finish()) this.joinPage?.(this, page, keepsPages);
     return record;

@@ -1,5 +1,6 @@
 import type { Data, Update, Variables } from '../common/documents.ts';
 import type { ResponseBody } from '../common/errors.ts';
+import { hasOwn } from '../common/keys.ts';
 import { convert, type ValueFacts } from '../common/values.ts';
 import type { UserStorage } from '../storage/user-storage.ts';
 import type { Cache } from './cache.ts';
@@ -60,7 +61,7 @@ export function updaterRunner(updaters: Updaters, cache: Cache, facts: ValueFact
 
 /** Throws if a call names an updater that the client does not have. */
 export function checkUpdate(updaters: Updaters, update: Update | undefined): void {
-  if (update && !Object.hasOwn(updaters, update.name)) {
+  if (update && !hasOwn(updaters, update.name)) {
     throw new Error(`There is no updater "${update.name}". Add it to the client's "updaters".`);
   }
 }

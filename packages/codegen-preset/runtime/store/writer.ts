@@ -1,9 +1,10 @@
 import type { Data, Variables } from '../common/documents.ts';
+import { hasOwn } from '../common/keys.ts';
 import { sameValue } from './equal.ts';
 import { ERASED, Failure, holdsFailure, NOTE } from './failure.ts';
 import { keepRows } from './keep-rows.ts';
 import { EmbeddedRecord, entityKey, rootFieldOf, rootKey, type StoreRecord } from './record.ts';
-import type { Shape, ShapeWriter } from './shape.ts';
+import type { ObjectShape, Shape, ShapeWriter } from './shape.ts';
 import type { RecordSource } from './source.ts';
 
 /** A page that has been written to `holder.value`, and the list that it belongs to. */
@@ -92,7 +93,7 @@ export class Writer implements ShapeWriter {
       }
     } else
       stored =
-        this.met.get(shape)?.get((value as Data).id) ?? this.object(value as Data, shape, record, previous, field);
+        this.met.get(shape)?.get((value as Data)['id']) ?? this.object(value as Data, shape, record, previous, field);
     return record === this.blank ? stored : this.put(record, field, record[field], stored);
   }
 
@@ -117,8 +118,13 @@ export class Writer implements ShapeWriter {
     }
     // Even a connection that has an id is this list's own.
     if (shape)
-      this.link(page.holder, 'value', value, shape.pick || Array.isArray(value) ? shape : { ...shape, key: undefined });
-    else page.holder.value = value;
+      this.link(
+        page.holder,
+        'value',
+        value,
+        shape.pick || Array.isArray(value) ? shape : { ...(shape as ObjectShape), key: undefined },
+      );
+    else page.holder['value'] = value;
   }
 
   declared(record: StoreRecord, name: string, stored: string, value: unknown, args?: Variables): void {
@@ -127,7 +133,7 @@ export class Writer implements ShapeWriter {
   }
 
   spread(record: StoreRecord, data: Data, shape: Shape): void {
-    (shape.pick ? shape.pick(record.__typename) : shape).write(record, data, this);
+    (shape.pick ? shape.pick(record['__typename']) : (shape as ObjectShape)).write(record, data, this);
   }
 
   root(field: string): StoreRecord {
@@ -135,13 +141,13 @@ export class Writer implements ShapeWriter {
   }
 
   own(data: Data, key: string): unknown {
-    return Object.hasOwn(data, key) ? data[key] : undefined;
+    return hasOwn(data, key) ? data[key] : undefined;
   }
 
   /** Stores one object: as an entity if it has a key, and else embedded in `parent`, on top of `previous`. */
   object(data: Data, outer: Shape, parent: StoreRecord, previous?: unknown, field?: string): StoreRecord {
-    const shape = outer.pick ? outer.pick(data.__typename) : outer;
-    const typename = shape.type ?? data.__typename;
+    const shape = outer.pick ? outer.pick(data['__typename']) : (outer as ObjectShape);
+    const typename = shape.type ?? data['__typename'];
     const { store } = this;
     const { key } = shape;
     const id = key?.length !== 1 ? undefined : key[0] === '__typename' ? typename : data[key[0] as string];
@@ -149,12 +155,12 @@ export class Writer implements ShapeWriter {
     if (shape.root) record = store.root;
     else if (typeof id === 'string') {
       record = store.records.entity(typename as string, id);
-      if (record.__typename !== undefined && this.isQuery && shape.type && key?.[0] === 'id')
+      if (record['__typename'] !== undefined && this.isQuery && shape.type && key?.[0] === 'id')
         this.met.set(shape, (this.met.get(shape) ?? new Map()).set(id, record));
       if (store.unparsed.size > 0) store.load(record);
     } else if (key) record = this.entity(typename, key, data);
     if (record === undefined) {
-      if (previous instanceof EmbeddedRecord && previous.__typename === typename) record = previous;
+      if (previous instanceof EmbeddedRecord && previous['__typename'] === typename) record = previous;
       else {
         record = new EmbeddedRecord(parent.$key);
         this.madeEmbedded++;
@@ -163,11 +169,11 @@ export class Writer implements ShapeWriter {
       }
     }
     const { blank } = this;
-    const before = record.__typename;
+    const before = record['__typename'];
     if (before !== typename) {
       // Even an older response has the same type for an entity, so this need not be claimed.
       store.willChange(record, '__typename', before);
-      record.__typename = typename;
+      record['__typename'] = typename;
       if (before === undefined && this.isPlain && record.$views === undefined) this.blank = record;
     }
     shape.write(record, data, this);
@@ -208,7 +214,7 @@ export class Writer implements ShapeWriter {
       if (!value || value instanceof Failure) continue;
       const previous = written === undefined ? undefined : (written as unknown[] | null)?.[i];
       items[i] =
-        met?.get(value.id) ??
+        met?.get(value['id']) ??
         (Array.isArray(value)
           ? this.list(value, shape, parent, previous)
           : this.object(value, shape, parent, previous));

@@ -56,7 +56,7 @@ export function storeToken(session: Session, asked: Asked, token: string | undef
   const checksum = checksumOf(session, asked);
   const record = store.record(rootKey(name));
   // No view reads it, so it needs no transaction.
-  record.value = token && checksum !== undefined ? `${checksum} ${token}` : undefined;
+  record['value'] = token && checksum !== undefined ? `${checksum} ${token}` : undefined;
   store.changed?.add(record.$key);
   session.persistence.touch([{ id: name }]);
   session.storage.schedule();
@@ -64,6 +64,6 @@ export function storeToken(session: Session, asked: Asked, token: string | undef
 
 /** The stored token, unless anything has changed the result since: another answer, another tab, the app or an eviction. */
 export function storedToken(session: Session, asked: Asked): string | undefined {
-  const [checksum, ...token] = String(session.store.record(rootKey(nameOf(asked))).value ?? '').split(' ');
+  const [checksum, ...token] = String(session.store.record(rootKey(nameOf(asked)))['value'] ?? '').split(' ');
   return token.length > 0 && checksum === String(checksumOf(session, asked)) ? token.join(' ') : undefined;
 }

@@ -52,7 +52,7 @@ export function forget(session: Session, keys: readonly string[], isShown: (key:
       (field) =>
         gone.has(record[field] as StoreRecord) &&
         (rootFieldOf(record) !== undefined ||
-          !facts.nullableLinks?.[String(record.__typename)]?.includes(field.split('(')[0] as string)),
+          !facts.nullableLinks?.[String(record['__typename'])]?.includes(field.split('(')[0] as string)),
     );
   store.transact(() => {
     for (let found = [...gone]; found.length > 0; ) {

@@ -68,7 +68,7 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
 
     /** The mobile client's options for a call. They have a key of their own, since urql's context has an `optimistic`. */
     function settingsOf({ context }: Operation): MutateOptions {
-      const { optimistic, update, base }: MutateOptions = context.cache ?? {};
+      const { optimistic, update, base }: MutateOptions = context['cache'] ?? {};
       checkUpdate(options.updaters ?? {}, update);
       return { optimistic, update, base };
     }

@@ -37,5 +37,5 @@ export function collectFields(
 
 /** Whether these variables let an occurrence through. */
 export function isIncluded({ conditions }: Occurrence, variables: Variables): boolean {
-  return conditions.every((node) => (argumentsOf(node, variables).if === true) === (node.name.value === 'include'));
+  return conditions.every((node) => (argumentsOf(node, variables)['if'] === true) === (node.name.value === 'include'));
 }

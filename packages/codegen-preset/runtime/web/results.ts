@@ -9,6 +9,11 @@ export function toCombinedError(error: ClientError): CombinedError {
   const made =
     combined.get(error) ??
     new CombinedError(error.kind === 'graphql' ? { graphQLErrors: [...error.errors] } : { networkError: error });
+  // urql makes an error that has no `extensions` anew, and drops its `locations`.
+  for (const [index, { locations }] of error.errors.entries()) {
+    const own = made.graphQLErrors[index];
+    if (locations && own && !own.locations) Object.assign(own, { locations });
+  }
   combined.set(error, made);
   return made;
 }
@@ -35,7 +40,12 @@ export function toUrqlResult(
 /** The response in a result that has no `networkError`. */
 export function responseIn({ data, error, extensions }: OperationResult): ResponseBody {
   const errors = error?.graphQLErrors.map(
-    ({ message, path, extensions }): ResponseError => ({ message, extensions, ...(path && { path }) }),
+    ({ message, locations, path, extensions }): ResponseError => ({
+      message,
+      extensions,
+      ...(locations && { locations }),
+      ...(path && { path }),
+    }),
   );
   return { data, errors, extensions };
 }

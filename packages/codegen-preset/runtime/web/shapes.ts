@@ -122,7 +122,7 @@ export function compile(facts: Facts, document: Node, scalars: Plan | undefined,
       },
 
       read(record, r) {
-        if (record.__typename === undefined) return undefined;
+        if (record['__typename'] === undefined) return undefined;
         const data: Record<string, unknown> = isLocal && !isRoot ? { __typename: shownType } : {};
         for (const { key, name, asked, inner, isDeclared, storedAs } of fields) {
           if (!asked.some((occurrence) => isIncluded(occurrence, r.variables))) continue;

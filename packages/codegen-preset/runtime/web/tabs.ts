@@ -30,8 +30,8 @@ export function connectTabs(
   const { document, navigator } = globalThis as Browser;
   if (!document || typeof BroadcastChannel === 'undefined') return undefined;
   const name = `graphloom ${url} ${user}`;
-  let channel: BroadcastChannel | undefined = new BroadcastChannel(name);
-  channel.onmessage = ({ data }) => hear(data);
+  let channel: InstanceType<typeof BroadcastChannel> | undefined = new BroadcastChannel(name);
+  channel.onmessage = (event: unknown) => hear((event as { data: News }).data);
 
   return {
     lock: (work) => navigator?.locks?.request(name, work) ?? work(),

@@ -15,7 +15,7 @@ export function transportExchange(network: Network): Exchange {
     return make(({ next, complete }) => {
       const controller = new AbortController();
       const { kind, key, query, variables = {}, extensions, context } = operation;
-      const own: Request = context.graphloom ?? network.request(describe(query), variables ?? {});
+      const own: Request = context['graphloom'] ?? network.request(describe(query), variables ?? {});
       // This is where an exchange before this one, such as urql's `authExchange`, puts its headers.
       const init = (typeof context.fetchOptions === 'function' ? context.fetchOptions() : context.fetchOptions) ?? {};
       // A `Client` must have a url, but it is the exchanges' that counts, unless an operation has one of its own.

@@ -15,7 +15,7 @@ export function fieldsInWeb1(rows: Map<string, string>, queryType: string, onDam
   for (const [row, text] of rows) {
     try {
       const at = row.indexOf('.');
-      const key = row.slice(0, at).replaceAll('%2e', '.');
+      const key = row.slice(0, at).replace(/%2e/g, '.');
       const field = { isLink: text[0] === ':', value: parseStored(text.replace(/^:/, '')) };
       if (field.value === undefined) onDamaged();
       else objects.set(key, (objects.get(key) ?? new Map()).set(storedName(row.slice(at + 1)), field));

@@ -87,9 +87,12 @@ export async function readResponse({ url }: Endpoint, response: Response): Promi
   }
   const isFailure = status < 200 || status >= 300;
   const retryAfter = isFailure ? retryAfterOf(response) : undefined;
-  if (isPlainObject(json) && (isPlainObject(json.data) || (Array.isArray(json.errors) && json.errors.length > 0))) {
+  if (
+    isPlainObject(json) &&
+    (isPlainObject(json['data']) || (Array.isArray(json['errors']) && json['errors'].length > 0))
+  ) {
     const [first, ...rest] = (json as ResponseBody).errors ?? [];
-    if (json.data || !(status === 401 || status === 408 || status === 429 || status >= 500)) return json;
+    if (json['data'] || !(status === 401 || status === 408 || status === 429 || status >= 500)) return json;
     if (!first?.extensions?.code) throw new ClientError('http', first?.message ?? '', { ...json, status, retryAfter });
     // With a code that is not known, these are the only word that trying again may help. Links pass on only the body.
     const more = {

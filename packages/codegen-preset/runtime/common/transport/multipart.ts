@@ -37,7 +37,7 @@ export function multipartOf(request: Request<unknown, unknown>): FormData | unde
     form.append(`${index}`, (uri ? localFile(uri, file, fail) : file) as Blob);
     // A standard form turns what it does not know into text. React Native's takes anything, and may have no `get`.
     const part = (form as { get?(name: string): unknown }).get?.(`${index}`);
-    if (typeof part === 'string' || (uri ?? file.size ?? file.bytes) === undefined) fail();
+    if (typeof part === 'string' || (uri ?? file.size ?? (file as FileLike).bytes) === undefined) fail();
   }
   return form;
 }

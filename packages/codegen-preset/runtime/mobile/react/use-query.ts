@@ -28,8 +28,9 @@ export interface QueryState<Data> extends Result<Data> {
 /** A query's result, kept up to date. Data that is in the cache is there on the first render. */
 export function useQuery<Data, V>(
   query: QueryDocument<Data, V, unknown>,
-  ...[given, { fetchPolicy, skip = false } = {}]: Arguments<V, UseQueryOptions>
+  ...[given, options]: Arguments<V, UseQueryOptions>
 ): QueryState<Data> {
+  const { fetchPolicy, skip = false }: UseQueryOptions = options ?? {};
   const client = useClient();
   const variables = useStable(given ?? {});
   const { subscribe, read } = useMemo(

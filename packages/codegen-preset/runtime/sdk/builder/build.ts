@@ -57,10 +57,11 @@ class Draft {
   fields(type: string, selection: Given): Printed[] {
     return Object.entries(selection).flatMap(([text, given]) => {
       if (!given || text === '$args' || text === '$on') return [];
-      const [key = '', name = key] = text.split(/: (.*)/s, 2).map(checked);
+      const [key = '', field] = text.split(/: ([\s\S]*)/, 2).map(checked);
+      const name = field ?? key;
       const [fieldType, argumentTypes, policy] = own(own(this.outline, type), name) ?? [];
       const inside = isPlainObject(given) ? given : {};
-      const args = Object.entries(inside.$args ?? {}).flatMap(([argument, value]) => {
+      const args = Object.entries(inside['$args'] ?? {}).flatMap(([argument, value]) => {
         const argumentType = own(argumentTypes, argument);
         if (!argumentType) throw new Error(`${type}.${name} has no argument ${JSON.stringify(argument)}.`);
         return value === undefined ? [] : [[argument, this.variable(argument, argumentType, value)] as const];
@@ -84,10 +85,11 @@ class Draft {
 
   private object(type: string, selection: Given): { body: string; plan: Plan; children: Printed[] } {
     const fields = this.fields(type, selection);
-    const members = Object.entries(selection.$on ?? {}).flatMap(([member, given]) =>
+    const members = Object.entries(selection['$on'] ?? {}).flatMap(([member, given]) =>
       given ? { member, ...this.object(checked(member), given) } : [],
     );
-    const needsTypename = (own(own(this.outline, type), '$abstract') || fields.length === 0) && !selection.__typename;
+    const needsTypename =
+      (own(own(this.outline, type), '$abstract') || fields.length === 0) && !selection['__typename'];
     const parts = [
       ...(needsTypename ? ['__typename'] : []),
       ...fields.map(({ head, body }) => head + body),

@@ -124,7 +124,7 @@ function price(
 /** Whether a type only wraps its lists. An entity's lists are its own, and so are those of a mutation's payload. */
 function isPage(type: GraphQLNamedType, isPayload: boolean): boolean {
   const fields = fieldsOf(type);
-  return Boolean(fields.edges ?? fields.nodes ?? fields.pageInfo) || !(isPayload || fields.id);
+  return Boolean(fields['edges'] ?? fields['nodes'] ?? fields['pageInfo']) || !(isPayload || fields['id']);
 }
 
 function fieldsOf(type: Parent): GraphQLFieldMap<unknown, unknown> {

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import type { ExecutionResult, GraphQLError } from 'graphql';
+import { withCause } from '../../common/cause.ts';
 import { isErrorCode, STATUS_OF_CODE } from '../../common/error-codes.ts';
 import type { Allowance } from '../core/allowance.ts';
 import { type Answer, ApiError, type FormattedError, InvalidOperation, type Refusal } from '../core/errors.ts';
@@ -74,7 +75,7 @@ export class ErrorReporter {
       this.#log(thrown, 'GraphQL request failed');
     } catch (error) {
       this.#log(
-        new Error('The extensions of an error cannot be sent as JSON.', { cause: error }),
+        new Error(...withCause('The extensions of an error cannot be sent as JSON.', error)),
         meant?.message ?? '',
       );
     }

@@ -1,5 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
 import type { ErrorCode } from '../../common/error-codes.ts';
+import { hasOwn } from '../../common/keys.ts';
 import { ApiError } from './errors.ts';
 
 /** What one request or connection may ask of the server. `Infinity` lifts a limit. */
@@ -77,7 +78,7 @@ const PASSING: { readonly [Name in keyof Limits]?: ErrorCode } = {
 export function resolveLimits(given: Partial<Limits> = {}): Limits {
   const limits: Record<string, number> = { ...DEFAULTS };
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(DEFAULTS, name)) {
+    if (!hasOwn(DEFAULTS, name)) {
       throw new Error(`There is no limit "${name}". There are: ${Object.keys(DEFAULTS).join(', ')}.`);
     }
     if (value === undefined) continue;

@@ -40,22 +40,22 @@ export function readParams(body: unknown): Params {
     throw new ApiError('BAD_REQUEST', 'The request must be one JSON object.');
   }
   const given = body as Record<string, unknown>;
-  const { persistedQuery: persisted, sync, base } = optionalObject(given.extensions, 'extensions') ?? {};
-  const text = optionalText(given.query, 'query');
+  const { persistedQuery: persisted, sync, base } = optionalObject(given['extensions'], 'extensions') ?? {};
+  const text = optionalText(given['query'], 'query');
   // Mercurius's clients send the id in place of the text.
-  const query = given.persisted === true || given.persisted === 'true' ? undefined : text;
+  const query = given['persisted'] === true || given['persisted'] === 'true' ? undefined : text;
   const params = {
     query,
-    hash: optionalText(optionalObject(persisted, 'persistedQuery')?.sha256Hash, 'sha256Hash'),
+    hash: optionalText(optionalObject(persisted, 'persistedQuery')?.['sha256Hash'], 'sha256Hash'),
     documentId:
-      optionalText(given.documentId, 'documentId') ??
-      optionalText(given.doc_id, 'doc_id') ??
+      optionalText(given['documentId'], 'documentId') ??
+      optionalText(given['doc_id'], 'doc_id') ??
       // Beside a text, some clients use `id` to number their requests.
-      (query ? undefined : (text ?? (typeof given.id === 'string' ? given.id : undefined))),
-    operationName: optionalText(given.operationName, 'operationName'),
-    variables: optionalObject(given.variables, 'variables') ?? {},
+      (query ? undefined : (text ?? (typeof given['id'] === 'string' ? given['id'] : undefined))),
+    operationName: optionalText(given['operationName'], 'operationName'),
+    variables: optionalObject(given['variables'], 'variables') ?? {},
     // Other clients may use these names for something else.
-    sync: isPlainObject(sync) && sync.version === 1 ? (sync as unknown as SyncRequest) : undefined,
+    sync: isPlainObject(sync) && sync['version'] === 1 ? (sync as unknown as SyncRequest) : undefined,
     base: isPlainObject(base) ? base : undefined,
   };
   if (params.query ?? params.hash ?? params.documentId) return params;

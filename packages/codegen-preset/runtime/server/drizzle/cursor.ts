@@ -12,7 +12,11 @@ export function encodeCursor(values: readonly string[]): string {
 export function decodeCursor(cursor: string, length: number): string[] {
   try {
     const [format, ...values]: unknown[] = JSON.parse(Buffer.from(cursor, 'base64url').toString());
-    if (format === FORMAT && values.length === length && values.every((value) => typeof value === 'string')) {
+    if (
+      format === FORMAT &&
+      values.length === length &&
+      values.every((value): value is string => typeof value === 'string')
+    ) {
       return values;
     }
   } catch {

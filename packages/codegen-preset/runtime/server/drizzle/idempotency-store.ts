@@ -1,5 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import type { CausedError } from '../../common/cause.ts';
 import type { Context } from '../core/context.ts';
 import type { IdempotencyRecord, IdempotencyStore } from '../mutations/idempotency-store.ts';
 import { StaleSnapshot } from '../mutations/transaction.ts';
@@ -55,7 +56,7 @@ async function isTaken(db: Database, table: IdempotencyTable, key: string): Prom
     .values({ key, fingerprint: '', answer: '{}' })
     .onConflictDoNothing()
     .returning({ key: table.key })
-    .catch((error: Error) => {
+    .catch((error: CausedError) => {
       // Drizzle wraps the driver's error since 0.44.
       const { code } = Object(error.cause ?? error) as { code?: unknown };
       throw code === SERIALIZATION_FAILURE ? new StaleSnapshot() : error;

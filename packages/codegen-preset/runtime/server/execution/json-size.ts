@@ -6,7 +6,7 @@ const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
 export function jsonBytes(value: unknown, most: number): number {
   if (typeof value === 'string' && PLAIN_TEXT.test(value)) return value.length + 2;
   const isList = Array.isArray(value);
-  if (!isList && (!isPlainObject(value) || typeof value.toJSON === 'function')) {
+  if (!isList && (!isPlainObject(value) || typeof value['toJSON'] === 'function')) {
     return Buffer.byteLength(JSON.stringify(value) ?? 'null');
   }
   let bytes = 0;

@@ -72,7 +72,7 @@ export type CompiledObject = (run: FieldRunner, source: unknown, at: Position) =
 
 const META_FIELDS = new Map([TypeNameMetaFieldDef, SchemaMetaFieldDef, TypeMetaFieldDef].map((f) => [f.name, f]));
 
-const STANDARD_DEFAULT_VALUE = __InputValue.getFields().defaultValue as Field;
+const STANDARD_DEFAULT_VALUE = __InputValue.getFields()['defaultValue'] as Field;
 
 /** graphql-js 16 cannot print a custom scalar's default that is an object, and one such error stops most tools. */
 const DEFAULT_VALUE: Field = {
@@ -101,8 +101,8 @@ export function planFields(
 
   const isIncluded = (node: SelectionNode): boolean =>
     !node.directives?.length ||
-    (getDirectiveValues(GraphQLSkipDirective, node, conditions)?.if !== true &&
-      getDirectiveValues(GraphQLIncludeDirective, node, conditions)?.if !== false);
+    (getDirectiveValues(GraphQLSkipDirective, node, conditions)?.['if'] !== true &&
+      getDirectiveValues(GraphQLIncludeDirective, node, conditions)?.['if'] !== false);
 
   function applies(condition: NamedTypeNode | undefined): boolean {
     const type = condition ? schema.getType(condition.name.value) : parent;

@@ -1,5 +1,6 @@
 import { type FieldNode, type GraphQLObjectType, Kind, visit } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
+import { hasOwn } from '../../common/keys.ts';
 import type { Operation } from '../core/operation.ts';
 import { compileObject } from './compile.ts';
 import { type FieldPlan, type ObjectPlan, planFields } from './plan.ts';
@@ -95,7 +96,7 @@ export class Programs {
     for (const name of known.conditions) key += String(variables[name])[0];
     let program = known.programs.get(key);
     if (!program) {
-      const given = known.conditions.filter((name) => Object.hasOwn(variables, name));
+      const given = known.conditions.filter((name) => hasOwn(variables, name));
       program = new Program(operation, Object.fromEntries(given.map((name) => [name, variables[name]])), this.#grow);
       known.programs.set(key, program);
       this.#grow(COMPILED_WEIGHT + given.length);

@@ -20,7 +20,7 @@ export function createArgumentReader(variables: Variables): (plan: FieldPlan) =>
     const { definition, nodes } = plan;
     if (definition.args.length === 0) return {};
     const written = nodes[0].arguments;
-    const length = (written?.at(-1)?.loc?.end ?? 0) - (written?.[0]?.loc?.start ?? 0);
+    const length = (written?.[written.length - 1]?.loc?.end ?? 0) - (written?.[0]?.loc?.start ?? 0);
     if (length <= LONG_ARGUMENTS) return getArgumentValues(definition, nodes[0], variables);
     long ??= new Map();
     const args = long.get(plan) ?? getArgumentValues(definition, nodes[0], variables);

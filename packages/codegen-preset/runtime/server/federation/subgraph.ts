@@ -1,5 +1,5 @@
 import { type GraphQLResolveInfo, type GraphQLSchema, isInterfaceType } from 'graphql';
-import { isPlainObject } from '../../common/keys.ts';
+import { hasOwn, isPlainObject } from '../../common/keys.ts';
 import { ApiError } from '../core/errors.ts';
 import type { Federation } from '../core/facts.ts';
 import { type FieldResolver, tracked } from '../execution/batch.ts';
@@ -46,7 +46,7 @@ export function createSubgraph(schema: GraphQLSchema, { sdl, keys }: Federation,
   function entityType(name: string, typeKeys: EntityType['keys']): EntityType {
     const type = schema.getType(name);
     const members = isInterfaceType(type)
-      ? schema.getPossibleTypes(type).flatMap((member) => (Object.hasOwn(keys, member.name) ? member.name : []))
+      ? schema.getPossibleTypes(type).flatMap((member) => (hasOwn(keys, member.name) ? member.name : []))
       : undefined;
     const reference = resolvers.referenceOf(name);
     return {
@@ -77,8 +77,8 @@ async function resolveEntities(
   // One error serves all that are wrong in the same way, since each would hold a stack trace.
   const refusals = new Map<EntityType | undefined, ApiError>();
   const results = representations.map((representation, place): unknown => {
-    const type = isPlainObject(representation) ? types.get(representation.__typename) : undefined;
-    if (!type?.keys.some((key) => key.every((field) => Object.hasOwn(representation as object, field)))) {
+    const type = isPlainObject(representation) ? types.get(representation['__typename']) : undefined;
+    if (!type?.keys.some((key) => key.every((field) => hasOwn(representation as object, field)))) {
       if (!refusals.has(type)) refusals.set(type, refusal(types, type));
       return refusals.get(type);
     }

@@ -8,6 +8,7 @@ import {
   isInterfaceType,
   isObjectType,
 } from 'graphql';
+import { hasOwn } from '../../common/keys.ts';
 import type { Context } from '../core/context.ts';
 import { ApiError } from '../core/errors.ts';
 import type { Facts } from '../core/facts.ts';
@@ -50,8 +51,8 @@ export function createProtector(auth: Facts['auth'], authorize: Authorize): (sch
 
   /** It is kept in `extensions`, which go along when a transform copies or renames something. */
   function accessOf(holder: { extensions: Readonly<Record<string, unknown>> }, name: string): Access {
-    const kept = holder.extensions?.graphloomAccess as Access | undefined;
-    const access = kept ?? { name, rules: (Object.hasOwn(auth, name) && auth[name]) || [] };
+    const kept = holder.extensions?.['graphloomAccess'] as Access | undefined;
+    const access = kept ?? { name, rules: (hasOwn(auth, name) && auth[name]) || [] };
     if (!kept && access.rules.length > 0) holder.extensions = { ...holder.extensions, graphloomAccess: access };
     return access;
   }
@@ -72,7 +73,9 @@ export function createProtector(auth: Facts['auth'], authorize: Authorize): (sch
   }
 
   return (schema) => {
-    const types = Object.values(schema.getTypeMap()).filter((type) => isObjectType(type) || isInterfaceType(type));
+    const types = Object.values(schema.getTypeMap()).filter(
+      (type): type is Fielded => isObjectType(type) || isInterfaceType(type),
+    );
     for (const [type, field] of types.flatMap((one) =>
       Object.values(one.getFields()).map((own) => [one, own] as const),
     )) {

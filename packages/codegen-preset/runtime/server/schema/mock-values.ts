@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type GraphQLLeafType, type GraphQLScalarType, isEnumType } from 'graphql';
-import { own } from '../../common/keys.ts';
+import { hasOwn, own } from '../../common/keys.ts';
 import type { Facts } from '../core/facts.ts';
 
 /** Makes the value of a scalar, in the form that a resolver would return, from a number that stands for its place. */
@@ -48,7 +48,7 @@ export function leafMock(type: GraphQLLeafType, kinds: Facts['scalarKinds']): Sc
     const values = type.getValues();
     return (seed) => values[seed % values.length]?.value;
   }
-  if (Object.hasOwn(BUILT_IN, type.name)) return BUILT_IN[type.name] as ScalarMock;
+  if (hasOwn(BUILT_IN, type.name)) return BUILT_IN[type.name] as ScalarMock;
 
   const likely = GUESSES.filter(([name]) => name.test(type.name)).map(([, mock]) => mock);
   const guesses = [...likely, text, integer, boolean, ...GUESSES.map(([, mock]) => mock)];

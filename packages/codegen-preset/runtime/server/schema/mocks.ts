@@ -11,6 +11,7 @@ import {
   isListType,
   isSpecifiedScalarType,
 } from 'graphql';
+import { hasOwn } from '../../common/keys.ts';
 import type { Facts } from '../core/facts.ts';
 import type { FieldResolver } from '../execution/batch.ts';
 import { leafMock, type ScalarMock, seedOf } from './mock-values.ts';
@@ -46,7 +47,7 @@ export function createMocker(
   }
 
   function keysOf(type: GraphQLObjectType): Field[] {
-    const names = (Object.hasOwn(facts.identities, type.name) && facts.identities[type.name]) || ['id'];
+    const names = (hasOwn(facts.identities, type.name) && facts.identities[type.name]) || ['id'];
     return names.flatMap((name) => type.getFields()[name] ?? []).filter((key) => isLeafType(getNullableType(key.type)));
   }
 

@@ -9,7 +9,7 @@ import {
 } from 'graphql';
 import type { Conflict, Data } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
-import { isPlainObject } from '../../common/keys.ts';
+import { hasOwn, isPlainObject } from '../../common/keys.ts';
 import { ApiError } from '../core/errors.ts';
 import type { Entities } from './topics.ts';
 
@@ -39,9 +39,7 @@ function agrees(whole: unknown, view: unknown, isStrict: boolean): boolean {
   if (Array.isArray(whole) && Array.isArray(view))
     return whole.length === view.length && whole.every((item, index) => agrees(item, view[index], isStrict));
   if (!isPlainObject(whole) || !isPlainObject(view)) return equal(whole, view);
-  return Object.keys(view).every((key) =>
-    Object.hasOwn(whole, key) ? agrees(whole[key], view[key], isStrict) : !isStrict,
-  );
+  return Object.keys(view).every((key) => (hasOwn(whole, key) ? agrees(whole[key], view[key], isStrict) : !isStrict));
 }
 
 /**
@@ -55,7 +53,7 @@ export function checkForConflicts(
   current: Data,
 ): void {
   const conflict: Record<string, Conflict[string]> = {};
-  for (const field of Object.keys(given).filter((name) => Object.hasOwn(base, name) && Object.hasOwn(current, name))) {
+  for (const field of Object.keys(given).filter((name) => hasOwn(base, name) && hasOwn(current, name))) {
     const declared = type.getFields()[field]?.type;
     const named = getNamedType(declared);
     const [theirs, mine] = [asJson(current[field]), serialized(declared, given[field])];

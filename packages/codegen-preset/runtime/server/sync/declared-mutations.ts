@@ -2,7 +2,7 @@ import type { FastifyBaseLogger } from 'fastify';
 import { type GraphQLObjectType, type GraphQLResolveInfo, type GraphQLSchema, isObjectType } from 'graphql';
 import type { Data, Variables } from '../../common/documents.ts';
 import { knownCode } from '../../common/error-codes.ts';
-import { own } from '../../common/keys.ts';
+import { hasOwn, own } from '../../common/keys.ts';
 import { valueAt } from '../../common/values.ts';
 import type { Context } from '../core/context.ts';
 import type { ApiError } from '../core/errors.ts';
@@ -50,7 +50,7 @@ export function watchDeclaredMutations(schema: GraphQLSchema, changes: Changes, 
       const keyFields = entities.keyOf(type) ?? [];
       const given = givenBy(change, args);
       const base = Object(own(journal.base, key)) as Data;
-      const fields = Object.keys(given).filter((field) => Object.hasOwn(base, field) && !keyFields.includes(field));
+      const fields = Object.keys(given).filter((field) => hasOwn(base, field) && !keyFields.includes(field));
       return { at: key, change, type, given, base, fields, key: keyFields.map((field) => given[field]) };
     });
     if (edits.length === 0) return;
@@ -141,7 +141,7 @@ export function watchDeclaredMutations(schema: GraphQLSchema, changes: Changes, 
     if (!field?.resolve || !isObjectType(type)) continue;
     if (change.isChecked && !change.finder) unchecked.push(`${name} (${change.entity})`);
     // A mock would give other values each time.
-    const canRead = change.finder && !schema.getQueryType()?.getFields()[change.finder]?.extensions.graphloomMock;
+    const canRead = change.finder && !schema.getQueryType()?.getFields()[change.finder]?.extensions['graphloomMock'];
     const { finder: _finder, ...unread } = change;
     declared.set(name, canRead ? change : { ...unread, isChecked: false });
     field.resolve = watched(declared.get(name) as DeclaredChange, type, field.resolve);
@@ -160,7 +160,7 @@ function givenBy({ inputs }: DeclaredChange, args: Variables): Data {
 
 /** Whether a call may take its entity away from the owner in a parent field. */
 function mayLeave({ kind, constants }: DeclaredChange, given: Data, field: string): boolean {
-  return kind === 'deletes' || (kind === 'updates' && (Object.hasOwn(given, field) || constants.includes(field)));
+  return kind === 'deletes' || (kind === 'updates' && (hasOwn(given, field) || constants.includes(field)));
 }
 
 function isRefusal(error: Error): boolean {

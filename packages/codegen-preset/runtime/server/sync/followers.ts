@@ -76,7 +76,10 @@ export class Followers {
         const { answer, isNew } = await this.#refresh(follower, again);
         const codes = answer.errors?.map(({ extensions }) => extensions.code) ?? [];
         // Clients take this for the end of the stream, and renew their sign-in.
-        if (codes[0] === 'UNAUTHENTICATED') return yield { errors: answer.errors?.slice(0, 1) ?? [] };
+        if (codes[0] === 'UNAUTHENTICATED') {
+          yield { errors: answer.errors?.slice(0, 1) ?? [] };
+          return;
+        }
         if (codes.some(isTransient)) retry = setTimeout(() => tell(follower, EVERYTHING), retryMs).unref();
         retryMs = codes.some(isTransient) ? Math.min(2 * retryMs, LAST_RETRY_MS) : FIRST_RETRY_MS;
         if (isNew) yield answer;

@@ -115,7 +115,7 @@ export class Lookups {
   ): Looked {
     const found = valueAt(data, path) as Data | null | undefined;
     const causes = errors.map((error) => error.originalError ?? error);
-    if (found?.__typename !== entity) return { fields: undefined, errors: causes };
+    if (found?.['__typename'] !== entity) return { fields: undefined, errors: causes };
     const failed = new Set(errors.map((error) => error.path?.[path.length]));
     const values = names.flatMap((name) => {
       const key = this.#linkKey(schema, entity, name);

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../common/keys.ts';
 import type { Context } from '../core/context.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { WakeUps } from './feed.ts';
@@ -39,7 +40,7 @@ const RULES: Readonly<Record<string, readonly [isRight: (value: unknown) => bool
 /** Throws on an option that would only fail once a client has come. */
 export function checkOptions(options: SyncOptions): void {
   for (const [name, value] of Object.entries(options)) {
-    const [isRight, expected] = (Object.hasOwn(RULES, name) && RULES[name]) || [];
+    const [isRight, expected] = (hasOwn(RULES, name) && RULES[name]) || [];
     if (!isRight) throw new Error(`There is no option "sync.${name}". There are: ${Object.keys(RULES).join(', ')}.`);
     if (value !== undefined && !isRight(value)) throw new Error(`"sync.${name}" must be ${expected}.`);
   }

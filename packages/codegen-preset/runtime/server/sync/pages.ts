@@ -45,10 +45,10 @@ export async function answerWithPages(run: Run, lists: unknown, shortcuts: Short
 function checked(lists: unknown): readonly LoadedPages[] {
   const isList = (list: unknown): boolean =>
     isPlainObject(list) &&
-    typeof list.rows === 'number' &&
-    Array.isArray(list.path) &&
-    list.path.length > 0 &&
-    list.path.every((key) => typeof key === 'string' && !(key in Object.prototype));
+    typeof list['rows'] === 'number' &&
+    Array.isArray(list['path']) &&
+    list['path'].length > 0 &&
+    list['path'].every((key) => typeof key === 'string' && !(key in Object.prototype));
   if (lists === undefined || (Array.isArray(lists) && lists.every(isList))) return (lists ?? []) as LoadedPages[];
   throw new ApiError('BAD_REQUEST', '"sync.pages" must be a list, in which each item has a "path" and "rows".');
 }
@@ -61,7 +61,7 @@ function nextVariables(
   wasShort: boolean,
 ): Variables | undefined {
   const { after, before, offset } = list;
-  const info = (loaded as Data).pageInfo as PageInfo | undefined;
+  const info = (loaded as Data)['pageInfo'] as PageInfo | undefined;
   if (!after && !before)
     return offset && !wasShort ? { ...given, [offset]: Number(given[offset] ?? 0) + rowsOf(loaded).length } : undefined;
   const goesOn = isBackwards ? info?.hasPreviousPage && info.startCursor : info?.hasNextPage && info.endCursor;
@@ -74,14 +74,14 @@ function join(first: unknown, second: unknown): unknown {
   if (!isPlainObject(first) || !isPlainObject(second)) return first;
   const joined = { ...first };
   for (const [key, rows] of Object.entries(second)) if (Array.isArray(rows)) joined[key] = join(first[key], rows);
-  const [start, end] = [first.pageInfo, second.pageInfo];
+  const [start, end] = [first['pageInfo'], second['pageInfo']];
   if (isPlainObject(start) && isPlainObject(end)) {
     const { hasNextPage } = end;
-    joined.pageInfo = {
+    joined['pageInfo'] = {
       ...start,
       hasNextPage,
-      startCursor: start.startCursor ?? end.startCursor,
-      endCursor: end.endCursor ?? start.endCursor,
+      startCursor: start['startCursor'] ?? end['startCursor'],
+      endCursor: end['endCursor'] ?? start['endCursor'],
     };
   }
   return joined;

@@ -77,7 +77,7 @@ export function split(data: Data, splitting: Splitting): { roots: Part[]; found:
       draft.values.push(length);
       for (let i = 0; i < length; i++) value(draft, plan, type.item, held as never, i, isCovered);
     } else {
-      const named = type.kind === 'object' ? type.type : schema.getType(String((held as Data).__typename));
+      const named = type.kind === 'object' ? type.type : schema.getType(String((held as Data)['__typename']));
       if (type.kind === 'object' || isObjectType(named)) {
         path.push(plan.key);
         object(draft, plan, named as GraphQLObjectType, container, at, isCovered);

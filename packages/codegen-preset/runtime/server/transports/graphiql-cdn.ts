@@ -25,7 +25,7 @@ ${tags(STYLES, (source, checks) => `<link rel="stylesheet" href="${source}" ${ch
 <body style="margin: 0"><div id="root" style="height: 100vh">GraphiQL needs the internet to load. ${advice}</div>
 ${tags(SCRIPTS, (source, checks) => `<script src="${source}" ${checks}></script>`)}
 <script>
-  const url = new URL(${JSON.stringify(path).replaceAll('<', '\\u003c')}, location).href;
+  const url = new URL(${JSON.stringify(path).replace(/</g, '\\u003c')}, location).href;
   const fetcher = GraphiQL.createFetcher({ url, subscriptionUrl: url.replace('http', 'ws') });
   ReactDOM.createRoot(document.getElementById('root')).render(React.createElement(GraphiQL, { fetcher }));
 </script>

@@ -87,7 +87,7 @@ export function httpHandlers(pipeline: Pipeline, streams: HttpStreams, options: 
       const cause = isTooLarge ? withStatus(413, limitError(pipeline.limits, 'bodyBytes')) : error;
       const { answer, status } = pipeline.refuse(cause, request);
       const type = jsonTypeOf(acceptedTypes(request.headers.accept));
-      const retryAfter = answer.errors[0]?.extensions.retryAfter;
+      const retryAfter = answer.errors[0]?.extensions['retryAfter'];
       if (status === 405) reply.header('allow', 'POST');
       if (typeof retryAfter === 'number' && Number.isFinite(retryAfter)) {
         reply.header('retry-after', Math.max(0, Math.ceil(retryAfter)));

@@ -88,7 +88,7 @@ export class SocketSession {
   async #accept(params: ConnectionParams): Promise<boolean> {
     const { request, protocol, close } = this.#channel;
     // A browser cannot set headers on a socket. Only this one is taken over: a proxy may vouch for the others.
-    const given = { ...params, ...(isPlainObject(params.headers) && params.headers) };
+    const given = { ...params, ...(isPlainObject(params['headers']) && params['headers']) };
     const value = Object.entries(given).find(([name]) => name.toLowerCase() === 'authorization')?.[1];
     if (typeof value === 'string') request.headers.authorization = value;
     try {

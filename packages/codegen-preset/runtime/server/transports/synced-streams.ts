@@ -52,7 +52,7 @@ async function* merged(streams: readonly AnswerStream[]): AnswerStream {
       if (step?.done !== false) open--;
       else {
         const { extensions } = step.value;
-        yield { ...step.value, extensions: { ...extensions, sync: { ...(extensions?.sync as object), index } } };
+        yield { ...step.value, extensions: { ...extensions, sync: { ...(extensions?.['sync'] as object), index } } };
         ask(index);
       }
     }

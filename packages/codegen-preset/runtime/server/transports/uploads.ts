@@ -1,7 +1,7 @@
 import type { Readable, Writable } from 'node:stream';
 import { Busboy, type BusboyFileStream, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
 import { WriteStream as Spool } from 'fs-capacitor';
-import { isPlainObject } from '../../common/keys.ts';
+import { hasOwn, isPlainObject } from '../../common/keys.ts';
 import { ApiError, withStatus } from '../core/errors.ts';
 import type { Uploads } from '../core/facts.ts';
 import { type Limits, limitError, timerFor } from '../core/limits.ts';
@@ -128,7 +128,7 @@ function parserFor(headers: BusboyHeaders, limits: Limits): BusboyInstance {
  * percent sign, so nothing else may be decoded. Their `%0D` and `%0A` stay too: a name is safe to put on one line.
  */
 function withQuotes(name: string): string {
-  return name.replaceAll('%22', '"');
+  return name.replace(/%22/g, '"');
 }
 
 function spoolOf(file: BusboyFileStream, onLimit: () => void): Spool {
@@ -153,7 +153,7 @@ function placeSlots(operations: unknown, map: unknown, limits: Limits): Map<stri
     throw malformed('"operations" and then "map" must be objects.');
   if (Object.keys(map).length > limits.uploadFiles) throw withStatus(413, limitError(limits, 'uploadFiles'));
   const own = (holder: unknown, key: string): unknown =>
-    Object.hasOwn(Object(holder), key) ? Reflect.get(Object(holder), key) : undefined;
+    hasOwn(Object(holder), key) ? Reflect.get(Object(holder), key) : undefined;
 
   const slots = new Map<string, Slot>();
   for (const [name, paths] of Object.entries(map)) {

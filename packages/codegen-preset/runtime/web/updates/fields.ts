@@ -38,7 +38,7 @@ export function fieldAccess(facts: Facts & RuleFacts, store: Store): FieldAccess
   function storedFields(record: StoreRecord): string[] {
     if (record !== store.root) return fieldsOf(record);
     const keys = new Set([...store.unparsed.keys(), ...store.records.values().map(({ $key }) => $key)]);
-    const roots = [...keys].filter((key) => key.startsWith(rootKey('')) && store.record(key).value !== undefined);
+    const roots = [...keys].filter((key) => key.startsWith(rootKey('')) && store.record(key)['value'] !== undefined);
     return roots.map((key) => key.slice(rootKey('').length));
   }
 
@@ -68,7 +68,7 @@ export function fieldAccess(facts: Facts & RuleFacts, store: Store): FieldAccess
       .map((stored) => {
         const [name, args] = splitKey(stored);
         if (name[0] !== '@') return fieldInfo(name, args);
-        return fieldInfo(facts.connectionFields[record?.__typename + name] ?? name, args, name.slice(1));
+        return fieldInfo(facts.connectionFields[record?.['__typename'] + name] ?? name, args, name.slice(1));
       });
   }
 
@@ -87,7 +87,7 @@ export function fieldAccess(facts: Facts & RuleFacts, store: Store): FieldAccess
     link(target: Target, name: string, ...rest: Target[]) {
       const record = recordOf(target);
       const stored = storedName(keyOfField(name, rest.length > 1 ? (rest[0] as Args) : null));
-      if (record) set(record, stored, recordsIn(rest.at(-1)));
+      if (record) set(record, stored, recordsIn(rest[rest.length - 1]));
     },
 
     invalidate(target, name, args) {
@@ -97,7 +97,7 @@ export function fieldAccess(facts: Facts & RuleFacts, store: Store): FieldAccess
       else if (typeof target !== 'string') throw new Error(`An entity needs its key: ${JSON.stringify(target)}`);
       else if (!name) {
         for (const top of recordsMentioning(store, target))
-          forEachRecord(top, (each) => each.__typename === target && clear(each));
+          forEachRecord(top, (each) => each['__typename'] === target && clear(each));
       }
     },
   };

@@ -16,7 +16,8 @@ export function withKeys({ keyAliases }: RuleFacts, entity: Data): Entity {
 
 /** The key of an entity or of a root type. */
 export function keyOfEntity(facts: Facts & RuleFacts, target: Target): string | null {
-  if (!target || typeof target === 'string') return target || null;
+  if (!target) return null;
+  if (typeof target === 'string') return target;
   const entity = withKeys(facts, target as Data);
   const { __typename: type = '' } = entity;
   if (Object.values(facts.roots).includes(type)) return type;

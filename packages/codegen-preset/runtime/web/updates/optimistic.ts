@@ -25,12 +25,12 @@ export function asResponse(
     if (!field.inner || !isPlainObject(value)) return value;
     const known = linked instanceof StoreRecord ? linked : undefined;
     if (known) store.load(known);
-    const { type, fields } = field.inner.pick(value.__typename ?? known?.__typename);
+    const { type, fields } = field.inner.pick(value['__typename'] ?? known?.['__typename']);
     const data: Record<string, unknown> = { ...value, __typename: type };
     const identity = own(facts.identities, type ?? '') ?? [];
     const isGiven = (name: string): boolean =>
       value[name] !== undefined || fields.some((other) => other.name === name && value[other.key] !== undefined);
-    if (known && known.__typename === type && !identity.some(isGiven))
+    if (known && known['__typename'] === type && !identity.some(isGiven))
       for (const name of identity) data[name] = known[name];
 
     const given = { ...data };

@@ -45,11 +45,11 @@ function rulesOn(host: RuleHost, ruleFacts: RuleFacts, user: UserRules): Rules {
     state: { readonly writes: boolean; readonly optimistic: boolean; readonly error?: ResponseError | undefined },
   ): never[] {
     const args = argumentsOf(node, variables);
-    const plan = parent.__typename === shape.type ? facts.argumentPlans?.[name] : undefined;
+    const plan = parent['__typename'] === shape.type ? facts.argumentPlans?.[name] : undefined;
     const info = {
       parent,
-      parentTypeName: parent.__typename,
-      parentKey: keyOfEntity(facts, parent) ?? parent.__typename,
+      parentTypeName: parent['__typename'],
+      parentKey: keyOfEntity(facts, parent) ?? parent['__typename'],
       parentFieldKey: fieldInfo(name, args).fieldKey,
       fieldName: name,
       fragments: Object.fromEntries(fragmentsOf(document)),

@@ -1,5 +1,6 @@
 import { and, getTableColumns, getTableName, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { hasOwn } from '../../../common/keys.ts';
 import type { Database } from '../database.ts';
 import { conditionOf } from './conditions.ts';
 import type { ListDeclaration } from './declaration.ts';
@@ -120,7 +121,7 @@ function bind(declaration: ListDeclaration, table: PgTable, overrides: Columns):
 }
 
 function memberOf(holder: unknown, name: string): unknown {
-  return holder && Object.hasOwn(holder, name) ? Reflect.get(holder, name) : undefined;
+  return holder && hasOwn(holder as object, name) ? Reflect.get(holder as object, name) : undefined;
 }
 
 /** A page in the shape of the field's type. */

@@ -1,5 +1,6 @@
 import { and, getTableColumns, or, type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
+import type { CausedError } from '../../../common/cause.ts';
 import { ApiError } from '../../core/errors.ts';
 import { encodeCursor, invalidCursor } from '../cursor.ts';
 import type { Database } from '../database.ts';
@@ -108,7 +109,7 @@ function run(db: Database, query: ListQuery, from: SQL, parent: SQL): Promise<(P
     })
     .from(from)
     .orderBy(...byRanks(query))
-    .catch((error: Error) => {
+    .catch((error: CausedError) => {
       // Class 22 is a value that does not fit its type. Drizzle wraps the driver's error since 0.44.
       const { code } = Object(error.cause ?? error) as { code?: unknown };
       const { after, before } = query.window;
@@ -132,7 +133,7 @@ function pageOf(rows: readonly Placed[], { size, offset, backward, after, before
       hasNextPage: backward ? hasSkipped : hasMore,
       hasPreviousPage: backward ? hasMore : hasSkipped,
       startCursor: edges[0]?.cursor ?? null,
-      endCursor: edges.at(-1)?.cursor ?? null,
+      endCursor: edges[edges.length - 1]?.cursor ?? null,
     },
   };
 }
