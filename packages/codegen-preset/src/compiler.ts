@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { automaticOperations } from './analyze/documents/automatic-operations.ts';
 import { checkFilled } from './analyze/meanings/check-filled.ts';
 import { type AnalyzedSchema, analyzeDocuments, analyzeSchema } from './analyze/passes.ts';
+import { withCodegenScalars } from './config/codegen-scalars.ts';
+import type { Job } from './config/job.ts';
 import { type Options, resolveOptions } from './config/options.ts';
 import type { PresetConfig, Target } from './config/preset-config.ts';
 import { messageOf, Report } from './diagnostics/diagnostic.ts';
@@ -37,6 +39,11 @@ export interface Analysis extends AnalyzedSchema {
   readonly documents: Documents;
 }
 
+/** What to generate, and where. */
+export interface Settings extends Pick<Job, 'output' | 'scalars'> {
+  readonly config: PresetConfig;
+}
+
 /** One output, generated and compared with its folder, but not yet written. */
 export interface Compiled {
   readonly files: ReadonlyMap<string, string>;
@@ -67,22 +74,18 @@ export class Compiler {
     return analyzed && documents && { ...analyzed, documents };
   }
 
-  /** Generates one output, unless `report` has an error by then. `written` is what its folder is known to hold. */
+  /** Generates one output, unless `report` has an error by then. */
   async compile(
     sources: Sources,
-    config: PresetConfig,
-    output: string,
+    { config, scalars, output }: Settings,
     report: Report,
-    written?: Compiled['files'],
+    isKnownToHold?: (file: string, text: string) => boolean,
   ): Promise<Compiled | undefined> {
     const analysis = this.analyze(sources, report);
     if (!analysis) return undefined;
-    const resolved = resolveOptions(
-      config,
-      analysis.model,
-      { cwd: this.#cwd, output, schemaPackage: schemaPackageOf(sources.schema[0]?.file) },
-      report,
-    );
+    const folders = { cwd: this.#cwd, output, schemaPackage: schemaPackageOf(sources.schema[0]?.file) };
+    const withDefaults = withCodegenScalars(config, scalars, analysis.model, folders, report);
+    const resolved = resolveOptions(withDefaults, analysis.model, folders, report);
     if (report.failed) return undefined;
     if (resolved.target === 'web' || resolved.target === 'mobile')
       checkFilled(analysis.schema, modelOf(analysis, resolved), report);
@@ -96,7 +99,7 @@ export class Compiler {
     }
     checkDependencies(output, packages, report);
     try {
-      const plan = planWrite(output, files, report, written);
+      const plan = planWrite(output, files, report, isKnownToHold);
       return report.failed ? undefined : { files, packages, plan };
     } catch (error) {
       reportUnwritable(error, report);

@@ -6,7 +6,7 @@ import { validatePresetConfig } from './config/validate.ts';
 import { Report } from './diagnostics/diagnostic.ts';
 import { formatDiagnostics } from './diagnostics/format.ts';
 import { FileReader } from './load/files.ts';
-import { sourcesFromCodegen } from './load/from-codegen.ts';
+import { loadedSchema, loadedSources, reread } from './load/from-codegen.ts';
 import { applyPlans } from './write/apply.ts';
 
 /** A preset is called once an output. Sharing these lets the outputs share one analysis. */
@@ -21,8 +21,16 @@ export async function runPreset(options: Types.PresetFnArgs<unknown>): Promise<T
   }));
   const report = new Report();
   const config = validatePresetConfig(options.presetConfig, report);
-  const sources = sourcesFromCodegen(options, cwd, reader, report);
-  const compiled = config && (await compiler.compile(sources, config, resolve(options.baseOutputDir), report));
+  const schema = options.schemaAst
+    ? loadedSchema(options.schemaAst, cwd)
+    : loadedSources([{ document: options.schema }], cwd);
+  const sources = {
+    schema: reread(schema, reader, report),
+    documents: reread(loadedSources(options.documents, cwd), reader, report),
+  };
+  warnOfIgnored(options, report);
+  const settings = { scalars: options.config?.scalars, output: resolve(options.baseOutputDir) };
+  const compiled = config && (await compiler.compile(sources, { ...settings, config }, report));
 
   const diagnostics = formatDiagnostics(report.diagnostics, cwd);
   if (!compiled) throw new Error(diagnostics);
@@ -40,4 +48,19 @@ export async function runPreset(options: Types.PresetFnArgs<unknown>): Promise<T
     plugins: [{ graphloom: {} }],
     pluginMap: { graphloom: { plugin: () => text } },
   }));
+}
+
+function warnOfIgnored(
+  { plugins = [], documentTransforms = [], baseOutputDir }: Types.PresetFnArgs<unknown>,
+  report: Report,
+): void {
+  const ignored = [
+    ...plugins.flatMap((plugin) => Object.keys(plugin)).map((name) => `the plugin ${name}`),
+    ...(documentTransforms.length > 0 ? ['documentTransforms'] : []),
+  ];
+  if (ignored.length === 0) return;
+  report.warn('ignoredSetting', {
+    message: `Graphloom does not act on these in ${baseOutputDir}: ${ignored.join(', ')}.`,
+    fix: 'Remove them, or move them to an output of their own.',
+  });
 }

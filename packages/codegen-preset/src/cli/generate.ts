@@ -1,15 +1,17 @@
 import { relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { findConfigFile, readJobs } from '../config/config-file.ts';
+import { findConfigFile } from '../config/find-config.ts';
 import type { Job } from '../config/job.ts';
 import { TARGETS } from '../config/validate.ts';
-import { Report } from '../diagnostics/diagnostic.ts';
+import { formatDiagnostics } from '../diagnostics/format.ts';
 import { Generator, type RunResult } from '../generator.ts';
 import { type Command, checkTarget, count, type ExitStatus, printDiagnostics, UsageError } from './command.ts';
+import { loadJobs } from './load-jobs.ts';
 
 const FLAGS = {
   config: { type: 'string', short: 'c' },
   watch: { type: 'boolean', short: 'w' },
+  require: { type: 'string', short: 'r', multiple: true },
   check: { type: 'boolean' },
   schema: { type: 'string', multiple: true },
   documents: { type: 'string', multiple: true },
@@ -27,6 +29,7 @@ export const generate: Command = {
 Options:
   -c, --config FILE     A GraphQL Code Generator config (default: codegen.ts)
   -w, --watch           Generate again whenever an input changes
+  -r, --require MODULE  Load this before the config, such as dotenv/config; may be repeated
       --check           Write nothing, and fail if the output is out of date
       --schema GLOB     Schema files, an introspection result, a schema package or a URL; may be repeated
       --documents GLOB  Operations and fragments; may be repeated
@@ -38,26 +41,23 @@ Options:
     if (flags.watch && flags.check) throw new UsageError('--watch and --check do not go together.');
 
     const direct = jobFromFlags(flags, cwd);
-    const configFile = direct ? undefined : flags.config ? resolve(cwd, flags.config) : findConfigFile(cwd);
-    if (!direct && !configFile) {
+    if (!direct && !flags.config && !findConfigFile(cwd)) {
       throw new UsageError(
         'There is no codegen.ts here. Name one with --config, or give --schema, --target and --out.',
       );
     }
-    const loadJobs = async (): Promise<Job[] | undefined> => {
-      const report = new Report();
-      const jobs = configFile ? await readJobs(configFile, cwd, report) : direct && [direct];
-      printDiagnostics(report.diagnostics, cwd);
-      return report.failed ? undefined : jobs;
-    };
+    const choice = { cwd, file: flags.config && resolve(cwd, flags.config), preload: flags.require ?? [] };
+    const load = async (): Promise<Job[] | undefined> => (direct ? [direct] : loadJobs(choice, flags.watch ?? false));
 
-    const jobs = await loadJobs();
+    if (flags.watch) {
+      const { watch } = await import('./watch.ts');
+      return watch({ cwd, loadJobs: load, run: reporterOfNews(cwd) });
+    }
+    const jobs = await load();
     if (!jobs) return 1;
-    if (!flags.watch) return (await runOnce(new Generator(jobs, cwd), cwd, flags.check ?? false)).status;
-    const { watch } = await import('./watch.ts');
-    // A warning is news only once.
-    const warned = new Set<string>();
-    return watch({ jobs, cwd, configFile, loadJobs, run: (generator) => runOnce(generator, cwd, false, warned) });
+    const start = performance.now();
+    const result = await new Generator(jobs, cwd).run({ write: !flags.check });
+    return printOutcome(result, cwd, flags.check ?? false, start);
   },
 };
 
@@ -73,21 +73,36 @@ function jobFromFlags({ config, schema, documents, target, out }: Flags, cwd: st
   };
 }
 
-async function runOnce(
-  generator: Generator,
+/** Runs a watcher's generator. A warning is news only once, and a run that ends as the last one did is no news at all. */
+function reporterOfNews(cwd: string): (generator: Generator, isFirst: boolean) => Promise<void> {
+  const warned = new Set<string>();
+  let lastErrors = '';
+  return async (generator, isFirst) => {
+    const start = performance.now();
+    const result = await generator.run({ write: true });
+    const diagnostics = result.diagnostics.filter(
+      ({ severity, message }) => severity === 'error' || !warned.has(message),
+    );
+    for (const { message } of diagnostics) warned.add(message);
+    const errors = formatDiagnostics(
+      diagnostics.filter(({ severity }) => severity === 'error'),
+      cwd,
+    );
+    const hasWarning = diagnostics.some(({ severity }) => severity === 'warning');
+    if (isFirst || hasWarning || errors !== lastErrors || result.changed.length > 0) {
+      printOutcome({ ...result, diagnostics }, cwd, false, start);
+    }
+    lastErrors = errors;
+  };
+}
+
+function printOutcome(
+  { diagnostics, failed, changed }: RunResult,
   cwd: string,
   check: boolean,
-  warned = new Set<string>(),
-): Promise<RunResult & { status: ExitStatus }> {
-  const start = performance.now();
-  const result = await generator.run({ write: !check });
-  const { diagnostics, failed, changed } = result;
-  printDiagnostics(
-    diagnostics.filter(({ severity, message }) => severity === 'error' || !warned.has(message)),
-    cwd,
-  );
-  for (const { message } of diagnostics) warned.add(message);
-
+  start: number,
+): ExitStatus {
+  printDiagnostics(diagnostics, cwd);
   const isOutOfDate = check && changed.length > 0;
   if (failed) console.error('Generation failed. No file was changed.');
   else if (isOutOfDate) {
@@ -97,5 +112,5 @@ async function runOnce(
     const outcome = changed.length > 0 ? `Updated ${count(changed.length, 'file')}` : 'Up to date';
     console.log(`${outcome} in ${Math.round(performance.now() - start)} ms.`);
   }
-  return { ...result, status: failed || isOutOfDate ? 1 : 0 };
+  return failed || isOutOfDate ? 1 : 0;
 }

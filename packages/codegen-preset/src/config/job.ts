@@ -6,6 +6,8 @@ export interface Job extends Inputs {
   readonly output: string;
   /** As the user wrote it, not yet validated. */
   readonly presetConfig: unknown;
+  /** GraphQL Code Generator's `config.scalars`, likewise. */
+  readonly scalars?: unknown;
 }
 
 /** How a config file's outputs are recognised as ours, whichever copy of the preset it imported. */

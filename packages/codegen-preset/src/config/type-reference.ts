@@ -3,7 +3,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { parseSync } from 'oxc-parser';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
-import { isFile } from '../load/files.ts';
+import { isFile } from '../load/disk.ts';
 
 /** A type of the user's: written out, or exported by a module. A relative module starts at the output folder. */
 export type TypeReference =

@@ -9,6 +9,7 @@ import {
   printSchema,
 } from 'graphql';
 import { isRecord } from '../collections.ts';
+import { decode } from './decode.ts';
 import { withPrintableDefaults } from './print-defaults.ts';
 import type { Pointer } from './source.ts';
 
@@ -49,8 +50,20 @@ export function sdlOfIntrospection(json: unknown): string {
   return sdlOfSchema(buildClientSchema(result as unknown as IntrospectionQuery, { assumeValid: true }));
 }
 
-/** Asks a running server for its schema. Throws with the cause if it will not tell. */
-export async function introspect({ location, headers }: Pointer): Promise<string> {
+/** The schema at a URL, which is a running server's or that of a file of SDL. Throws with the cause if there is none. */
+export async function introspect(pointer: Pointer): Promise<string> {
+  try {
+    return await askServer(pointer);
+  } catch (error) {
+    if (!/\.graphqls?$/i.test(new URL(pointer.location).pathname)) throw error;
+    const signal = AbortSignal.timeout(TIMEOUT_MS);
+    const response = await fetch(pointer.location, { headers: { ...pointer.headers }, signal });
+    if (!response.ok) throw new Error(`it answered with status ${response.status}.`);
+    return decode(Buffer.from(await response.arrayBuffer()));
+  }
+}
+
+async function askServer({ location, headers }: Pointer): Promise<string> {
   let refusal: unknown;
   for (const query of QUERIES) {
     const response = await fetch(location, {

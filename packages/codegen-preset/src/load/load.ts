@@ -1,107 +1,117 @@
-import { readFileSync } from 'node:fs';
-import { posix, relative, resolve, sep } from 'node:path';
-import { convertPathToPattern, escapePath, globSync } from 'tinyglobby';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
-import { isGenerated } from '../ownership.ts';
-import { type FileReader, isFile, isFolder } from './files.ts';
+import { readBytes } from './disk.ts';
+import { kindOf } from './file-kinds.ts';
+import type { FileReader } from './files.ts';
+import { findFiles, type Matches } from './find-files.ts';
 import { introspect } from './introspection.ts';
-import { schemaPackageIn, schemaPackageNamed } from './schema-package.ts';
+import { isUrl, schemaFilesIn } from './locations.ts';
+import { loadSchemaModule } from './schema-module.ts';
 import type { Inputs, Pointer, Sources, SourceText } from './source.ts';
 
-/** Whether a pointer names a server rather than files. */
-export function isUrl(location: string): boolean {
-  return /^https?:\/\//i.test(location);
+const COMMENTS = /#.*/g;
+const EXECUTABLE = /^\s*\{|\b(query|mutation|subscription|fragment)\b\s*[\w({@]/;
+const EXPORTS_SCHEMA = /\b(export|exports)\b[\s\S]*\b(schema|typeDefs)\b/i;
+
+/** Reads everything that an output's inputs point to. What has been generated is never an input. */
+export async function loadSources(
+  inputs: Inputs,
+  startedIn: string,
+  reader: FileReader,
+  report: Report,
+): Promise<Sources> {
+  const cwd = inputs.cwd ?? startedIn;
+  const load = async (part: 'schema' | 'documents'): Promise<SourceText[]> => {
+    const delegation = inputs[part].find((pointer) => pointer.delegation)?.delegation;
+    if (!delegation) return (part === 'schema' ? loadSchema : loadDocuments)(inputs, cwd, reader, report);
+    return (await import('./through-codegen.ts')).loadThroughCodegen({ ...delegation, part, cwd }, reader, report);
+  };
+  return { schema: await load('schema'), documents: await load('documents') };
 }
 
-/** Reads everything that a job points to. What it has generated itself is never an input. */
-export async function loadSources(job: Inputs, cwd: string, reader: FileReader, report: Report): Promise<Sources> {
-  const read = (locations: readonly string[], mayBeEmpty: boolean): SourceText[] => {
-    const patterns = locations.filter((location) => !isUrl(location));
-    const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-    const files = patterns
-      .filter((pattern) => !pattern.startsWith('!'))
-      .flatMap((pattern) => {
-        const matches = expand(pattern, ignore, cwd).filter((file) => !isOutputOf(job.output, file));
-        if (matches.length === 0 && !mayBeEmpty) {
-          report.error('noMatchingFiles', {
-            message: `No file matches "${pattern}".`,
-            fix: `Correct the pattern: it is relative to ${cwd}.`,
-          });
-        }
-        return matches;
-      });
-    return reader.read(files, report);
-  };
-
-  if (job.schema.length === 0) {
+async function loadSchema(inputs: Inputs, cwd: string, reader: FileReader, report: Report): Promise<SourceText[]> {
+  if (inputs.schema.length === 0) {
     report.error('invalidConfig', { message: 'The config names no schema.', fix: 'Set "schema" to a glob or a URL.' });
   }
-  const remote = await Promise.all(
-    job.schema.filter(({ location }) => isUrl(location)).map((pointer) => loadUrl(pointer, report)),
-  );
-  return {
-    schema: [
-      ...read(
-        job.schema.map(({ location }) => schemaFilesIn(location, cwd)),
-        false,
-      ),
-      ...remote.flat(),
-    ],
-    documents: read(
-      job.documents.map(({ location }) => location),
-      job.ignoreNoDocuments ?? false,
-    ),
-  };
-}
+  const patterns = patternsOf(inputs.schema).map((location) => schemaFilesIn(location, cwd));
+  const matches = findFiles(patterns, 'schema', inputs, cwd, report);
+  for (const { pattern } of matches.filter(({ files }) => files.length === 0))
+    reportNoMatch(pattern, 'error', cwd, report);
+  const read = reader.read(filesOf(matches), report);
 
-function isOutputOf(output: string | undefined, file: string): boolean {
-  if (!output || !file.startsWith(output + sep)) return false;
-  try {
-    return isGenerated(relative(output, file), readFileSync(file, 'utf8'));
-  } catch {
-    // Taken for an input, it gets the reader's diagnostic.
-    return false;
+  const urls = inputs.schema.filter(({ location }) => isUrl(location));
+  const modules = report.failed ? [] : modulesAmong(matches, read);
+  const isAlone = modules.length === 1 && inputs.schema.length === 1;
+  const others = await Promise.all([
+    ...modules.map(({ file, isRequired }) => loadSchemaModule(file, { ...inputs, isRequired, isAlone }, cwd, report)),
+    ...urls.map((pointer) => loadUrl(pointer, report)),
+  ]);
+  const sources = [...read, ...[...others.flat(), ...inlineOf(inputs.schema)].map((text) => reader.intern(text))];
+  if (!report.failed && sources.every(({ body }) => body.replace(COMMENTS, '').trim() === '')) {
+    const files = filesOf(matches);
+    report.error('unreadableSource', {
+      message: `The schema is empty: there is no definition in ${files.slice(0, 5).join(', ')}${files.length > 5 ? ' or the rest' : ''}.`,
+      fix: 'Write the schema there, or correct "schema". If a script writes the file, see whether that has failed.',
+    });
   }
+  return sources;
 }
 
-/** The folder of a schema package also holds fragments and built copies of the schema, so only its own glob will do. */
-export function schemaFilesIn(location: string, cwd: string): string {
-  const found = schemaPackageIn(resolve(cwd, location));
-  return found ? posix.join(convertPathToPattern(location), found.schema) : location;
+function loadDocuments(inputs: Inputs, cwd: string, reader: FileReader, report: Report): SourceText[] {
+  const matches = findFiles(patternsOf(inputs.documents), 'documents', inputs, cwd, report);
+  const files = filesOf(matches);
+  const sources = [...reader.read(files, report), ...inlineOf(inputs.documents).map((text) => reader.intern(text))];
+  for (const { location } of inputs.documents.filter(({ location }) => isUrl(location))) {
+    report.warn('leftOut', { message: `Documents cannot come from a URL: ${location}`, fix: 'Keep them in files.' });
+  }
+  if (inputs.ignoreNoDocuments) return sources;
+
+  for (const { pattern } of matches.filter(({ files }) => files.length === 0)) {
+    reportNoMatch(pattern, files.length > 0 ? 'warn' : 'error', cwd, report);
+  }
+  if (files.length > 0 && !report.failed && !sources.some(({ body }) => EXECUTABLE.test(body.replace(COMMENTS, '')))) {
+    report.warn('leftOut', {
+      message: `There is no operation or fragment in the files of ${matches.map(({ pattern }) => `"${pattern}"`).join(', ')}.`,
+      fix: 'In a script, write each in a gql`…` or graphql(`…`) template. If there are none yet, set ignoreNoDocuments.',
+    });
+  }
+  return sources;
 }
 
-/** A schema's location as other tools take it: a folder or a schema package becomes a glob. */
-export function globOf(location: string, cwd: string): string {
-  const installed = isFile(resolve(cwd, location)) ? undefined : schemaPackageNamed(location, cwd);
-  if (!installed) return folderToGlob(location, cwd);
-  const folder = convertPathToPattern(relative(cwd, installed.folder));
-  return `${folder}/${folderToGlob(installed.schema, installed.root)}`;
+/**
+ * The scripts to run for the schema that they export. A glob may catch a server's every file, so its scripts run only
+ * if it has given no SDL, and only those that look the part.
+ */
+function modulesAmong(
+  matches: readonly Matches[],
+  read: readonly SourceText[],
+): { file: string; isRequired: boolean }[] {
+  const haveSdl = new Set(read.map(({ file }) => file));
+  return matches
+    .filter(({ files }) => !files.some((file) => haveSdl.has(file)))
+    .flatMap(({ files, isNamed }) => files.map((file) => ({ file, isRequired: isNamed })))
+    .filter(({ file }) => kindOf(file) === 'script')
+    .filter(
+      ({ file, isRequired }) => isRequired || (read.length === 0 && EXPORTS_SCHEMA.test(String(readBytes(file)))),
+    );
 }
 
-function folderToGlob(pattern: string, cwd: string): string {
-  return isFolder(resolve(cwd, pattern))
-    ? `${escapePath(pattern.replace(/\/+$/, ''))}/**/*.{graphql,graphqls,gql}`
-    : pattern;
+function patternsOf(pointers: readonly Pointer[]): string[] {
+  return pointers.flatMap(({ location, text }) => (text === undefined && !isUrl(location) ? location : []));
 }
 
-function expand(pattern: string, ignore: string[], cwd: string): string[] {
-  const path = resolve(cwd, pattern);
-  if (isFile(path)) return [path];
-  const installed = schemaPackageNamed(pattern, cwd);
-  if (installed) return expand(installed.schema, [], installed.root);
-  const unwanted = pattern.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'];
-  return globSync(folderToGlob(pattern, cwd), {
-    cwd,
-    absolute: true,
-    expandDirectories: false,
-    ignore: unwanted.flatMap((glob) => reachingUp(glob, relative(cwd, path))),
-  }).map((file) => resolve(file));
+function inlineOf(pointers: readonly Pointer[]): SourceText[] {
+  return pointers.flatMap(({ location, text }) => (text === undefined ? [] : { file: location, body: text }));
 }
 
-/** `**` never matches `..`, so a glob that starts with it is repeated for each folder that `path` climbs. */
-function reachingUp(glob: string, path: string): string[] {
-  const levels = glob.startsWith('**') ? path.split(sep).filter((part) => part === '..').length : 0;
-  return Array.from({ length: levels + 1 }, (_, level) => '../'.repeat(level) + glob);
+function filesOf(matches: readonly Matches[]): string[] {
+  return matches.flatMap(({ files }) => files);
+}
+
+function reportNoMatch(pattern: string, level: 'error' | 'warn', cwd: string, report: Report): void {
+  report[level]('noMatchingFiles', {
+    message: `No file matches "${pattern}".`,
+    fix: `Correct the pattern: it is relative to ${cwd}.`,
+  });
 }
 
 async function loadUrl(pointer: Pointer, report: Report): Promise<SourceText[]> {

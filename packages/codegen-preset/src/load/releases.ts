@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compare, valid } from 'semver';
 import { isRecord } from '../collections.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
-import { isFolder } from './files.ts';
+import { isFolder, listFolder } from './disk.ts';
 import { readJson } from './schema-package.ts';
 
 /** A later Graphloom must still read this, so a change to it needs a new number and a migration. */
@@ -35,7 +34,9 @@ export function releasesFolder(root: string): string {
 export function readReleases(root: string, report: Report): Release[] {
   const folder = releasesFolder(root);
   const names = isFolder(folder)
-    ? readdirSync(folder).filter((name) => name.endsWith('.json') && isVersion(name.slice(0, -5)))
+    ? listFolder(folder)
+        .map(({ name }) => name)
+        .filter((name) => name.endsWith('.json') && isVersion(name.slice(0, -5)))
     : [];
   const releases = names.flatMap((name) => {
     const file = join(folder, name);

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { isRecord } from '../collections.ts';
 import { decode } from './decode.ts';
+import { isFile, isFolder, readBytes } from './disk.ts';
 
 /** A package whose `package.json` has a `graphloom` field. */
 export interface SchemaPackage {
@@ -20,7 +21,7 @@ const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*$/;
 
 /** A JSON file, however it was saved. Throws if it is not one. */
 export function readJson(file: string): unknown {
-  return JSON.parse(decode(readFileSync(file)));
+  return JSON.parse(decode(readBytes(file)));
 }
 
 /** A folder, and each one above it. */
@@ -59,13 +60,13 @@ export function schemaPackageNamed(name: string, cwd: string): SchemaPackage | u
   if (!PACKAGE_NAME.test(name)) return undefined;
   const root = ancestorsOf(cwd)
     .map((folder) => join(folder, 'node_modules', name))
-    .find((folder) => existsSync(folder));
+    .find(isFolder);
   return root === undefined ? undefined : schemaPackageIn(root);
 }
 
 /** The schema package that a file belongs to, if any. */
 export function schemaPackageOf(file: string | undefined): SchemaPackage | undefined {
   if (!file || !isAbsolute(file)) return undefined;
-  const root = ancestorsOf(dirname(file)).find((folder) => existsSync(join(folder, 'package.json')));
+  const root = ancestorsOf(dirname(file)).find((folder) => isFile(join(folder, 'package.json')));
   return root === undefined ? undefined : schemaPackageIn(root);
 }

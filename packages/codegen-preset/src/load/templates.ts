@@ -1,58 +1,101 @@
 import { Source } from 'graphql';
-import { type Expression, parseSync, type TemplateLiteral, Visitor } from 'oxc-parser';
-import { placeAt, type Report } from '../diagnostics/diagnostic.ts';
+import { type Argument, parseSync, type TemplateLiteral, Visitor } from 'oxc-parser';
+import { type Place, placeAt, type Report } from '../diagnostics/diagnostic.ts';
+import { type Script, scriptsOfComponent } from './components.ts';
+import { kindOf } from './file-kinds.ts';
+import { innerInterpolation, withoutInterpolations } from './interpolations.ts';
 import type { SourceText } from './source.ts';
+import { tagsOf } from './tags.ts';
 
-const MENTIONS_GRAPHQL = /\b(gql|graphql)\s*[`(<]|\/\*\s*GraphQL\s*\*\//i;
-const STRINGS_AND_COMMENTS = /"""[\s\S]*?(?:"""|$)|"(?:[^"\\\n]|\\.)*"?|#.*/g;
+const MAY_HOLD_GRAPHQL =
+  /\b(gql|graphql)(\s*[`(<]|\s+as\s)|\bgql\s*:|\/[*/]\s*GraphQL\s*(\*\/|\n\s*`)|#graphql|graphql-tag|relay\/macro/i;
+const MARKED_INSIDE = /^\s*#graphql(\s|$)/;
+const NAMED_DEFINITION = /^\s*(query|mutation|subscription|fragment)\s+\w/;
+const TAGGED_DEFINITION = /\b(?:gql|graphql)\s*\(?\s*`\s*(?:query|mutation|subscription|fragment)\s+\w/g;
 
-/** The GraphQL in a script: `gql` and `graphql` templates, tagged or called, and those after a GraphQL comment. */
-export function extractTemplates(file: string, code: string, report: Report): SourceText[] {
-  if (!MENTIONS_GRAPHQL.test(code)) return [];
-  const script = new Source(code, file);
-  const { program, comments, errors } = parseSync(
-    file.toLowerCase(),
-    code,
-    /\.[cm]?js$/i.test(file) ? { lang: 'jsx' } : {},
-  );
-  for (const { message, labels } of errors) {
+/** A quick test that spares most scripts from being parsed. */
+export function mayHoldGraphql(code: string): boolean {
+  return MAY_HOLD_GRAPHQL.test(code);
+}
+
+/** The GraphQL in a script or a component: `gql` and `graphql` templates, tagged or called, and those with a mark. */
+export function extractTemplates(file: string, text: string, report: Report): SourceText[] {
+  const source = new Source(text, file);
+  const scripts: Script[] =
+    kindOf(file) === 'component'
+      ? scriptsOfComponent(file, text)
+      : [{ code: text, start: 0, ...(/\.[cm]?js$/i.test(file) && { lang: 'jsx' }) }];
+
+  const uncommented = text.replace(/<!--[\s\S]*?-->/g, (comment) => ' '.repeat(comment.length));
+  for (const { index } of uncommented.matchAll(TAGGED_DEFINITION)) {
+    if (scripts.some(({ start, code }) => start <= index && index < start + code.length)) continue;
+    report.warn('leftOut', {
+      message: "This GraphQL stands in the component's markup, where it is not read.",
+      fix: 'Move it into the script.',
+      at: [placeAt(source, index)],
+    });
+  }
+  return scripts
+    .filter(({ code }) => mayHoldGraphql(code))
+    .flatMap((script) => templatesIn(script, file, (offset) => placeAt(source, script.start + offset), report));
+}
+
+function templatesIn(
+  { code, lang }: Script,
+  file: string,
+  placeOf: (offset: number) => Place,
+  report: Report,
+): SourceText[] {
+  // A component's script may `return` or `await` at its top, or export what only its markup declares.
+  const { program, comments, errors } = parseSync(file.toLowerCase(), code, {
+    ...(lang && { lang }),
+    ...(kindOf(file) === 'component' && { sourceType: 'module' }),
+  });
+  for (const { message, labels } of errors.filter(({ message }) => !message.includes("'return' statement"))) {
     report.error('syntaxError', {
       message,
       fix: 'Correct the script, so that the operations in it can be read.',
-      at: [placeAt(script, labels[0]?.start ?? 0)],
+      at: [placeOf(labels[0]?.start ?? 0)],
     });
   }
 
+  const isTag = tagsOf(program);
   const marked = new Set(
     comments
-      .filter((comment) => comment.type === 'Block' && comment.value.trim().toLowerCase() === 'graphql')
-      .map((comment) => code.indexOf('`', comment.end))
-      .filter((start) => /\*\/\s*$/.test(code.slice(Math.max(0, start - 200), start))),
+      .filter(({ value }) => value.trim().toLowerCase() === 'graphql')
+      .map(({ end }) => end + code.slice(end).search(/\S/)),
   );
   const called = new Set<number>();
   const sources: SourceText[] = [];
 
   new Visitor({
     CallExpression({ callee, arguments: [argument] }) {
-      if (isTag(callee) && argument?.type === 'TemplateLiteral') called.add(argument.start);
+      const given = argument && isTag(callee, 'call') ? unwrapped(argument) : undefined;
+      if (given?.type === 'TemplateLiteral') called.add(given.start);
+      if (given?.type !== 'Literal' || !NAMED_DEFINITION.test(String(given.value))) return;
+      report.warn('leftOut', {
+        message: 'This GraphQL is in quotes, and only templates are read.',
+        fix: 'Put it in backticks.',
+        at: [placeOf(given.start)],
+      });
     },
     TaggedTemplateExpression({ tag, quasi }) {
-      if (isTag(tag)) marked.add(quasi.start);
+      if (isTag(tag, 'tag')) marked.add(quasi.start);
     },
     TemplateLiteral(template) {
-      if (!called.has(template.start) && !marked.has(template.start)) return;
+      if (!called.has(template.start) && !marked.has(template.start) && !isMarkedInside(template)) return;
       const inner = innerInterpolation(template);
       if (inner) {
         report.error('syntaxError', {
           message:
             'The generator does not run scripts, so it cannot tell what this interpolation adds to the definition.',
           fix: 'Write it out, or use a fragment or a variable.',
-          at: [placeAt(script, inner.start)],
+          at: [placeOf(inner.start)],
         });
         return;
       }
-      const text = textOf(template);
-      const { line, column } = placeAt(script, template.start);
+      const text = withoutInterpolations(template, code);
+      const { line, column } = placeOf(template.start);
       sources.push({
         file,
         body: '\n'.repeat(line - 1) + ' '.repeat(column) + text,
@@ -63,21 +106,13 @@ export function extractTemplates(file: string, code: string, report: Report): So
   return sources;
 }
 
-function isTag(node: Expression): boolean {
-  return node.type === 'Identifier' && (node.name === 'gql' || node.name === 'graphql');
+function isMarkedInside({ quasis }: TemplateLiteral): boolean {
+  return MARKED_INSIDE.test(quasis[0]?.value.raw ?? '');
 }
 
-/** The first interpolation that stands inside a definition's braces, and not in a comment. */
-function innerInterpolation({ quasis, expressions }: TemplateLiteral): Expression | undefined {
-  let before = '';
-  return expressions.find((_expression, index) => {
-    before += quasis[index]?.value.cooked ?? '';
-    const code = `${before}$`.replace(STRINGS_AND_COMMENTS, (text) => (text.startsWith('#') ? '' : '$'));
-    return code.endsWith('$') && code.split('{').length > code.split('}').length;
-  });
-}
-
-/** Interpolations between definitions are dropped: they bring in fragments, and here every fragment is known by name. */
-function textOf(template: TemplateLiteral): string {
-  return template.quasis.map(({ value }) => value.cooked ?? value.raw).join('');
+/** What stands inside brackets, `as const` and `satisfies`. */
+function unwrapped(node: Argument): Argument {
+  const wraps =
+    node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression' || node.type === 'ParenthesizedExpression';
+  return wraps ? unwrapped(node.expression) : node;
 }

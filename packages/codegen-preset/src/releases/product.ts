@@ -2,13 +2,15 @@ import { resolve } from 'node:path';
 import type { AnalyzedSchema } from '../analyze/passes.ts';
 import { isRecord } from '../collections.ts';
 import { Compiler } from '../compiler.ts';
-import { findConfigFile, readJobs } from '../config/config-file.ts';
+import { readJobs } from '../config/config-file.ts';
+import { findConfigFile } from '../config/find-config.ts';
 import type { Job } from '../config/job.ts';
 import type { Report } from '../diagnostics/diagnostic.ts';
 import { FileReader } from '../load/files.ts';
 import { loadSources } from '../load/load.ts';
 import { isVersion } from '../load/releases.ts';
 import { manifestIn, schemaPackageIn, schemaPackageOf } from '../load/schema-package.ts';
+import type { Inputs } from '../load/source.ts';
 
 /** A schema, where its releases are kept, and the configs of its clients. */
 export interface Product {
@@ -34,9 +36,11 @@ export async function loadProduct(
     return undefined;
   }
 
-  const schema = here ? [{ location: here.schema }] : mainJob(await readJobs(config as string, cwd, report))?.schema;
-  if (!schema) return undefined;
-  const sources = await loadSources({ schema, documents: [] }, cwd, new FileReader(), report);
+  const inputs: Omit<Inputs, 'documents'> | undefined = here
+    ? { schema: [{ location: here.schema }] }
+    : mainJob(await readJobs(config as string, cwd, report));
+  if (!inputs) return undefined;
+  const sources = await loadSources({ ...inputs, documents: [] }, cwd, new FileReader(), report);
   const analyzed = report.failed ? undefined : new Compiler(cwd).analyze(sources, report);
   if (!analyzed || report.failed) return undefined;
 
@@ -47,7 +51,7 @@ export async function loadProduct(
     config: findConfigFile(folder),
   }));
   return {
-    root: found?.root ?? cwd,
+    root: found?.root ?? inputs.cwd ?? cwd,
     schema: analyzed,
     clients: named.length > 0 || !config ? named : [{ cwd, config }],
   };

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { findConfigFile } from '../config/config-file.ts';
+import { findConfigFile } from '../config/find-config.ts';
 import { ancestorsOf } from '../load/schema-package.ts';
 
 const EDITOR_CONFIG = /^(graphql\.config\.|\.graphqlrc)/;

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Report } from '../diagnostics/diagnostic.ts';
+import { listFolder, look, readBytes } from '../load/disk.ts';
 import { isGenerated, MANIFEST_FILE } from '../ownership.ts';
 
 /** What it takes to bring an output folder up to date. Paths are absolute. */
@@ -10,23 +11,23 @@ export interface WritePlan {
 }
 
 /**
- * Compares generated files with the folder. A file in the way that Graphloom did not write is an error. One that is still
- * there, and that this process has `written` with the same text, is not read.
+ * Compares generated files with the folder. A file in the way that Graphloom did not write is an error. One that
+ * `isKnownToHold` its text is not read.
  */
 export function planWrite(
   folder: string,
   files: ReadonlyMap<string, string>,
   report: Report,
-  written?: ReadonlyMap<string, string>,
+  isKnownToHold?: (file: string, text: string) => boolean,
 ): WritePlan {
   const changed = new Map<string, string>();
   const existing = new Set(filesUnder(folder, ''));
 
   for (const [path, text] of files) {
-    if (existing.delete(path) && written?.get(path) === text) continue;
     const file = join(folder, path);
+    if (existing.delete(path) && isKnownToHold?.(file, text)) continue;
     // Asking the disk, and not the listing, also finds a user's `Index.ts` where case makes no difference.
-    const current = existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+    const current = look(file) ? String(readBytes(file)) : undefined;
     if (current === text) continue;
     if (!current || isGenerated(path, current)) changed.set(file, text);
     else {
@@ -53,8 +54,8 @@ function isOutput(folder: string): boolean {
 /** Leaves out a folder that is another output. */
 function filesUnder(root: string, prefix: string): string[] {
   const folder = join(root, prefix);
-  if (!existsSync(folder) || (prefix && isOutput(folder))) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+  if (prefix && isOutput(folder)) return [];
+  return listFolder(folder).flatMap((entry) => {
     if (entry.isFile()) return prefix + entry.name;
     return entry.isDirectory() && entry.name !== 'node_modules' ? filesUnder(root, `${prefix}${entry.name}/`) : [];
   });

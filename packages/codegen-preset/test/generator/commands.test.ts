@@ -1,11 +1,10 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/package-root.ts';
-import { binOf, GRAPHLOOM, project, run, sandbox } from '../support/sandbox.ts';
+import { codegen, watch } from '../support/commands.ts';
+import { project, sandbox } from '../support/sandbox.ts';
 
 const TARGETS = ['server', 'web', 'mobile'];
 
@@ -25,10 +24,6 @@ function configured() {
       };`,
   });
 }
-
-// It prints nothing when NODE_ENV is 'test'.
-const codegen = (box, ...args) =>
-  run(binOf('graphql-codegen'), args, { cwd: box.dir, env: { ...process.env, NODE_ENV: '' } });
 
 test('graphql-codegen and graphloom generate write the same bytes', async () => {
   const [first, second] = [configured(), configured()];
@@ -81,18 +76,6 @@ test('the exit status tells success, a fault in the input and wrong usage apart'
   expect(await box.cli('--version')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
   expect(await box.cli('generate', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--watch') });
 });
-
-function watch(box, ...flags) {
-  const child = spawn(process.execPath, [GRAPHLOOM, 'generate', '--watch', ...flags], { cwd: box.dir });
-  onTestFinished(() => child.kill());
-  const reader = (stream) => {
-    const lines = createInterface(stream)[Symbol.asyncIterator]();
-    return async (pattern) => {
-      while (!pattern.test((await lines.next()).value ?? expect.unreachable('The watcher has ended.')));
-    };
-  };
-  return { child, said: reader(child.stdout), complained: reader(child.stderr) };
-}
 
 test('the watcher follows inputs inside the output folder', async () => {
   const box = project('type Query { a: Int }').write({ 'src/api/a.graphql': 'query A { a }' });

@@ -27,9 +27,10 @@ const FRAGMENT = 'fragment Name on Cup {\n  name\n}\n';
 const CLEAN = { 'schema/app.graphql': SCHEMA, 'src/order.graphql': QUERY, 'src/name.graphql': FRAGMENT };
 const INTROSPECTION = introspectionFromSchema(buildSchema(SCHEMA));
 
-const outputOf = async (files, config) => {
+const outputOf = async (files, config, warnings = []) => {
   const box = sandbox(files);
-  expect((await box.attempt('mobile', config)).text).toBe('');
+  const { codes, text } = await box.attempt('mobile', config);
+  expect([...new Set(codes)], text).toEqual(warnings);
   return box.tree('mobile');
 };
 const clean = await outputOf(CLEAN);
@@ -61,7 +62,7 @@ describe('the output, hashes included, is that of clean files', () => {
     ],
     ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
     ['CR', (text) => text.replaceAll('\n', '\r')],
-  ])('with %s', (_, save) => {
+  ])('with %s', (encoding, save) => {
     test.each([
       ['GraphQL files', CLEAN],
       [
@@ -73,7 +74,8 @@ describe('the output, hashes included, is that of clean files', () => {
       ],
     ])('in %s', async (_, files) => {
       const saved = Object.entries(files).map(([path, text]) => [path, save(text)]);
-      expect(await outputOf(Object.fromEntries(saved))).toEqual(clean);
+      const warnings = encoding === 'Windows-1252' ? ['GL206'] : [];
+      expect(await outputOf(Object.fromEntries(saved), {}, warnings)).toEqual(clean);
     });
   });
 
@@ -113,6 +115,23 @@ describe('the output, hashes included, is that of clean files', () => {
       { 'Mes schémas (1)/é t é.graphql': SCHEMA, 'src/[id]/ma requête.graphql': QUERY + FRAGMENT },
       { schema: 'Mes schémas (1)' },
     ],
+    [
+      'styles, data and images that a glob catches, and GraphQL under another ending',
+      {
+        'schema/app.sdl': `# Ours.\n${SCHEMA}`,
+        'schema/README.md': '# The schema\n\ntype it in here',
+        'src/a.txt': QUERY + FRAGMENT,
+        'src/en.json': '{ "hello": "Hello" }',
+        'src/a.css': 'input { color: red }',
+        'src/a.png': Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1]),
+        'src/old.js': Buffer.from([...Buffer.from('// Crème brûlée '), 0xe9]),
+      },
+    ],
+    ...['src/(shop)/**', 'src/**/(shop)/[id]/*.gql', 'src/(shop)/[id]/**/*'].map((documents) => [
+      `a router's folders in the glob ${documents}`,
+      { 'schema/app.graphql': SCHEMA, 'src/(shop)/[id]/a.gql': QUERY + FRAGMENT, 'src/(blog)/a.gql': '{' },
+      { documents },
+    ]),
     ['extensions in capitals', { 'schema/A.GRAPHQL': SCHEMA, 'src/A.TS': `gql\`${QUERY}${FRAGMENT}\` as Node;` }],
     ['an introspection result', { 'schema/a.json': JSON.stringify(INTROSPECTION), 'src/a.gql': QUERY + FRAGMENT }],
     ['one in its wrapper', { 'schema/a.json': JSON.stringify({ data: INTROSPECTION }), 'src/a.gql': QUERY + FRAGMENT }],
@@ -196,6 +215,16 @@ describe('what bends the specification gets a warning, and the server runs it', 
     expect((await post(clash)).errors[0].message).toContain('conflicting types');
     expect((await box.write({ 'src/operations.graphql': clash }).attempt('sdk')).codes).toEqual(['GL401']);
   });
+});
+
+test.each([
+  ['Windows-1251', [0xd7, 0xe0, 0xf8, 0xea, 0xe0]],
+  ['GBK', [0xb1, 0xad, 0xd7, 0xd3]],
+])('a description in %s gets a warning that shows its line', async (_, bytes) => {
+  const file = Buffer.concat([Buffer.from('scalar A\n"'), Buffer.from(bytes), Buffer.from('" scalar B')]);
+  const { text, failed } = await sandbox({ ...CLEAN, 'schema/b.graphql': file }).attempt('mobile');
+  expect(failed).toBe(false);
+  expect(text).toMatch(/GL206.*guessed.*\n.*b\.graphql:2:2/);
 });
 
 describe('bad input is refused with its cause', () => {
