@@ -12,6 +12,8 @@ catalog:
   "@fastify/busboy": ^3.2.7
   "@fastify/websocket": ^11.3.8
   "@graphql-codegen/cli": ^7.4.6
+  "@graphql-codegen/client-preset": ^6.2.3
+  "@graphql-codegen/typescript": ^6.1.2
   "@graphql-typed-document-node/core": ^3.2.0
   "@graphql-yoga/render-graphiql": ^5.24.1
   # The SDK does not accept 1.10.
@@ -51,6 +53,9 @@ ignoredBuiltDependencies:
 peerDependencyRules:
   allowedVersions:
     apollo3-cache-persist>@apollo/client: "4"
+    # The tests hand vue-tsc an older compiler by its path.
+    "@volar/language-service>typescript": "7"
+    "@volar/typescript>typescript": "7"
 
 onlyBuiltDependencies:
   - esbuild
