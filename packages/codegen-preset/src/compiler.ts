@@ -13,6 +13,7 @@ import type { Sources } from './load/source.ts';
 import type { Documents } from './model/documents.ts';
 import type { Model } from './model/model.ts';
 import type { Output, TargetGenerator } from './targets/target.ts';
+import { checkCompiler } from './write/check-compiler.ts';
 import { checkDependencies } from './write/check-dependencies.ts';
 import { planWrite, type WritePlan } from './write/plan.ts';
 
@@ -98,6 +99,7 @@ export class Compiler {
       });
     }
     checkDependencies(output, packages, report);
+    checkCompiler(this.#cwd, output, [...files.keys()], report);
     try {
       const plan = planWrite(output, files, report, isKnownToHold);
       return report.failed ? undefined : { files, packages, plan };

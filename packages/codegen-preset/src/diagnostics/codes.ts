@@ -31,6 +31,7 @@ export const CODES = {
   missingDependency: 'GL501',
   foreignFile: 'GL502',
   unwritableOutput: 'GL503',
+  unfitCompiler: 'GL504',
   unreadableRelease: 'GL601',
   brokenRelease: 'GL602',
   versionTooLow: 'GL603',
