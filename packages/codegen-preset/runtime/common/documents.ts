@@ -196,6 +196,14 @@ export interface UseFragment {
   <Result, Ref>(fragment: TypedFragment<Result, Ref, unknown>, ref: ConditionalRef<NoInfer<Ref>>): Partial<Result>;
 }
 
+/** Plain data as the prop of a component that reads this fragment, for tests and stories. */
+export function makeFragmentData<Result, Ref, Unmasked>(
+  data: NoInfer<Result | Unmasked>,
+  _fragment: TypedFragment<Result, Ref, Unmasked>,
+): Ref {
+  return data as Ref;
+}
+
 /** The exact text that an operation is sent as, and that its hash is made from. */
 export function textOf({ text, fragments }: DefinitionInfo): string | undefined {
   return text && text + fragments.map((fragment) => fragment.text).join('');

@@ -51,7 +51,10 @@ export function mapScalars<T>(
 export function convert<T>(facts: ValueFacts, plan: Plan | undefined, value: T, direction: keyof Codec): T {
   const { codecs } = facts;
   if (!codecs) return value;
-  return mapScalars(facts, plan, value, (scalar, item) => (codecs[scalar] ? codecs[scalar][direction](item) : item));
+  return mapScalars(facts, plan, value, (scalar, item) => {
+    const codec = codecs[scalar];
+    return codec ? codec[direction](item) : item;
+  });
 }
 
 /** Where variables hold values of one scalar. */

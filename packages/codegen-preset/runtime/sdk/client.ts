@@ -180,7 +180,7 @@ export function buildClient(
     Object.fromEntries(Object.entries(operations).map(([name, operation]) => [name, run.bind(undefined, operation)]));
   return {
     ...Object.fromEntries(Object.entries(groups).map(([group, operations]) => [group, methodsOf(operations)])),
-    run: ({ operation, variables }: Built<OperationKind, unknown>, call?: CallOptions) =>
-      run(operation, variables, call),
+    run: (given: Built<OperationKind, unknown> | OperationInfo, second?: Variables, call?: CallOptions) =>
+      'operation' in given ? run(given.operation, given.variables, second) : run(given, second, call),
   };
 }

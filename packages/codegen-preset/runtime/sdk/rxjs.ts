@@ -2,7 +2,7 @@ import { Observable } from 'rxjs';
 import type { Arguments, Data, OperationKind } from '../common/documents.ts';
 import type { Delivery } from './client.ts';
 import type { Producer } from './stream.ts';
-import type { Built, CallOptions } from './types.ts';
+import type { Built, CallOptions, Document } from './types.ts';
 
 /** Runs an operation for each subscriber. Unsubscribing cancels it. */
 export type Method<Result, V> = (...rest: Arguments<V, CallOptions>) => Observable<Result>;
@@ -10,8 +10,9 @@ export type Method<Result, V> = (...rest: Arguments<V, CallOptions>) => Observab
 /** The same, for a subscription. */
 export type StreamMethod<Result, V> = Method<Result, V>;
 
-/** Runs what the query builder has made. */
+/** Runs a generated document, or what the query builder has made. */
 export interface Runner {
+  run<Result, V>(document: Document<Result, V, boolean>, ...rest: Arguments<V, CallOptions>): Observable<Result>;
   run<Result>(built: Built<OperationKind, Result>, options?: CallOptions): Observable<Result>;
 }
 

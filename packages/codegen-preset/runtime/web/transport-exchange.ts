@@ -1,6 +1,7 @@
 import type { Client, Exchange, Operation, OperationResult } from 'urql';
 import { filter, make, mergeMap, pipe, type Source, takeUntil } from 'wonka';
 import { errorOf, type ResponseBody } from '../common/errors.ts';
+import { plainHeaders } from '../common/plain-headers.ts';
 import { outcomeOf, type Request } from '../common/transport/link.ts';
 import type { Network } from '../common/transport/network.ts';
 import { describe } from './documents.ts';
@@ -26,7 +27,7 @@ export function transportExchange(network: Network): Exchange {
         ...own,
         extensions: own.extensions ? { ...own.extensions, ...extensions } : extensions,
         variables: variables ?? {},
-        headers: { ...Object.fromEntries(new Headers(init.headers)), ...own.headers },
+        headers: { ...plainHeaders(new Headers(init.headers)), ...own.headers },
         via: { init, ...(context.url !== url && { url: context.url }), ...(context.fetch && { fetch: context.fetch }) },
         signal: controller.signal,
         events: kind === 'subscription' ? { opened() {}, ...own.events, next: onEvent } : undefined,

@@ -30,6 +30,9 @@ export interface Options {
   readonly fragmentMasking: boolean;
   readonly fieldUpdates: boolean;
   readonly liveFragments: boolean;
+  readonly hooks: boolean;
+  readonly schemaTypes: boolean;
+  readonly namingConvention: NonNullable<PresetConfig['namingConvention']>;
   /** As `Type.field`. */
   readonly rootFields: ReadonlySet<string>;
   readonly observables: boolean;
@@ -104,6 +107,9 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
     fragmentMasking: config.fragmentMasking ?? true,
     fieldUpdates: config.fieldUpdates ?? true,
     liveFragments: (config.liveFragments ?? false) && config.fragmentMasking !== false,
+    hooks: config.hooks ?? false,
+    schemaTypes: config.schemaTypes ?? false,
+    namingConvention: config.namingConvention ?? 'schema',
     importExtension: config.importExtension ?? importExtensionFor(folders.output, report),
   };
 }

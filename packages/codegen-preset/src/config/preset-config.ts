@@ -24,6 +24,12 @@ export interface PresetConfig {
   fieldUpdates?: boolean;
   /** Web: whether `useFragment` is a hook that renders its component alone. Needs `fragmentMasking`. Default `false`. */
   liveFragments?: boolean;
+  /** Web and mobile: whether each operation has a hook, such as `useBoardQuery`. Default `false`. */
+  hooks?: boolean;
+  /** Clients: whether the output has every type of the schema, and not only the enums and inputs in use. Default `false`. */
+  schemaTypes?: boolean;
+  /** `schema` (default) keeps the names of types and enum values. `codegen` cases them as GraphQL Code Generator does. */
+  namingConvention?: 'schema' | 'codegen';
   /** The ending of relative imports. By default, what the tsconfig nearest the output needs. */
   importExtension?: '' | '.js' | '.ts';
   /** SDK: the root fields to generate for, as `field` or `Type.field`, with `*` for any part. By default all. */

@@ -39,6 +39,8 @@ test.each([
   ],
 ])("the %s target's %s exports what it has promised, and the manual names it", async (target, file, promised) => {
   if (target === 'web') promised += ' Cache Updater';
+  if (promised.includes('FragmentType')) promised += ' makeFragmentData';
+  if (target === 'sdk') promised += ' ResultOf VariablesOf graphql';
   const box = await project(SCHEMA).generate(target);
   const names = parseSync(file, box.read(`${target}/${file}`))
     .module.staticExports.flatMap(({ entries }) => entries)

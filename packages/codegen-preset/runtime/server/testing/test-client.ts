@@ -3,6 +3,7 @@ import type { FastifyInstance } from 'fastify';
 import { type DocumentNode, print } from 'graphql';
 import { type DefinitionInfo, textOf, type Variables } from '../../common/documents.ts';
 import { readEvents } from '../../common/event-stream.ts';
+import { plainHeaders } from '../../common/plain-headers.ts';
 import type { Answer } from '../core/errors.ts';
 
 /** A document of any Graphloom client, any `TypedDocumentNode`, or text. */
@@ -52,7 +53,7 @@ export function buildTestClient<Representation>(
     const response = await app.inject({
       method: request.method as 'POST',
       url: pathname + search,
-      headers: { ...shared, ...Object.fromEntries(request.headers) },
+      headers: { ...shared, ...plainHeaders(request.headers) },
       payload: Buffer.from(await request.arrayBuffer()),
       payloadAsStream: true,
     });

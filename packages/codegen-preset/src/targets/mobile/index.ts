@@ -3,6 +3,7 @@ import type { TargetGenerator } from '../target.ts';
 import {
   customIdentitiesOf,
   exposeOutbox,
+  finishClientProject,
   networkFacts,
   startClientProject,
   storeFacts,
@@ -14,6 +15,7 @@ import { typeCase } from '../typescript/names.ts';
 import { infoProperties, isOffline } from '../typescript/operation-info.ts';
 import type { Project } from '../typescript/project.ts';
 import { typesUsedBy } from '../typescript/schema-types.ts';
+import { mobileHook } from './hooks.ts';
 import { declareShapes } from './shapes.ts';
 
 const DOCUMENTS = 'runtime/store/documents.ts';
@@ -34,7 +36,7 @@ export const generateMobile: TargetGenerator = (model, options) => {
   project.expose('runtime/storage/sqlite.ts', ['sqliteStorage']);
   exposeOutbox(project);
   project.module('react.ts').reexport('runtime/mobile/react/index.ts', '*');
-  return project.output();
+  return finishClientProject(project, 'react.ts', mobileHook);
 };
 
 function addDocument(project: Project, document: DocumentModule): void {

@@ -3,7 +3,7 @@ import { getOrCreate, lookup } from '../../collections.ts';
 import type { SelectedField, Shape, Variant } from '../../model/documents.ts';
 import { namedTypeOf, type TypeRef } from '../../model/schema.ts';
 import { variablesIn } from '../../model/values.ts';
-import { block, list, literal, type Part, quote } from '../typescript/code.ts';
+import { block, indexed, list, literal, type Part, quote } from '../typescript/code.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import { isDeclared } from '../typescript/meaning-facts.ts';
 import { unique } from '../typescript/names.ts';
@@ -85,17 +85,18 @@ export function declareShapes(project: Project, { definition, module }: Document
     const { key, name, type, args, shape, when, connection } = field;
     const guarded = (entry: string): string =>
       when ? `...(${guardExpression(when, 'r.variables')} && { ${entry} })` : entry;
-    if (name === '__typename') return { write: false, read: guarded(`${key}: record.__typename`) };
+    if (name === '__typename') return { write: false, read: guarded(`${key}: record['__typename']`) };
 
     const child = shape && declare(shape, key);
-    const given = key in Object.prototype ? `w.own(data, ${quote(key)})` : `data.${key}`;
+    const given = key in Object.prototype ? `w.own(data, ${quote(key)})` : indexed('data', key);
     const { text: stored, isCall } = storageKey(field);
     const keyIn = (scope: 'r' | 'w'): string => (isCall ? `${stored}(${scope}.variables)` : stored);
     const slot = isRoot ? `w.root(${keyIn('w')}), 'value'` : `record, ${keyIn('w')}`;
     let write = child ? `w.link(${slot}, ${given}, ${child});` : `w.set(${slot}, ${given});`;
+    const own = indexed('record', name);
     const isByName = !isRoot && stored === `'${name}'`;
-    if (isByName && !child) write = `record.${name} = w.put(${slot}, record.${name}, ${given});`;
-    if (isByName && child) write = `record.${name} = w.putLink(${slot}, record.${name}, ${given}, ${child});`;
+    if (isByName && !child) write = `${own} = w.put(${slot}, ${own}, ${given});`;
+    if (isByName && child) write = `${own} = w.putLink(${slot}, ${own}, ${given}, ${child});`;
     if (connection)
       write = `w.page(${slot}, ${given}, ${child}, ${quote(connection.key)}, ${objectExpression(args, 'w.variables')});`;
 
@@ -105,7 +106,7 @@ export function declareShapes(project: Project, { definition, module }: Document
     }
     if (field.extra) return { write, read: false };
 
-    let read = isRoot ? `r.root(${keyIn('r')})` : isByName ? `record.${name}` : `record[${keyIn('r')}]`;
+    let read = isRoot ? `r.root(${keyIn('r')})` : `record[${keyIn('r')}]`;
     if (hasMeaning) read = `r.declared(record, ${quote(name)}, ${keyIn('r')})`;
     const codec = codecOf(project, module, namedTypeOf(type));
     if (child) read = `r.link(${read}, ${child})`;

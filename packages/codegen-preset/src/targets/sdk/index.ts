@@ -5,6 +5,8 @@ import type { TargetGenerator } from '../target.ts';
 import { exposeNetwork, networkFacts } from '../typescript/client-project.ts';
 import { block, documented, lines, list, literal } from '../typescript/code.ts';
 import { addManifest, type DocumentModule, declareDocumentTypes } from '../typescript/document-modules.ts';
+import { addGraphqlFunction } from '../typescript/graphql-function.ts';
+import { addObjectTypes, clientTypes } from '../typescript/object-types.ts';
 import { infoProperties } from '../typescript/operation-info.ts';
 import { Project } from '../typescript/project.ts';
 import { declareSchemaTypes, typesUsedBy } from '../typescript/schema-types.ts';
@@ -23,15 +25,15 @@ export const generateSdk: TargetGenerator = (model, options) => {
   const project = new Project(model, options, ({ kind }) => kind === 'enum' || kind === 'input');
   const reachable = reachableTypes(project);
   const used = new Set([...typesUsedBy(model.documents, model.schema), ...reachable]);
-  declareSchemaTypes(project, used, 'sent');
+  declareSchemaTypes(project, clientTypes(project, used), 'sent');
 
   const tags = entityTagsOf(model.schema);
   const documents = declareDocumentTypes(project, { masking: false, stored: false });
   for (const { definition, module, names } of documents) {
     const type =
       definition.kind === 'fragment'
-        ? module.type('runtime/common/documents.ts', 'DefinitionInfo')
-        : `${module.type(TYPES, 'Document')}<${names.result}, ${names.variables}>`;
+        ? `${module.type(TYPES, 'FragmentDocument')}<${names.result}>`
+        : `${module.type(TYPES, 'Document')}<${names.result}, ${names.variables}${streams(definition) ? ', true' : ''}>`;
     const changes = tags.changesOf(definition);
     const properties = [
       ...infoProperties(project, module, tags.tagged(definition)),
@@ -41,6 +43,7 @@ export const generateSdk: TargetGenerator = (model, options) => {
   }
   addClient(project, documents, used);
   addBuilder(project, reachable, tags);
+  addGraphqlFunction(project);
   addManifest(project);
 
   exposeNetwork(project);
@@ -48,6 +51,8 @@ export const generateSdk: TargetGenerator = (model, options) => {
   project.expose('runtime/sdk/response-cache.ts', ['type ResponseStore']);
   project.expose('runtime/sdk/client.ts', ['isStale']);
   project.expose('runtime/sdk/axios.ts', ['axiosFetch']);
+  project.expose('runtime/common/documents.ts', ['type ResultOf', 'type VariablesOf']);
+  if (options.schemaTypes) addObjectTypes(project);
   return project.output();
 };
 
@@ -59,12 +64,12 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
   const groups = Object.entries(GROUPS).map(([kind, group]) => {
     const methods = documents.flatMap(({ definition, names }) =>
       definition.kind === kind
-        ? { names, synced: (definition as Operation).synced, ...methodOf(definition as Operation) }
+        ? { names, isStream: streams(definition as Operation), ...methodOf(definition as Operation) }
         : [],
     );
     const sorted = sortBy(methods, ({ name }) => name);
-    const members = sorted.map(({ name, names, docs, synced }) => {
-      const method = module.type(flavour, kind === 'subscription' || synced ? 'StreamMethod' : 'Method');
+    const members = sorted.map(({ name, names, docs, isStream }) => {
+      const method = module.type(flavour, isStream ? 'StreamMethod' : 'Method');
       return documented(
         docs,
         `${name}: ${method}<${module.type(names.file, names.result)}, ${module.type(names.file, names.variables)}>;`,
@@ -96,6 +101,10 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
     ),
   );
   project.module('index.ts').reexport('client.ts', ['createClient', `type ${name}`]);
+}
+
+function streams({ kind, synced }: Operation): boolean {
+  return kind === 'subscription' || synced;
 }
 
 function methodOf({ name, automatic, roots: [root] }: Operation): { name: string; docs: object } {

@@ -3,12 +3,15 @@ import type { Options } from '../../config/options.ts';
 import { shapesOf } from '../../model/documents.ts';
 import type { Model } from '../../model/model.ts';
 import type { Schema } from '../../model/schema.ts';
+import type { Output } from '../target.ts';
 import { literal, type Part, quote } from './code.ts';
 import { addManifest, type DocumentModule, type DocumentStyle, declareDocumentTypes } from './document-modules.ts';
 import { addGraphqlFunction } from './graphql-function.ts';
 import { keyInputPlans } from './key-plans.ts';
 import { meaningFacts } from './meaning-facts.ts';
 import type { Module } from './module.ts';
+import { addObjectTypes, clientTypes } from './object-types.ts';
+import { addOperationHooks, type Hook, type HookParts } from './operation-hooks.ts';
 import { valueFacts } from './plans.ts';
 import { Project } from './project.ts';
 import { declareSchemaTypes } from './schema-types.ts';
@@ -21,13 +24,21 @@ export function startClientProject(
   finish: NonNullable<DocumentStyle['finish']>,
 ): { project: Project; documents: DocumentModule[] } {
   const project = new Project(model, options, ({ kind }) => kind === 'enum' || kind === 'input');
-  declareSchemaTypes(project, used, 'sent');
+  declareSchemaTypes(project, clientTypes(project, used), 'sent');
   const documents = declareDocumentTypes(project, { masking: options.fragmentMasking, stored: true, finish });
   addGraphqlFunction(project);
   addManifest(project);
   project.expose('runtime/common/documents.ts', ['type FragmentType', 'type ResultOf', 'type VariablesOf']);
   exposeNetwork(project);
   return { project, documents };
+}
+
+/** Ends such an output with what eases a move from other generators. `hookEntry` is the module that may import React. */
+export function finishClientProject(project: Project, hookEntry: string, hookOf: (parts: HookParts) => Hook): Output {
+  project.expose('runtime/common/documents.ts', ['makeFragmentData']);
+  if (project.options.hooks) addOperationHooks(project, hookEntry, hookOf);
+  if (project.options.schemaTypes) addObjectTypes(project);
+  return project.output();
 }
 
 /** Exports what every client has for errors and links. */

@@ -31,6 +31,11 @@ export function property(name: string): string {
   return IDENTIFIER.test(name) ? name : quote(name);
 }
 
+/** A read of an index signature, in the form that `noPropertyAccessFromIndexSignature` asks for. Minifiers make it a dot. */
+export function indexed(object: string, name: string): string {
+  return `${object}[${quote(name)}]`;
+}
+
 /** A member that a user's object may leave out. Left out, a `toString` is the one that every object inherits. */
 export function optionalMember(name: string, type: string): string {
   return `${name}?: ${type}${name in Object.prototype ? ` | globalThis.Object[${quote(name)}]` : ''};`;

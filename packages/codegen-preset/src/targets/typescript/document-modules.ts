@@ -51,8 +51,8 @@ export function declareDocumentTypes(project: Project, { masking, stored, finish
       [...Object.values(project.names.definition(id)), results.signatureOf(id), storedResults?.signatureOf(id)].join(),
     );
 
-  const { scalars, typeNames, importExtension } = project.options;
-  const settings = JSON.stringify([masking, stored, [...scalars], [...typeNames]]);
+  const { scalars, typeNames, namingConvention, importExtension } = project.options;
+  const settings = JSON.stringify([masking, stored, [...scalars], [...typeNames], namingConvention]);
 
   function typesOf(definition: Definition, names: DefinitionNames, signature: string): Written {
     const before = keptTypes.get(definition);

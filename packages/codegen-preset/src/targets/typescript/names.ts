@@ -2,7 +2,7 @@ import { kebabCase, pascalCase } from 'change-case';
 import { getOrCreate, lookup } from '../../collections.ts';
 import type { Options } from '../../config/options.ts';
 import { type DefinitionId, type Documents, definitionsOf } from '../../model/documents.ts';
-import type { NamedType } from '../../model/schema.ts';
+import type { EnumType, NamedType } from '../../model/schema.ts';
 import type { Output } from '../target.ts';
 
 /** Words that TypeScript does not allow as the name of a type or constant, and the names that the design promises. */
@@ -44,19 +44,24 @@ export function typeCase(name: string): string {
 /**
  * The names in one output. The rule for a clash: whoever asks first keeps the name, and the next gets `_2`, `_3` and
  * so on. Schema types ask first, then operations, then fragments, each in code-point order, then everything else.
+ * What an option adds asks last, so that turning it on renames nothing.
  */
 export class Names {
   readonly #renames: Options['typeNames'];
+  readonly #keepsCase: boolean;
   readonly #taken = new Set(RESERVED);
   readonly #wanted = new Set<string>();
   readonly #types = new Map<string, string>();
   readonly #definitions = new Map<DefinitionId, DefinitionNames>();
 
-  constructor(types: readonly NamedType[], documents: Documents, renames: Options['typeNames']) {
-    this.#renames = renames;
-    // A type that can have its own name gets it before another is given that name as a suffixed one.
-    const blocked = (type: NamedType): boolean => type.rename !== undefined || RESERVED.includes(type.name);
-    for (const type of [...types.filter((type) => !blocked(type)), ...types.filter(blocked)]) this.claimType(type);
+  constructor(
+    types: readonly NamedType[],
+    documents: Documents,
+    options: Pick<Options, 'typeNames' | 'namingConvention'>,
+  ) {
+    this.#renames = options.typeNames;
+    this.#keepsCase = options.namingConvention === 'schema';
+    this.claimTypes(types);
 
     for (const { id, name, kind } of definitionsOf(documents)) {
       const isFragment = kind === 'fragment';
@@ -71,9 +76,16 @@ export class Names {
     }
   }
 
+  /** Names some schema types. One that can have its own name gets it before another is given that name. */
+  claimTypes(types: readonly NamedType[]): void {
+    const blocked = ({ name, rename }: NamedType): boolean =>
+      rename !== undefined || RESERVED.includes(name) || this.#cased(name) !== name;
+    for (const type of [...types.filter((type) => !blocked(type)), ...types.filter(blocked)]) this.claimType(type);
+  }
+
   /** Gives a schema type its generated name. */
   claimType({ name, rename }: NamedType): void {
-    this.#types.set(name, this.claim(this.#renames.has(name) ? name : (rename ?? name)));
+    this.#types.set(name, this.claim(this.#renames.has(name) ? name : (rename ?? this.#cased(name))));
   }
 
   /** The generated name of a schema type. */
@@ -81,15 +93,26 @@ export class Names {
     return lookup(this.#types, name);
   }
 
+  /** The keys of an enum's constant, by value. GraphQL Code Generator drops their underscores, unless that leaves nothing. */
+  enumKeys({ values }: EnumType): Map<string, string> {
+    const taken = new Set<string>();
+    return new Map(values.map(({ name }) => [name, this.#keepsCase ? name : unique(pascalCase(name) || name, taken)]));
+  }
+
   /** The generated names of an operation or fragment. */
   definition(id: DefinitionId): DefinitionNames {
     return lookup(this.#definitions, id);
   }
 
-  /** `wanted`, or what `typeNames` makes of it, with a suffix if that is taken. */
+  /** `wanted`, or what `typeNames` makes of it, with a suffix if that is taken. `typeNames` may rename that too. */
   claim(wanted: string): string {
     this.#wanted.add(wanted);
-    return unique(this.#renames.get(wanted) ?? wanted, this.#taken);
+    const first = this.#renames.get(wanted) ?? wanted;
+    const name = unique(first, this.#taken);
+    if (name === first) return name;
+    this.#wanted.add(name);
+    const second = this.#renames.get(name);
+    return second === undefined ? name : unique(second, this.#taken);
   }
 
   /** A path for a file. It is in lower case, so two paths that differ do so on any disk. */
@@ -101,6 +124,10 @@ export class Names {
   /** The renames that matched nothing. */
   get renames(): Output['renames'] {
     return { unused: [...this.#renames.keys()].filter((name) => !this.#wanted.has(name)), known: [...this.#wanted] };
+  }
+
+  #cased(name: string): string {
+    return this.#keepsCase ? name : typeCase(name);
   }
 }
 

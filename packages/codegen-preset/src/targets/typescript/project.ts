@@ -19,7 +19,7 @@ export class Project {
   constructor(model: Model, options: Options, declares: (type: NamedType) => boolean) {
     this.model = model;
     this.options = options;
-    this.names = new Names([...model.schema.types.values()].filter(declares), model.documents, options.typeNames);
+    this.names = new Names([...model.schema.types.values()].filter(declares), model.documents, options);
   }
 
   /** A type of the schema. */

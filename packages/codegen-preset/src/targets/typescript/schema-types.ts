@@ -1,6 +1,7 @@
+import { lookup } from '../../collections.ts';
 import { type Documents, fieldsOf } from '../../model/documents.ts';
 import { type EnumType, type InputType, type InputValue, namedTypeOf, type Schema } from '../../model/schema.ts';
-import { block, documented, lines, optionalMember, quote, union } from './code.ts';
+import { block, documented, lines, optionalMember, property, quote, union } from './code.ts';
 import type { Module } from './module.ts';
 import type { Project } from './project.ts';
 import { declareScalars, orUndefined, SCHEMA_FILE, typeOf } from './type-refs.ts';
@@ -47,7 +48,10 @@ export function typesUsedBy(documents: Documents, schema: Schema, more: readonly
 
 function enumDeclaration(project: Project, type: EnumType): string {
   const name = project.names.type(type.name);
-  const members = type.values.map((value) => documented(value, `${value.name}: ${quote(value.name)},`));
+  const keys = project.names.enumKeys(type);
+  const members = type.values.map((value) =>
+    documented(value, `${property(lookup(keys, value.name))}: ${quote(value.name)},`),
+  );
   return lines(
     documented(type, `export type ${name} = ${union(type.values.map((value) => quote(value.name)))};`),
     block(`export const ${name} = {`, members, '} as const;'),

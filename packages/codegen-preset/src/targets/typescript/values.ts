@@ -1,6 +1,6 @@
 import type { Guard } from '../../model/documents.ts';
 import { type NamedValue, type Value, variablesIn } from '../../model/values.ts';
-import { list, literal, property } from './code.ts';
+import { indexed, list, literal, property } from './code.ts';
 
 /** A value of an operation as an expression. `variables` is the expression that holds the variables. */
 export function valueExpression(value: Value, variables: string): string {
@@ -8,7 +8,7 @@ export function valueExpression(value: Value, variables: string): string {
     case 'constant':
       return literal(value.value);
     case 'variable':
-      return `${variables}.${value.name}`;
+      return indexed(variables, value.name);
     case 'list':
       return list(
         '[',
@@ -38,7 +38,7 @@ export function argumentsFunction(fields: readonly NamedValue[]): string {
 /** A guard as a boolean expression. */
 export function guardExpression(guard: Guard, variables: string): string {
   const ways = guard.map((way) =>
-    way.map(({ variable, is }) => `${variables}.${variable} ${is ? '===' : '!=='} true`).join(' && '),
+    way.map(({ variable, is }) => `${indexed(variables, variable)} ${is ? '===' : '!=='} true`).join(' && '),
   );
   return ways.length > 1 ? `(${ways.join(' || ')})` : ways.join('');
 }

@@ -1,5 +1,5 @@
 import type { TargetGenerator } from '../target.ts';
-import { exposeOutbox, startClientProject } from '../typescript/client-project.ts';
+import { exposeOutbox, finishClientProject, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list } from '../typescript/code.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import { fragmentDocument, infoProperties } from '../typescript/operation-info.ts';
@@ -8,6 +8,7 @@ import { typesUsedBy } from '../typescript/schema-types.ts';
 import { changingFields, declareClientOptions } from './cache-types.ts';
 import { declareNode, NODE } from './document-nodes.ts';
 import { declareFacts, declareRuleFacts } from './facts.ts';
+import { webHook } from './hooks.ts';
 
 const DOCUMENTS = 'runtime/web/documents.ts';
 const CLIENT = 'runtime/web/client.ts';
@@ -31,7 +32,7 @@ export const generateWeb: TargetGenerator = (model, options) => {
   project.expose('runtime/web/updates/types.ts', ['type WebCache']);
   project.expose('runtime/web/cache.ts', ['type Cache', 'type Updater']);
   exposeOutbox(project);
-  return project.output();
+  return finishClientProject(project, 'index.ts', webHook);
 };
 
 function addDocument(project: Project, document: DocumentModule): void {

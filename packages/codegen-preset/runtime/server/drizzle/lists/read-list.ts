@@ -1,4 +1,4 @@
-import { and, getTableColumns, or, type SQL, sql } from 'drizzle-orm';
+import { and, getTableColumns, or, type SQL, type Subquery, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import type { CausedError } from '../../../common/cause.ts';
 import { ApiError } from '../../core/errors.ts';
@@ -101,13 +101,15 @@ function run(db: Database, query: ListQuery, from: SQL, parent: SQL): Promise<(P
   const node = Object.entries(getTableColumns(query.table)).map(
     ([name, column], index) => [name, alias('column', index).mapWith(column)] as const,
   );
+  // Without `strictNullChecks`, Drizzle's type for a selection from plain SQL is `never`.
+  const source = from as unknown as Subquery;
   return db
     .select({
       node: Object.fromEntries(node),
       place: sql`graphloom_place`.mapWith((json: string): Placed['place'] => JSON.parse(json)),
       parent: sql<string>`${parent}`,
     })
-    .from(from)
+    .from(source)
     .orderBy(...byRanks(query))
     .catch((error: CausedError) => {
       // Class 22 is a value that does not fit its type. Drizzle wraps the driver's error since 0.44.
