@@ -163,13 +163,13 @@ describe('a project in the style of Vue', () => {
     lib: ['ES2020', 'DOM', 'DOM.Iterable'],
     types: [],
   };
-  const component = (field) => `<script setup lang="ts">
+  const component = (name, field) => `<script setup lang="ts">
     import { shallowRef, watchEffect } from 'vue';
     import { client } from './api';
     import { graphql, type ResultOf } from './generated/sdk';
 
     const props = defineProps<{ id: string }>();
-    const query = graphql(\`query Card($id: ID!) { item(id: $id) { name addedAt } }\`);
+    const query = graphql(\`query ${name}($id: ID!) { item(id: $id) { name addedAt } }\`);
     const data = shallowRef<ResultOf<typeof query>>();
     watchEffect(async () => {
       data.value = await client.run(query, { id: props.id });
@@ -183,8 +183,8 @@ describe('a project in the style of Vue', () => {
     'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] },
     'tsconfig.app.json': { compilerOptions, include: ['src/**/*', 'src/**/*.vue'] },
     'src/api.ts': `import { createClient } from './generated/sdk'; export const client = createClient({ url: '/graphql' });`,
-    'src/ItemCard.vue': component('addedAt.getFullYear()'),
-    'src/WrongCard.vue': component('stock'),
+    'src/ItemCard.vue': component('ItemCard', 'addedAt.getFullYear()'),
+    'src/WrongCard.vue': component('WrongCard', 'stock'),
   };
 
   test.each([OLDEST, LAST_WITH_API])('has typed components under vue-tsc on %s', async (compiler) => {

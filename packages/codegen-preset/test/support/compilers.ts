@@ -18,9 +18,9 @@ export const tsc = (compiler, box, ...args) => complaintsOf(box, [join(folderOf(
 
 /** The same through vue-tsc, which also checks `.vue` files. */
 export function vueTsc(compiler, box, ...args) {
-  const [tool, path] = [folderOf('vue-tsc'), join(folderOf(compiler), 'lib/tsc.js')].map((text) =>
-    JSON.stringify(text),
-  );
+  // Its version 3 calls functions that TypeScript 5.4 lacks.
+  const checker = compiler === OLDEST ? 'vue-tsc-2' : 'vue-tsc';
+  const [tool, path] = [folderOf(checker), join(folderOf(compiler), 'lib/tsc.js')].map((text) => JSON.stringify(text));
   box.write({ 'vue-tsc.cjs': `require(${tool}).run(${path});` });
   return complaintsOf(box, ['vue-tsc.cjs', ...args]);
 }
