@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { automaticOperations } from './analyze/documents/automatic-operations.ts';
+import { checkExtents } from './analyze/documents/extent.ts';
 import { checkFilled } from './analyze/meanings/check-filled.ts';
 import { type AnalyzedSchema, analyzeDocuments, analyzeSchema } from './analyze/passes.ts';
 import { withCodegenScalars } from './config/codegen-scalars.ts';
@@ -90,6 +91,8 @@ export class Compiler {
     if (report.failed) return undefined;
     if (resolved.target === 'web' || resolved.target === 'mobile')
       checkFilled(analysis.schema, modelOf(analysis, resolved), report);
+    if (!SCHEMA_ONLY.includes(resolved.target) && resolved.persistedDocuments !== 'only')
+      checkExtents(analysis.documents.operations, report);
 
     const { files, packages, renames } = await this.#generate(analysis, resolved, output);
     for (const name of renames.unused) {

@@ -131,6 +131,8 @@ export interface DefinitionInfo {
   readonly fragments: readonly { readonly text?: string }[];
   /** Where its result has scalars with a codec. */
   readonly scalars?: Plan;
+  /** Of an operation's variables, or of a fragment's arguments. */
+  readonly defaults?: Variables;
 }
 
 /** What the generator records about an operation. */
@@ -138,7 +140,8 @@ export interface OperationInfo extends DefinitionInfo {
   readonly kind: OperationKind;
   /** The persisted id: the SHA-256 of the full text. A document that the generator has not seen has none. */
   readonly hash?: string;
-  readonly defaults?: Variables;
+  /** The variables that it declares and does not use. Some servers refuse those. */
+  readonly unsent?: readonly string[];
   /** Where its variables have ids, files and scalars with a codec. */
   readonly inputs?: Plan;
   /** Where they may have keys that are no `ID`s. Its scalars are `$key`, or `$doubt` where no name tells. */
@@ -213,9 +216,10 @@ export function textOf({ text, fragments }: DefinitionInfo): string | undefined 
  * The variables as the server will see them: a default stands in for one that is left out, but not for `null`. It is
  * always a copy, since the caller may change theirs and use it again.
  */
-export function withDefaults({ defaults }: OperationInfo, variables?: Variables): Variables {
+export function withDefaults({ defaults, unsent = [] }: OperationInfo, variables?: Variables): Variables {
   const all = { ...defaults, ...variables };
   for (const name in defaults) if (all[name] === undefined) all[name] = defaults[name];
+  for (const name of unsent) delete all[name];
   return all;
 }
 

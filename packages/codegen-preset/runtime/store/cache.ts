@@ -6,8 +6,8 @@ import type { ConnectionFilter, Entity, Placement } from './entities.ts';
 import { evict } from './evict.ts';
 import type { StoreFacts } from './facts.ts';
 import { hasDoubt, unlessForeign, withHolesOf } from './failure.ts';
-import { FRAGMENTS } from './reader.ts';
-import { entityKey, type StoreRecord, type View } from './record.ts';
+import { viewOfFragment } from './reader.ts';
+import { entityKey, type StoreRecord } from './record.ts';
 import type { Shape } from './shape.ts';
 import type { Store } from './store.ts';
 
@@ -76,13 +76,14 @@ export function createCache(store: Store, facts: StoreFacts, prepare: Prepare, g
       const wire = convert(facts, query.scalars, data as Data, 'serialize');
       write(store.root, query.shape, prepare(query, variables).variables, wire);
     },
-    readFragment({ shape }, entity, variables) {
-      const view = (entity as { [FRAGMENTS]?: View[] })[FRAGMENTS]?.find((other) => other.shape === shape);
-      return read(view?.record ?? recordOf(entity, shape.type), shape, variables ?? view?.scope.variables ?? {});
+    readFragment({ shape, defaults }, entity, variables) {
+      const view = viewOfFragment(entity, shape);
+      if (view && !variables) return read(view.record, view.shape as Shape, view.scope.variables);
+      return read(view?.record ?? recordOf(entity, shape.type), shape, { ...defaults, ...variables });
     },
-    writeFragment({ shape, scalars }, data, variables) {
+    writeFragment({ shape, scalars, defaults }, data, variables) {
       const wire = convert(facts, scalars, data as Data, 'serialize');
-      write(recordOf(wire, shape.type), shape, { ...variables }, wire);
+      write(recordOf(wire, shape.type), shape, { ...defaults, ...variables }, wire);
     },
     addToConnection: (connection, entity, placement = {}) =>
       store.transact(() =>

@@ -13,6 +13,12 @@ import { depend, dependentsOf } from './view.ts';
 /** Where a masked result keeps the views of the fragments that were spread on it. */
 export const FRAGMENTS: unique symbol = Symbol('fragments');
 
+/** The view of a fragment that was spread on a masked result. */
+export function viewOfFragment(ref: unknown, fragment: Shape): View | undefined {
+  const views = (ref as { [FRAGMENTS]?: View[] } | null | undefined)?.[FRAGMENTS];
+  return views?.find(({ shape }) => (shape?.origin ?? shape) === fragment);
+}
+
 /** From this length on, a list is worth remembering, so that adding a row costs no look at the others. */
 const LONG_LIST = 32;
 const NOT_READ: ReadList = [[], []];

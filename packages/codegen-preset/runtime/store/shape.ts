@@ -48,8 +48,13 @@ export interface ShapeReader {
   spread(data: Result, record: Fields, shapes: readonly (Shape | false)[]): Result | undefined;
 }
 
+interface ShapeBase {
+  /** For a fragment with values put in for its arguments, the shape of the fragment as it was written. */
+  readonly origin?: Shape;
+}
+
 /** The generated functions for a selection on one kind of object. */
-export interface ObjectShape {
+export interface ObjectShape extends ShapeBase {
   /** The type's name, where only one is possible. */
   readonly type?: string;
   /** The object is the query root. */
@@ -65,7 +70,7 @@ export interface ObjectShape {
 }
 
 /** A selection on an interface or a union. */
-export interface AbstractShape {
+export interface AbstractShape extends ShapeBase {
   readonly type?: undefined;
   readonly usesVariables?: boolean;
   pick(typename: unknown): ObjectShape;

@@ -6,13 +6,16 @@ import type { Schema } from '../model/schema.ts';
 import { aliasClashingKeys } from './documents/alias-clashing-keys.ts';
 import { checkAliases } from './documents/check-aliases.ts';
 import { checkSpreadDepth } from './documents/check-spread-depth.ts';
+import { dropLibraryDirectives } from './documents/drop-library-directives.ts';
 import { expandAllFields } from './documents/expand-all-fields.ts';
 import { extractConnections } from './documents/extract-connections.ts';
 import { findLiterals } from './documents/find-literals.ts';
 import { injectKeys } from './documents/inject-keys.ts';
+import { instantiateFragments } from './documents/instantiate-fragments.ts';
 import { nameDefinitions } from './documents/name-definitions.ts';
 import { selectExtras } from './documents/select-extras.ts';
 import { DocumentModeler } from './documents/to-model.ts';
+import { dropUnusedVariables } from './documents/unused-variables.ts';
 import { validateOperations } from './documents/validate-operations.ts';
 import { readMeanings } from './meanings/read-meanings.ts';
 import { parseSource } from './parse.ts';
@@ -27,6 +30,7 @@ import { describeSubgraph } from './schema/describe-subgraph.ts';
 import { directiveUses } from './schema/directive-uses.ts';
 import { extractDirectives } from './schema/extract-directives.ts';
 import { addFederation, isSubgraph } from './schema/federation.ts';
+import { readGraphLink, withRepositories } from './schema/graphlink.ts';
 import { checkIdentities, checkRepositories } from './schema/identity.ts';
 import { mergeDefinitions } from './schema/merge-definitions.ts';
 import { schemaToModel } from './schema/to-model.ts';
@@ -51,7 +55,8 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
     report,
   );
   const claimed = claimDirectives(merged, report);
-  const { definitions: plain, annotations } = extractDirectives(merged, claimed, report);
+  const { definitions: visible, ...graphLink } = readGraphLink(merged, report);
+  const { definitions: plain, annotations: written } = extractDirectives(visible, claimed, report);
   const vocabulary = readVocabulary(plain);
   const uses = directiveUses(plain);
   const isFederated = isSubgraph(uses, vocabulary);
@@ -60,6 +65,7 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
   const schema = buildValidSchema(definitions, claimed, vocabulary, report);
   if (!schema) return undefined;
 
+  const annotations = withRepositories(graphLink, schema, written);
   checkRootDirectives(schema, annotations, report);
   checkDeprecations(schema, report);
   checkTags(schema, annotations, report);
@@ -69,7 +75,7 @@ export function analyzeSchema(sources: readonly SourceText[], report: Report): A
   const costs = readCosts(schema, uses, vocabulary, report);
   const meanings = readMeanings(schema, annotations, report);
   const annotated = (): ReturnType<typeof withDeclarations> => withDeclarations(merged, claimed);
-  const model = schemaToModel(schema, { definitions, annotated, annotations, subgraph, costs, meanings });
+  const model = schemaToModel(schema, { definitions, annotated, annotations, subgraph, costs, meanings, graphLink });
   return { schema, claimed, model, modeler: new DocumentModeler({ schema, model }) };
 }
 
@@ -91,17 +97,28 @@ export function analyzeDocuments(
     report,
   );
   if (!checkSpreadDepth(named, report)) return undefined;
+  const { definitions: own, freedVariables } = dropLibraryDirectives(named, schema, report);
+  const instances = instantiateFragments(own, schema, report);
+  if (!instances) return undefined;
   const {
-    definitions: written,
+    definitions: checked,
     connections,
     synced,
-  } = extractConnections(expandAllFields(named, schema, model), claimed, report);
-  checkAliases(written, report);
-  validateOperations(written, schema, report);
+  } = extractConnections(expandAllFields(instances.definitions, schema, model), claimed, report);
+  checkAliases(checked, report);
+  const unused = validateOperations(checked, schema, report);
   if (report.failed) return undefined;
 
+  const { definitions: written, unsent } = dropUnusedVariables(checked, unused, freedVariables, report);
   const keyed = written.map((node) => injectKeys(selectExtras(node, schema, model), schema, model));
   const { definitions, keyAliases } = aliasClashingKeys(keyed, schema, model);
-  const findings = { connections, synced, literals: findLiterals(parsed), isAliased: keyAliases.size > 0 };
+  const findings = {
+    connections,
+    synced,
+    instances,
+    unsent,
+    literals: findLiterals(parsed),
+    isAliased: keyAliases.size > 0,
+  };
   return { ...modeler.model(definitions, findings), keyAliases };
 }

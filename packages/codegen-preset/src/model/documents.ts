@@ -64,6 +64,12 @@ export interface Shape {
 /** Operations and fragments have separate namespaces. */
 export type DefinitionId = `${'operation' | 'fragment'} ${string}`;
 
+/** What a server's limits count in a selection, with its fragments. */
+export interface Extent {
+  readonly depth: number;
+  readonly aliases: number;
+}
+
 interface DefinitionBase {
   readonly id: DefinitionId;
   readonly name: string;
@@ -77,6 +83,7 @@ interface DefinitionBase {
   readonly masked: Shape;
   /** Its whole selection, with named fragments merged in. */
   readonly unmasked: Shape;
+  readonly extent: Extent;
   /** The text of each `graphql(…)` call that stands for it. */
   readonly literals: readonly string[];
 }
@@ -97,6 +104,8 @@ export interface RootField {
 export interface Operation extends DefinitionBase {
   readonly kind: OperationKind;
   readonly variables: readonly InputValue[];
+  /** Those of `variables` that it does not use. They may be given, and are not sent. */
+  readonly unsent: readonly string[];
   readonly roots: readonly RootField[];
   /** From `@synced`. */
   readonly synced: boolean;
@@ -114,6 +123,10 @@ export interface Operation extends DefinitionBase {
 /** A named fragment. */
 export interface Fragment extends DefinitionBase {
   readonly kind: 'fragment';
+  /** Nobody wrote it: it is the fragment of this name, with values for that one's arguments. */
+  readonly instanceOf?: string | undefined;
+  /** The defaults of its arguments. */
+  readonly defaults?: readonly NamedValue[] | undefined;
 }
 
 /** An operation or a fragment. */

@@ -45,8 +45,16 @@ export interface Field extends Documented {
   readonly offline: boolean;
   readonly validated: boolean;
   readonly internal: boolean;
+  /** No model carries it, even if it has no arguments. */
+  readonly resolved?: boolean;
   /** One list of requirements for each `@auth` that reaches this field: its own, its type's and its interfaces'. */
   readonly auth: readonly (readonly string[])[];
+}
+
+/** A field that a server's model has, and the schema that it serves does not. */
+export interface ServerField extends Documented {
+  readonly name: string;
+  readonly type: TypeRef;
 }
 
 interface TypeBase extends Documented {
@@ -64,6 +72,8 @@ export interface ObjectType extends TypeBase {
   readonly service: string;
   readonly internal: boolean;
   readonly repository: boolean;
+  /** The type whose model stands for this one on a server. */
+  readonly modelOf?: string | undefined;
   /** The requirements of each `@auth` on the type or its interfaces. */
   readonly auth: readonly (readonly string[])[];
 }
@@ -158,6 +168,8 @@ export interface Schema {
   readonly sdl: string;
   /** The SDL that is published and released: with Graphloom's directives, and their declarations. */
   readonly annotatedSdl: string;
+  /** By the name of an object type, which need not be among `types`. */
+  readonly serverOnly: ReadonlyMap<string, readonly ServerField[]>;
   readonly subgraph?: Subgraph | undefined;
   readonly costs?: Costs | undefined;
   readonly meanings: Meanings;

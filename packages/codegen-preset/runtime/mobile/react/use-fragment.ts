@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { UseFragment } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
-import { FRAGMENTS } from '../../store/reader.ts';
+import { viewOfFragment } from '../../store/reader.ts';
 import type { View } from '../../store/record.ts';
 import type { Shape } from '../../store/shape.ts';
 
@@ -13,8 +13,8 @@ interface Source {
 const NO_SOURCE: Source = { subscribe: () => () => {}, read: () => undefined };
 
 /** The fields of a fragment, kept up to date. The component renders again when they change, and its parent does not. */
-export const useFragment = ((fragment: { shape: Shape }, ref?: { [FRAGMENTS]?: View[] } | null) => {
-  const view = ref?.[FRAGMENTS]?.find(({ shape }) => shape === fragment.shape);
+export const useFragment = ((fragment: { shape: Shape }, ref: unknown) => {
+  const view = viewOfFragment(ref, fragment.shape);
   const { subscribe, read } = useMemo(() => (view ? sourceOf(view) : NO_SOURCE), [view]);
   // Unmasked data has no reference, and needs none: the fields are on it.
   return useSyncExternalStore(subscribe, read, read) ?? ref ?? null;

@@ -7,7 +7,7 @@ import type { Execution } from '../core/operation.ts';
 import type { Caller, Params } from '../core/request.ts';
 import { createPricing } from './cost.ts';
 import { Operations, type ParsedDocument } from './operations.ts';
-import { createTextLookup, type Manifest } from './persisted.ts';
+import { createTextLookup, createTrustCheck, type Manifest } from './persisted.ts';
 import { readVariables } from './variables.ts';
 
 /** The plugin's options that say which operations may run. */
@@ -31,9 +31,10 @@ export interface Admission {
 /** Builds the admission of one server. */
 export function createAdmission(facts: Facts, limits: Limits, options: AdmissionOptions): Admission {
   const { trustedDocuments = {}, enforceTrustedDocuments, introspection = true } = options;
-  const textOf = createTextLookup([facts.released ?? {}, trustedDocuments].flat(), enforceTrustedDocuments);
+  const manifests = [facts.released ?? {}, trustedDocuments].flat();
+  const textOf = createTextLookup(manifests, enforceTrustedDocuments);
   if (!Array.isArray(options.validationRules ?? [])) throw new Error('validationRules must be a list of rules.');
-  const operations = new Operations(limits, options.validationRules);
+  const operations = new Operations(limits, createTrustCheck(manifests), options.validationRules);
   const costOf = createPricing(facts.costs);
 
   function mayIntrospect(context: Context): boolean {

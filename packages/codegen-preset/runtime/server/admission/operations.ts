@@ -15,7 +15,7 @@ import {
 } from 'graphql';
 import { Lru } from '../../common/lru.ts';
 import { InvalidOperation } from '../core/errors.ts';
-import { type Limits, limitError } from '../core/limits.ts';
+import { type Limits, limitError, NO_LIMITS } from '../core/limits.ts';
 import { locate } from '../core/locations.ts';
 import type { Fragments, Operation } from '../core/operation.ts';
 import { FieldsCanMergeRule } from './fields-can-merge.ts';
@@ -44,19 +44,24 @@ const RULES = specifiedRules.map((rule) => (rule === OverlappingFieldsCanBeMerge
 
 /** Parses, measures and validates documents, once each. */
 export class Operations {
-  readonly #limits: Limits;
+  /** The limits on a text. One that the server's owner has vouched for has none. */
+  readonly #limitsOf: (text: string) => Limits;
   readonly #rules: readonly ValidationRule[];
   readonly #cache = new Lru<ParsedDocument>(CACHE_CAPACITY);
 
-  constructor(limits: Limits, rules: readonly ValidationRule[] = []) {
-    this.#limits = limits;
+  constructor(
+    limits: Limits,
+    isTrusted: (text: string) => boolean = () => false,
+    rules: readonly ValidationRule[] = [],
+  ) {
+    this.#limitsOf = (text) => (isTrusted(text) ? NO_LIMITS : limits);
     this.#rules = [...RULES, ...rules];
   }
 
   /** The document of a text. Throws `InvalidOperation` if it has none. */
   parse(schema: GraphQLSchema, text: string): ParsedDocument {
     const known = this.#cache.get(text);
-    return known?.schema === schema ? known : { schema, text, ...parseWithin(this.#limits, text) };
+    return known?.schema === schema ? known : { schema, text, ...parseWithin(this.#limitsOf(text), text) };
   }
 
   /** The operation that a request means. Throws `InvalidOperation` if there is none that may run. */
@@ -73,12 +78,13 @@ export class Operations {
   }
 
   #check({ schema, text, document }: ParsedDocument): Map<string | undefined, Operation> {
+    const limits = this.#limitsOf(text);
     try {
       const fragments = fragmentsOf(document);
       const measure = createMeasurer(fragments);
       const sizes = new Map(document.definitions.filter(isExecutableDefinitionNode).map((n) => [n, measure(n)]));
-      const exceeded = exceededBy(sizes, this.#limits);
-      if (exceeded) throw new InvalidOperation([limitError(this.#limits, exceeded)]);
+      const exceeded = exceededBy(sizes, limits);
+      if (exceeded) throw new InvalidOperation([limitError(limits, exceeded)]);
 
       const rules = [...sizes.values()].some(({ isCyclic }) => isCyclic) ? [NoFragmentCyclesRule] : this.#rules;
       const errors = validate(schema, document, rules, { maxErrors: 50 });
@@ -95,7 +101,7 @@ export class Operations {
       }
       return operations;
     } catch (error) {
-      if (error instanceof RangeError) throw new InvalidOperation([limitError(this.#limits, 'depth')]);
+      if (error instanceof RangeError) throw new InvalidOperation([limitError(limits, 'depth')]);
       throw error instanceof GraphQLError ? new InvalidOperation([locate(error)]) : error;
     }
   }

@@ -13,6 +13,12 @@ const ENTRY_OVERHEAD = 500;
 /** The specification of persisted documents writes a hash with this before it, and older tools without. */
 const withoutPrefix = (id: string): string => (id.startsWith('sha256:') ? id.slice('sha256:'.length) : id);
 
+/** Makes the function that tells whether a text is in one of the manifests, however it was sent. */
+export function createTrustCheck(manifests: readonly Manifest[]): (text: string) => boolean {
+  const texts = new Set(manifests.flatMap((manifest) => Object.values(manifest)));
+  return (text) => texts.has(text);
+}
+
 /** Makes the function that finds a request's text, for every transport alike. */
 export function createTextLookup(manifests: readonly Manifest[], enforce = false): (params: Params) => string {
   const trusted = new Map<string, string>();

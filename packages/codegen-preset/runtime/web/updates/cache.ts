@@ -21,10 +21,12 @@ export function webCache(facts: Facts & RuleFacts, { store, cache, local }: Rule
     keyOfEntity: (entity) => keyOfEntity(facts, entity),
     keyOfField,
     readQuery,
-    readFragment(fragment, entity, variables = {}) {
-      const { shape } = local(fragment);
+    readFragment(fragment, entity, given) {
+      const { shape, defaults } = local(fragment);
       const record = recordOf(typeof entity === 'string' ? entity : { __typename: shape.type, ...entity });
-      return copyOf((record && store.read(store.view(record, shape, variables, false))) ?? null) as never;
+      return copyOf(
+        (record && store.read(store.view(record, shape, { ...defaults, ...given }, false))) ?? null,
+      ) as never;
     },
 
     link: writing(link),
@@ -34,8 +36,10 @@ export function webCache(facts: Facts & RuleFacts, { store, cache, local }: Rule
       if (data) cache.writeQuery(local(input.query) as never, input.variables, data);
     }),
     writeFragment: writing((fragment, data, variables) => {
-      const { shape, scalars } = local(fragment);
-      store.transact(() => store.write(shape, { ...variables }, convert(facts, scalars, data as Data, 'serialize')));
+      const { shape, scalars, defaults } = local(fragment);
+      store.transact(() =>
+        store.write(shape, { ...defaults, ...variables }, convert(facts, scalars, data as Data, 'serialize')),
+      );
     }),
     addToConnection: writing((lists, entity, placement) =>
       cache.addToConnection(lists, withKeys(facts, entity), placement),

@@ -1,5 +1,6 @@
 import {
   DirectiveLocation,
+  type DirectiveNode,
   type FieldNode,
   Kind,
   type NameNode,
@@ -51,7 +52,7 @@ export function extractConnections(
           return null;
         }
 
-        const args = (readArguments(node, directive, report) ?? {}) as DirectiveArguments['connection'];
+        const args = (readArguments(inOurSpelling(node), directive, report) ?? {}) as DirectiveArguments['connection'];
         const given = (field.arguments ?? []).map(({ name }) => name.value);
         for (const filter of args.filters?.filter((name) => !given.includes(name)) ?? []) {
           report.error('invalidDirectiveArgument', {
@@ -68,6 +69,14 @@ export function extractConnections(
 
   const mayHaveDirective = (node: NamedDefinition): boolean => writtenText(node)?.includes('@') ?? true;
   return { definitions: definitions.map((node) => (mayHaveDirective(node) ? strip(node) : node)), connections, synced };
+}
+
+/** Apollo Client says `filter`. */
+function inOurSpelling(node: DirectiveNode): DirectiveNode {
+  const respelt = node.arguments?.map((argument) =>
+    argument.name.value === 'filter' ? { ...argument, name: { ...argument.name, value: 'filters' } } : argument,
+  );
+  return { ...node, arguments: respelt ?? [] };
 }
 
 /** A definition with its connections put back in full and its extra fields marked, under names that urql keeps off the wire. */

@@ -15,7 +15,9 @@ import type { InputValue } from '../../model/schema.ts';
 import { writtenText } from '../parse.ts';
 import { typeRefOf } from '../type-ref.ts';
 import { toValue } from '../values.ts';
+import { extentOf } from './extent.ts';
 import { annotateConnections } from './extract-connections.ts';
+import type { Instances } from './instantiate-fragments.ts';
 import { type MergeInput, selectionMerger } from './merge-selections.ts';
 import { minify } from './minify.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
@@ -27,6 +29,8 @@ import { makeRootsSkippable } from './skippable-roots.ts';
 export interface Findings {
   readonly connections?: ReadonlyMap<NameNode, Connection>;
   readonly synced?: ReadonlySet<DefinitionId>;
+  readonly instances?: Instances;
+  readonly unsent?: ReadonlyMap<DefinitionId, readonly VariableDefinitionNode[]>;
   readonly literals?: ReadonlyMap<DefinitionId, string[]>;
   /** Some key has an alias, so a definition's text may depend on the others. */
   readonly isAliased?: boolean;
@@ -57,7 +61,14 @@ export class DocumentModeler {
   /** Shapes are remembered by their nodes, so `definitions` must have selection sets that it has not seen before. */
   model(
     definitions: readonly NamedDefinition[],
-    { connections = new Map(), synced = new Set(), literals = new Map(), isAliased = false }: Findings = {},
+    {
+      connections = new Map(),
+      synced = new Set(),
+      instances,
+      unsent = new Map(),
+      literals = new Map(),
+      isAliased = false,
+    }: Findings = {},
   ): Pick<Documents, 'operations' | 'fragments'> {
     for (const [name, connection] of connections) this.#connections.set(name, connection);
     const nodes = fragmentsOf(definitions);
@@ -71,16 +82,21 @@ export class DocumentModeler {
         const spreads = spreadsIn(node);
         const spread = spreads.map((name) => definitionOf(lookup(nodes, name)));
         const own = literals.get(idOf(node)) ?? [];
-        const signature = [writtenText(node), isAliased && minify(node), ...spreads, ...own].join('\n');
+        const unused: readonly VariableDefinitionNode[] = unsent.get(idOf(node)) ?? [];
+        const signature = [writtenText(node), isAliased && minify(node), unused.length, ...spreads, ...own].join('\n');
         const before = this.#known.get(idOf(node));
         if (before?.signature === signature && !spreads.some((name) => changed.has(name))) return before;
 
-        const base = this.#describe(node, namesReached(spread), own);
+        const base = this.#describe(node, spread, own);
         if (node.kind === Kind.OPERATION_DEFINITION)
-          return { signature, definition: { ...this.#operation(node, base, fragments), synced: synced.has(base.id) } };
+          return {
+            signature,
+            definition: { ...this.#operation(node, base, fragments, unused), synced: synced.has(base.id) },
+          };
         changed.add(base.name);
         this.#fragments.set(base.name, node);
-        return { signature, definition: { kind: 'fragment', ...base } };
+        const [instanceOf, defaults] = [instances?.origins.get(base.name), instances?.defaults.get(base.name)];
+        return { signature, definition: { kind: 'fragment', ...base, instanceOf, defaults } };
       }).definition;
 
     for (const [name, node] of nodes) fragments.set(name, definitionOf(node) as Fragment);
@@ -89,7 +105,7 @@ export class DocumentModeler {
     return { operations: operations as Operation[], fragments };
   }
 
-  #describe(node: NamedDefinition, fragments: string[], literals: string[]): Omit<Fragment, 'kind'> {
+  #describe(node: NamedDefinition, spread: readonly Definition[], literals: string[]): Omit<Fragment, 'kind'> {
     const text = minify(node);
     const annotated = annotateConnections(node, this.#connections);
     return {
@@ -97,7 +113,8 @@ export class DocumentModeler {
       name: node.name.value,
       text,
       annotatedText: annotated === node ? text : minify(annotated),
-      fragments,
+      fragments: namesReached(spread),
+      extent: extentOf(node.selectionSet, (name) => (spread.find((other) => other.name === name) as Definition).extent),
       masked: this.#shapeOf(node, 'kept'),
       unmasked: this.#shapeOf(node, 'merged'),
       literals,
@@ -108,6 +125,7 @@ export class DocumentModeler {
     node: NamedDefinition & OperationDefinitionNode,
     base: Omit<Fragment, 'kind'>,
     fragments: ReadonlyMap<string, Fragment>,
+    unused: readonly VariableDefinitionNode[],
   ): Omit<Operation, 'synced'> {
     const roots = rootFieldsOf(base.unmasked, this.#input.model);
     const keys = roots.map(({ selected }) => selected.key);
@@ -121,7 +139,11 @@ export class DocumentModeler {
     return {
       ...base,
       kind: node.operation,
-      variables: (node.variableDefinitions ?? []).map((variable) => toVariable(variable, this.#input.schema)),
+      variables: [
+        ...(node.variableDefinitions ?? []).map((variable) => toVariable(variable, this.#input.schema)),
+        ...unused.map((variable) => optional(toVariable(variable, this.#input.schema))),
+      ],
+      unsent: unused.map(({ variable }) => variable.name.value),
       roots: roots.map((root) => ({ ...root, skip: split?.variables.get(root.selected.key) })),
       sentText,
       sentFragments,
@@ -142,4 +164,8 @@ function toVariable({ variable, type, defaultValue }: VariableDefinitionNode, sc
     type: typeRefOf(typeFromAST(schema, type) as GraphQLType),
     defaultValue: defaultValue && toValue(defaultValue),
   };
+}
+
+function optional({ name, type }: InputValue): InputValue {
+  return { name, type: { ...type, nullable: true } };
 }

@@ -4,11 +4,13 @@ import {
   type GraphQLSchema,
   Kind,
   NoUnusedFragmentsRule,
+  NoUnusedVariablesRule,
   type OperationDefinitionNode,
   SingleFieldSubscriptionsRule,
   specifiedRules,
   type ValidationContext,
   type ValidationRule,
+  type VariableDefinitionNode,
   validate,
 } from 'graphql';
 import { groupBy } from '../../collections.ts';
@@ -16,10 +18,21 @@ import type { Report } from '../../diagnostics/diagnostic.ts';
 import type { NamedDefinition } from './name-definitions.ts';
 import { sortConflicts } from './nullability-conflicts.ts';
 import { type FragmentNodes, fragmentsOf, spreadsIn } from './selections.ts';
+import { noteUnusedVariables, type UnusedVariables } from './unused-variables.ts';
 
 // A fragment that no operation spreads is still of use: `readFragment` and `writeFragment` take it.
+const REPLACED: readonly ValidationRule[] = [
+  NoUnusedFragmentsRule,
+  NoUnusedVariablesRule,
+  SingleFieldSubscriptionsRule,
+];
+
+/** An operation is validated again whenever a fragment that it reaches has changed, so this stays true. */
+const unused = new WeakMap<OperationDefinitionNode, readonly VariableDefinitionNode[]>();
+
 const RULES = [
-  ...specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule && rule !== SingleFieldSubscriptionsRule),
+  ...specifiedRules.filter((rule) => !REPLACED.includes(rule)),
+  noteUnusedVariables(unused),
   OneSubscriptionRootRule,
   KnownOperationKindsRule,
 ];
@@ -29,16 +42,20 @@ const ABORTED = 'Validation aborted.';
 
 const lastValid = new WeakMap<GraphQLSchema, ReadonlySet<NamedDefinition>>();
 
-/** The operations and fragments follow the specification, against this schema. */
+/** The operations and fragments follow the specification, against this schema, but for the unused variables that it gives. */
 export function validateOperations(
   definitions: readonly NamedDefinition[],
   schema: GraphQLSchema,
   report: Report,
-): void {
+): UnusedVariables {
   const doubted = inDoubt(definitions, lastValid.get(schema));
   const fragments = fragmentsOf(definitions);
   const errors = errorsIn(doubted, fragments, schema, RULES);
-  if (errors.length === 0) lastValid.set(schema, new Set(definitions));
+  // After a run with faults, what it has noted of the operations that it reached is no longer of the last valid ones.
+  lastValid.set(
+    schema,
+    new Set(errors.length === 0 ? definitions : definitions.filter((node) => !doubted.includes(node))),
+  );
   const { faults, nullability } = sortConflicts(errors, schema, (nullable, rules) =>
     errorsIn(doubted, fragments, nullable, rules),
   );
@@ -52,6 +69,7 @@ export function validateOperations(
   for (const error of faults) {
     report.graphqlError('invalidOperation', error, 'Change the operation to fit the schema, or the schema to fit it.');
   }
+  return unused;
 }
 
 /** The work that graphql-js allows is meant for one request. A project that needs more is validated in halves. */

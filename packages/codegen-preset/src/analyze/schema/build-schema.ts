@@ -62,7 +62,8 @@ function build(document: DocumentNode, report: Report): GraphQLSchema | undefine
 
 /**
  * Other tools' directives often go undeclared, so one only gets a warning. One that looks like a slip for ours is an
- * error: a misspelt `@auth` would leave a field open. Not so for `MEANINGS`, since other tools have `@create` and `@list`.
+ * error: a misspelt `@auth` would leave a field open, as would a misspelt `@glSkipOnClient`.
+ * Not so for `MEANINGS`, since other tools have `@create` and `@list`.
  */
 function tolerateUndeclaredDirectives(
   definitions: readonly DefinitionNode[],
@@ -86,7 +87,9 @@ function tolerateUndeclaredDirectives(
         reported.add(name);
         const meant = nearest(
           name,
-          [...claimed.keys()].filter((ours) => Math.abs(ours.length - name.length) <= 1 && !MEANINGS.includes(ours)),
+          [...claimed.keys(), 'glSkipOnClient'].filter(
+            (ours) => Math.abs(ours.length - name.length) <= 1 && !MEANINGS.includes(ours),
+          ),
         );
         const declare = `declare it: directive @${name} on …`;
         report[meant ? 'error' : 'warn']('undeclaredDirective', {

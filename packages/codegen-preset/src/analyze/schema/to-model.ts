@@ -7,6 +7,7 @@ import {
   type GraphQLNamedType,
   type GraphQLObjectType,
   type GraphQLSchema,
+  getNamedType,
   isEnumType,
   isInputObjectType,
   isInterfaceType,
@@ -23,6 +24,7 @@ import type { Costs, Documented, Field, InputValue, NamedType, Schema, Subgraph 
 import { typeRefOf } from '../type-ref.ts';
 import { toValue } from '../values.ts';
 import type { Annotated, Annotations } from './extract-directives.ts';
+import type { GraphLink } from './graphlink.ts';
 import { identityOf } from './identity.ts';
 import { serviceName, servicesByFile } from './services.ts';
 
@@ -46,11 +48,12 @@ export interface SchemaFindings {
   readonly subgraph: Subgraph | undefined;
   readonly costs: Costs | undefined;
   readonly meanings: Meanings;
+  readonly graphLink: GraphLink;
 }
 
 /** Turns a valid schema and our directives on it into the model. */
 export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): Schema {
-  const { definitions, annotations, subgraph, costs, meanings } = findings;
+  const { definitions, annotations, subgraph, costs, meanings, graphLink } = findings;
   const serviceOfFile = servicesByFile(definitions);
   const on = (coordinate: string): Annotated => annotations.get(coordinate) ?? {};
   const named = ({ service }: Annotated): string | undefined => service && serviceName(service.args.name);
@@ -85,6 +88,9 @@ export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): 
       offline: 'offline' in annotated,
       validated: 'validate' in annotated,
       internal: 'internal' in annotated,
+      resolved: [`${type.name}.${field.name}`, getNamedType(field.type).name].some((name) =>
+        graphLink.resolved.has(name),
+      ),
       auth: [...authOf(type), ...authOf(type, field.name)],
       ...documentationOf(field),
     };
@@ -120,7 +126,15 @@ export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): 
       };
     }
     const identity = identityOf(type, schema, annotations);
-    return { kind: 'object', ...composite, identity, repository: 'repository' in annotated, auth: authOf(type) };
+    const modelOf = graphLink.models.get(type.name);
+    return {
+      kind: 'object',
+      ...composite,
+      identity,
+      repository: 'repository' in annotated,
+      modelOf,
+      auth: authOf(type),
+    };
   }
 
   const types = new Set([...specifiedScalarTypes, ...Object.values(schema.getTypeMap())]);
@@ -132,6 +146,7 @@ export function schemaToModel(schema: GraphQLSchema, findings: SchemaFindings): 
       mutation: schema.getMutationType()?.name,
       subscription: schema.getSubscriptionType()?.name,
     },
+    serverOnly: graphLink.serverOnly,
     subgraph,
     costs,
     meanings,

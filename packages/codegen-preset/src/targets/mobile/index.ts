@@ -12,7 +12,7 @@ import { block, lines, list, literal, tuple } from '../typescript/code.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
-import { infoProperties, isOffline } from '../typescript/operation-info.ts';
+import { fragmentDocument, infoProperties, isOffline } from '../typescript/operation-info.ts';
 import type { Project } from '../typescript/project.ts';
 import { typesUsedBy } from '../typescript/schema-types.ts';
 import { mobileHook } from './hooks.ts';
@@ -41,7 +41,9 @@ export const generateMobile: TargetGenerator = (model, options) => {
 
 function addDocument(project: Project, document: DocumentModule): void {
   const { definition, module, names, refType } = document;
-  const shape = declareShapes(project, document);
+  const own = declareShapes(project, document);
+  const origin = definition.kind === 'fragment' && definition.instanceOf;
+  const shape = origin ? `{ ...${own}, origin: ${fragmentDocument(project, module, origin)}.shape }` : own;
   const given = definition.kind === 'fragment' ? refType : names.variables;
   const type = `${module.type(DOCUMENTS, `${typeCase(definition.kind)}Document`)}<${names.result}, ${given}, ${names.unmasked}>`;
   const properties = [...infoProperties(project, module, definition), `shape: ${shape}`];

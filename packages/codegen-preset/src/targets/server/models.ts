@@ -3,6 +3,7 @@ import { block, documented, optionalMember, quote, union } from '../typescript/c
 import type { Module } from '../typescript/module.ts';
 import type { Project } from '../typescript/project.ts';
 import { namedType, orUndefined, SCHEMA_FILE, wrapType } from '../typescript/type-refs.ts';
+import { modelNamed, serverOnlyMembers } from './server-only.ts';
 
 /** Whether a type is Query, Mutation or Subscription, under whatever name. */
 export function isRoot(project: Project, name: string): boolean {
@@ -11,12 +12,18 @@ export function isRoot(project: Project, name: string): boolean {
 
 /** Whether a type's default model has this field. One value cannot answer for all arguments, so those need resolvers. */
 export function isCarriedByDefault(field: Field): boolean {
-  return field.args.length === 0;
+  return field.args.length === 0 && !field.resolved;
 }
 
 /** Whether every value of an interface or union must say its own `__typename`, which the default models do. */
 export function namesItsType(project: Project, type: AbstractType): boolean {
-  return ![type.name, ...type.possibleTypes].some((name) => project.options.mappers.has(name));
+  return ![type.name, ...type.possibleTypes].some((name) => hasOtherModel(project, name));
+}
+
+/** Whether something other than its default model stands for a type. */
+export function hasOtherModel({ options, model }: Project, name: string): boolean {
+  const type = model.schema.types.get(name);
+  return options.mappers.has(name) || (type?.kind === 'object' && type.modelOf !== undefined);
 }
 
 /** What a resolver may return for a field, or a model may carry for it. */
@@ -37,6 +44,7 @@ export function declareModel(project: Project, type: ObjectType | AbstractType):
 
   if (mapper) alias(module.userType(mapper, `$${type.name}`));
   else if (isRoot(project, type.name)) alias('object');
+  else if (type.kind === 'object' && type.modelOf) alias(`Omit<${modelNamed(project, type.modelOf)}, '__typename'>`);
   else if (type.kind === 'abstract') {
     const members = type.possibleTypes.map((member) => {
       const model = project.names.type(member);
@@ -52,7 +60,14 @@ export function declareModel(project: Project, type: ObjectType | AbstractType):
       );
     });
     module.add(
-      documented(type, block(`export interface ${name} {`, [`__typename?: ${quote(type.name)};`, ...members])),
+      documented(
+        type,
+        block(`export interface ${name} {`, [
+          `__typename?: ${quote(type.name)};`,
+          ...members,
+          ...serverOnlyMembers(project, type.name),
+        ]),
+      ),
     );
   }
 }

@@ -7,7 +7,7 @@ import type { Project } from '../typescript/project.ts';
 import type { Representations } from '../typescript/representations.ts';
 import { inputMembers } from '../typescript/schema-types.ts';
 import { namedType, SCHEMA_FILE } from '../typescript/type-refs.ts';
-import { isCarriedByDefault, isRoot, namesItsType, valueType } from './models.ts';
+import { hasOtherModel, isCarriedByDefault, isRoot, namesItsType, valueType } from './models.ts';
 import { declareSubgraphTypes, isSubgraphField, isSubgraphType, usersFields } from './subgraph-fields.ts';
 
 const RESOLVERS = 'runtime/server/schema/resolvers.ts';
@@ -100,6 +100,12 @@ export function requiredResolvers(schema: Schema): { service: string; type: stri
 /** Whether neither a default model nor the runtime can answer a field. */
 function needsResolver(schema: Schema, type: ObjectType, field: Field): boolean {
   if (isSubgraphField(schema, type, field)) return false;
+  const model = type.modelOf === undefined ? undefined : schema.types.get(type.modelOf);
+  const carried = [
+    ...(model?.kind === 'object' ? model.fields.filter(isCarriedByDefault) : []),
+    ...(schema.serverOnly.get(type.modelOf ?? '') ?? []),
+  ];
+  if (type.modelOf !== undefined && !carried.some(({ name }) => name === field.name)) return true;
   return Object.values(schema.roots).includes(type.name) || !isCarriedByDefault(field);
 }
 
@@ -130,7 +136,7 @@ function entryFor(
   }
 
   const root = isRoot(project, type.name);
-  const isMapped = !root && project.options.mappers.has(type.name);
+  const isMapped = !root && hasOtherModel(project, type.name);
   const isRequired = (field: Field): boolean => !isMapped && needsResolver(schema, type, field);
   const members = fields.map((field) => {
     const types = `${valueType(project, module, field)}${argumentsOf(project, module, type, field, argumentTypes)}`;

@@ -90,7 +90,8 @@ export function declareDocumentTypes(project: Project, { masking, stored, finish
     for (const name of written.abstractTypes) possibleTypesName(project, name);
 
     const types = definition.kind === 'fragment' ? [names.result] : [names.result, names.variables];
-    project.module('index.ts').reexport(names.file, [names.document, ...types.map((name) => `type ${name}`)]);
+    if (definition.kind !== 'fragment' || !definition.instanceOf)
+      project.module('index.ts').reexport(names.file, [names.document, ...types.map((name) => `type ${name}`)]);
     return { definition, module: written.module, names, refType };
   });
 }

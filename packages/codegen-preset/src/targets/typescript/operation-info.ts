@@ -32,7 +32,9 @@ export function infoProperties(project: Project, module: Module, definition: Def
       ']',
     ),
     scalars && `scalars: ${scalars}`,
-    ...(definition.kind === 'fragment' ? [] : operationProperties(project, definition)),
+    ...(definition.kind === 'fragment'
+      ? [definition.defaults?.length ? `defaults: ${objectExpression(definition.defaults, '')}` : undefined]
+      : operationProperties(project, definition)),
   ];
 }
 
@@ -71,6 +73,7 @@ function operationProperties(project: Project, operation: Operation): Part[] {
   return [
     `hash: ${quote(hash)}`,
     defaults.length > 0 && `defaults: ${objectExpression(defaults, '')}`,
+    operation.unsent.length > 0 && `unsent: ${literal(operation.unsent)}`,
     inputs.size > 0 && `inputs: ${literal(inputs)}`,
     keys.size > 0 && `keys: ${literal(keys)}`,
     acting.length > 0 &&

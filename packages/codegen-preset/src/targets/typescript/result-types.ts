@@ -69,7 +69,11 @@ export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
     const shown = fields.filter(
       (field) => field.name !== '__typename' && !field.extra && (!field.injected || flavour === 'stored'),
     );
-    const refs = spreads.map(({ fragment, when }) => `${fragment}${when ? '?' : ''}: true`);
+    const written = groupBy(
+      spreads,
+      ({ fragment }) => project.model.documents.fragments.get(fragment)?.instanceOf ?? fragment,
+    );
+    const refs = [...written].map(([name, group]) => `${name}${group.every(({ when }) => when) ? '?' : ''}: true`);
     return [
       ...shown.map((field) => {
         const member = `${field.key}${field.when ? '?' : ''}: ${fieldType(module, field)};`;
