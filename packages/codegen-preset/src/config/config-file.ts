@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { extname, join, resolve } from 'node:path';
 import { isRecord } from '../collections.ts';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
+import { isUrl } from '../load/locations.ts';
 import type { Delegation, Pointer } from '../load/source.ts';
 import { importConfig, type RawConfig } from './import-config.ts';
 import { type Job, PRESET_NAME } from './job.ts';
@@ -16,6 +17,8 @@ export interface ConfiguredOutput extends Job {
   readonly generators: readonly string[];
   /** Its `config`, over the one at the top. */
   readonly config: Readonly<Record<string, unknown>>;
+  /** Its own `schema` and `documents`, unless they hold more than paths, and so perhaps a secret. */
+  readonly ownInputs: Readonly<Record<string, unknown>> | undefined;
   /** What Graphloom would not act on, if the output is ours. */
   readonly ignored: readonly string[];
   /** The lifecycle hooks that apply to it. */
@@ -120,11 +123,20 @@ async function outputsOf(raw: RawConfig, file: string, startedIn: string): Promi
         scalars: config.scalars,
         generators: [...(typeof preset === 'string' ? [preset] : []), ...plugins],
         config,
+        ownInputs: pathsIn(own),
         ignored,
         hooks: Object.keys({ ...recordOf(top.hooks), ...recordOf(own.hooks) }),
       };
     }),
   );
+}
+
+function pathsIn(output: Record<string, unknown>): ConfiguredOutput['ownInputs'] {
+  const entries = Object.entries(output).filter(([key]) => ['schema', 'documents', 'externalDocuments'].includes(key));
+  const arePaths = entries.every(([, value]) =>
+    [value].flat().every((item) => typeof item === 'string' && !isUrl(item)),
+  );
+  return arePaths ? Object.fromEntries(entries) : undefined;
 }
 
 function recordOf(value: unknown): Record<string, unknown> {

@@ -63,10 +63,20 @@ export function starterFiles({ schema, location, editorLocation, targets, extens
   const files = [
     ['codegen.ts', `import { preset } from '@graphloom/codegen-preset';\n\n${config}`],
     ['graphql.config.yml', editors.join('\n')],
+  ];
+  return new Map([...withLineEnds(files), ...projectFiles(schema, targets, extension)]);
+}
+
+/** Those of them that a project with a config of its own may still lack. */
+export function projectFiles(schema: Schema, targets: readonly Target[], extension: string): Map<string, string> {
+  return withLineEnds([
     ['tsconfig.json', TSCONFIG],
     ['src/generated/.gitignore', '*\n!.gitignore'],
     ...(targets.includes('server') ? serverFiles(schema, extension) : []),
-  ];
+  ]);
+}
+
+function withLineEnds(files: readonly string[][]): Map<string, string> {
   return new Map(files.map(([path = '', text]) => [path, `${text}\n`]));
 }
 
