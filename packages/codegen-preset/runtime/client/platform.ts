@@ -6,6 +6,8 @@ import type { Call, RunUpdaters } from '../store/updaters.ts';
 /** What the web and the mobile client each do in their own way. */
 export interface Platform {
   readonly runUpdaters: RunUpdaters;
+  /** Compiles a document, unless the generator has. */
+  readonly compiler?: (document: never) => Operation;
   /** An entry's mutation and its optimistic data, if this version of the app can write them. */
   restore(entry: Entry): (Call & { readonly optimistic?: Data | undefined }) | undefined;
   /** This version's mutation for an entry from before the schema declared what that does. */

@@ -4,6 +4,7 @@ import { mutate } from '../client/mutate.ts';
 import type { Platform } from '../client/platform.ts';
 import type { MutateOptions } from '../client/results.ts';
 import { Session } from '../client/session.ts';
+import { sessions } from '../client/sessions.ts';
 import { subscribe } from '../client/subscribe.ts';
 import { watchQuery } from '../client/watch.ts';
 import { createNetwork } from '../common/transport/network.ts';
@@ -38,7 +39,7 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
     options,
   );
 
-  return {
+  const client: Client = {
     cache: session.cache,
     outbox: session.outbox,
     ready: session.ready,
@@ -72,4 +73,6 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
     reconnect: () => session.reconnect(),
     close: ({ forget = false } = {}) => session.close(forget),
   };
+  sessions.set(client, session);
+  return client;
 }

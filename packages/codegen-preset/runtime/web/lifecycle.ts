@@ -1,5 +1,6 @@
 import type { Client } from 'urql';
 import type { Session } from '../client/session.ts';
+import { sessionOf, sessions } from '../client/sessions.ts';
 import type { Outbox } from '../outbox/outbox.ts';
 import type { OtherTabs } from './tabs.ts';
 
@@ -10,7 +11,7 @@ interface Page {
   removeEventListener?(event: string, listener: () => void): void;
 }
 
-const attached = new WeakMap<Client, { readonly session: Session; readonly close: Close }>();
+const closers = new WeakMap<Session, Close>();
 
 /** Ties a session to its urql client and to the page's network events, and gives the function that ends it, after `onClose`. */
 export function attach(
@@ -32,22 +33,17 @@ export function attach(
     onClose(forget);
     await session.close(forget);
   };
-  attached.set(client, { session, close });
+  sessions.set(client, session);
+  closers.set(session, close);
   return close;
-}
-
-function partsOf(client: Client): NonNullable<ReturnType<typeof attached.get>> {
-  const parts = attached.get(client);
-  if (!parts) throw new Error('This client was not made with createClient or createExchanges.');
-  return parts;
 }
 
 /** A client's mutations that have yet to land. */
 export function outboxOf(client: Client): Outbox {
-  return partsOf(client).session.outbox;
+  return sessionOf(client).outbox;
 }
 
 /** Ends a client. With `forget`, as on signing out, also removes its user's cache and outbox, for every tab. */
 export function closeClient(client: Client, { forget = false }: { readonly forget?: boolean } = {}): Promise<void> {
-  return partsOf(client).close(forget, true);
+  return (closers.get(sessionOf(client)) as Close)(forget, true);
 }
