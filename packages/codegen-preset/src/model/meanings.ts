@@ -53,6 +53,17 @@ export interface Assignment {
   readonly otherwise?: Value | 'NOW' | 'VIEWER' | undefined;
 }
 
+/** Fields by name, each with those inside it. */
+export type Outline = ReadonlyMap<string, Outline | undefined>;
+
+/** A field that an update sets without saying what it will then give. */
+export interface OpaqueValue {
+  readonly field: string;
+  readonly input: Input;
+  /** For an object without a key, the fields that make up its value. Clients select them, and the server compares them. */
+  readonly outline: Outline | undefined;
+}
+
 /** From `@creates`, `@updates` or `@deletes`. */
 export interface Change {
   readonly kind: 'creates' | 'updates' | 'deletes';
@@ -63,7 +74,7 @@ export interface Change {
   /** Those of the key fields are among them, unless the server makes the key. */
   readonly assignments: readonly Assignment[];
   /** The fields of an update whose new value only the server can work out: an object without a key, or one with arguments. */
-  readonly opaque: readonly { readonly field: string; readonly input: Input }[];
+  readonly opaque: readonly OpaqueValue[];
   /** An update that is refused if someone else has since changed one of its fields. */
   readonly isChecked: boolean;
 }

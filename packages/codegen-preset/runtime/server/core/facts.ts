@@ -48,6 +48,8 @@ export interface DeclaredChange {
   readonly finder?: string;
   /** It has `conflicts: REFUSE`. */
   readonly isChecked?: boolean;
+  /** By each field that holds an object without a key, the selection that the check compares. */
+  readonly embedded?: Readonly<Record<string, string>>;
 }
 
 /** What the schema says that its fields mean. */

@@ -1,18 +1,16 @@
 import {
   type ExecutionResult,
-  type GraphQLNamedType,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
   getNamedType,
-  isLeafType,
   isObjectType,
-  isRequiredArgument,
   GraphQLObjectType as ObjectType,
   type OperationDefinitionNode,
   parse,
 } from 'graphql';
 import type { Data, Variables } from '../../common/documents.ts';
+import { own } from '../../common/keys.ts';
 import { valueAt } from '../../common/values.ts';
 import { Allowance } from '../core/allowance.ts';
 import type { Context } from '../core/context.ts';
@@ -31,8 +29,6 @@ export interface Looked {
 
 /** A schema has few fields, but a request chooses among them. */
 const MAX_OPERATIONS = 500;
-/** Objects without keys may hold each other without end. */
-const EMBEDDED_DEPTH = 3;
 
 /** Reads entities for the server's own needs, through the schema's resolvers and as the caller. */
 export class Lookups {
@@ -46,29 +42,31 @@ export class Lookups {
 
   /** Reads a mutation's entity through its `@finds` field. */
   async find(
-    { entity, finder = '' }: DeclaredChange,
+    change: DeclaredChange,
     key: readonly unknown[],
     fields: readonly string[],
     context: Context,
     { schema }: GraphQLResolveInfo,
   ): Promise<Looked> {
+    const { entity, finder = '' } = change;
     const paths = this.#entities.meanings.finds?.[finder]?.[entity] ?? [];
     const args = argumentsText(paths.map((path, index) => [path, `$k${index}`]));
-    const text = `{ value: ${finder}${args && `(${args})`} { ${this.#selection(schema, entity, fields)} } }`;
+    const text = `{ value: ${finder}${args && `(${args})`} { ${this.#selection(schema, change, fields)} } }`;
     const result = await this.#run(schema, text, context, Object.fromEntries(key.map((value, i) => [`k${i}`, value])));
     return this.#looked(schema, entity, fields, result, ['value']);
   }
 
   /** Reads the entity in what a mutation's resolver has given. `isRefused` is set if that says no. */
   async inResult(
-    { entity, at, refusal, kind }: DeclaredChange,
+    change: DeclaredChange,
     value: unknown,
     fields: readonly string[],
     context: Context,
     { schema, returnType }: GraphQLResolveInfo,
   ): Promise<Looked & { readonly isRefused: boolean }> {
+    const { entity, at, refusal, kind } = change;
     const parts = [
-      kind !== 'deletes' && down(schema, returnType, at, ` { ${this.#selection(schema, entity, fields)} }`),
+      kind !== 'deletes' && down(schema, returnType, at, ` { ${this.#selection(schema, change, fields)} }`),
       refusal && down(schema, returnType, refusal),
     ];
     const text = `{ ${parts.flatMap((part) => (part ? `value${part}` : [])).join(' ')} }`;
@@ -77,24 +75,12 @@ export class Lookups {
     return { ...this.#looked(schema, entity, fields, result, ['value', ...at]), isRefused };
   }
 
-  #selection(schema: GraphQLSchema, entity: string, fields: readonly string[]): string {
-    const own = fields.map((field) => {
+  #selection(schema: GraphQLSchema, { entity, embedded }: DeclaredChange, fields: readonly string[]): string {
+    const parts = fields.map((field) => {
       const key = this.#linkKey(schema, entity, field);
-      const type = getNamedType((schema.getType(entity) as GraphQLObjectType).getFields()[field]?.type);
-      return key ? `${field} { ${key.join(' ')} }` : field + this.#whole(type, EMBEDDED_DEPTH);
+      return `${field} ${key ? `{ ${key.join(' ')} }` : (own(embedded, field) ?? '')}`;
     });
-    return `__typename ... on ${entity} { __typename ${own.join(' ')} }`;
-  }
-
-  /** The selection of every scalar in an object without a key, and in those below it. */
-  #whole(type: GraphQLNamedType | undefined, depth: number): string {
-    if (!isObjectType(type)) return '';
-    const parts = Object.values(type.getFields()).flatMap(({ name, type: own, args }) => {
-      const inner = getNamedType(own);
-      const isPart = isLeafType(inner) || (depth > 1 && isObjectType(inner) && !this.#entities.keyOf(inner));
-      return isPart && !args.some(isRequiredArgument) ? name + this.#whole(inner, depth - 1) : [];
-    });
-    return ` { ${parts.join(' ') || '__typename'} }`;
+    return `__typename ... on ${entity} { __typename ${parts.join(' ')} }`;
   }
 
   /** The key fields of what a field links to, if it is a link. */
@@ -182,9 +168,9 @@ function down(
 function argumentsText(values: readonly (readonly [path: readonly string[], text: string])[]): string {
   const names = [...new Set(values.map(([[name]]) => name))];
   const parts = names.map((name) => {
-    const own = values.filter(([path]) => path[0] === name);
-    const inner = own.map(([path, text]) => [path.slice(1), text] as const);
-    return `${name}: ${own[0]?.[0].length === 1 ? own[0][1] : `{ ${argumentsText(inner)} }`}`;
+    const given = values.filter(([path]) => path[0] === name);
+    const inner = given.map(([path, text]) => [path.slice(1), text] as const);
+    return `${name}: ${given[0]?.[0].length === 1 ? given[0][1] : `{ ${argumentsText(inner)} }`}`;
   });
   return parts.join(', ');
 }

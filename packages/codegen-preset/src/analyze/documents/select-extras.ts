@@ -1,13 +1,10 @@
 import {
-  assertObjectType,
   type FieldNode,
   type GraphQLCompositeType,
-  type GraphQLNamedType,
   type GraphQLSchema,
   getNamedType,
   isAbstractType,
   isCompositeType,
-  isLeafType,
   isObjectType,
   isRequiredArgument,
   Kind,
@@ -16,16 +13,13 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { lookup } from '../../collections.ts';
-import { type Change, type Listing, placingFields } from '../../model/meanings.ts';
+import { type Change, type Listing, type Outline, placingFields } from '../../model/meanings.ts';
 import type { ObjectType, Schema } from '../../model/schema.ts';
 import type { NamedDefinition } from './name-definitions.ts';
 import { typeInside, typeOfDefinition } from './selections.ts';
 
 /** Fields to select, each with those to select inside it. */
 type Wanted = Map<string, Wanted | undefined>;
-
-/** Objects without keys may hold each other without end. The server compares them this far. */
-const EMBEDDED_DEPTH = 3;
 
 const extras = new WeakSet<NameNode>();
 
@@ -91,21 +85,10 @@ export function selectExtras(definition: NamedDefinition, schema: GraphQLSchema,
     });
   }
 
-  /** Every scalar in a field's object without a key, and in those below it. */
-  function wholeOf(owner: string, field: string, depth: number): Wanted | undefined {
-    const type = getNamedType(assertObjectType(schema.getType(owner)).getFields()[field]?.type);
-    if (!isObjectType(type)) return undefined;
-    const isPart = (inner: GraphQLNamedType): boolean =>
-      isLeafType(inner) ||
-      (depth > 1 && isObjectType(inner) && (lookup(model.types, inner.name) as ObjectType).identity.length === 0);
-    const parts = Object.values(type.getFields()).filter((part) => isPart(getNamedType(part.type)));
-    return new Map(parts.map(({ name }) => [name, wholeOf(type.name, name, depth - 1)]));
-  }
-
   /** What a declared mutation's answer must tell of its entity, the counts of that entity's owners included. */
   function outcomeOf({ entity, assignments, opaque }: Change): Wanted {
     const wanted: Wanted = new Map([...leaves(assignments.map(({ field }) => field)), ...placing(entity)]);
-    for (const { field } of opaque) wanted.set(field, wholeOf(entity, field, EMBEDDED_DEPTH));
+    for (const { field, outline } of opaque) wanted.set(field, outline && copyOf(outline));
     for (const [coordinate, { parent }] of listsOf(entity)) {
       const [owner, name] = coordinate.split('.');
       const counting = [...counts].flatMap(([field, list]) =>
@@ -150,6 +133,11 @@ export function selectExtras(definition: NamedDefinition, schema: GraphQLSchema,
   }
 
   return { ...definition, selectionSet: visit(definition.selectionSet, typeOfDefinition(schema, definition)) };
+}
+
+/** What is wanted may be added to, and the model may not. */
+function copyOf(outline: Outline): Wanted {
+  return new Map([...outline].map(([name, inner]) => [name, inner && copyOf(inner)]));
 }
 
 function setOf(selections: readonly SelectionNode[]): SelectionSetNode {

@@ -19,7 +19,7 @@ import {
 } from 'graphql';
 import type { Report } from '../../diagnostics/diagnostic.ts';
 import { didYouMean } from '../../diagnostics/nearest.ts';
-import type { Assignment, Change, Input } from '../../model/meanings.ts';
+import type { Assignment, Change, OpaqueValue, Outline } from '../../model/meanings.ts';
 import type { DirectiveArguments } from '../directive-arguments.ts';
 import { toValue } from '../values.ts';
 import { checkUnmatched, type Offered } from './check-unmatched.ts';
@@ -38,6 +38,9 @@ import {
 } from './site.ts';
 
 type Arguments = DirectiveArguments['updates'] & DirectiveArguments['deletes'];
+
+/** Objects without keys may hold each other without end. */
+const EMBEDDED_DEPTH = 3;
 
 /** Reads `@creates`, `@updates` or `@deletes`. */
 export function readChange(
@@ -151,15 +154,31 @@ function offeredValues(site: Site, entity?: GraphQLObjectType): Offered[] {
 
 /** What an update sets without saying what the field will then give. */
 function opaqueValues(site: Site, entity: GraphQLObjectType): Change['opaque'] {
-  const found = new Map<string, Input>();
+  const found = new Map<string, OpaqueValue>();
   for (const input of allValues(site, entity)) {
     const field = entity.getFields()[input.name];
     if (!field || field.args.some(isRequiredArgument) || found.has(field.name)) continue;
     const type = getNamedType(field.type);
     const isEmbedded = isObjectType(type) && keyOf(site, type).length === 0;
-    if (isEmbedded || (isLeafType(type) && field.args.length > 0)) found.set(field.name, inputOf(input));
+    if (isEmbedded || (isLeafType(type) && field.args.length > 0))
+      found.set(field.name, {
+        field: field.name,
+        input: inputOf(input),
+        outline: outlineOf(site, type, EMBEDDED_DEPTH),
+      });
   }
-  return [...found].map(([field, input]) => ({ field, input }));
+  return [...found.values()];
+}
+
+/** Every scalar in an object without a key, and in those below it. */
+function outlineOf(site: Site, type: GraphQLType, depth: number): Outline | undefined {
+  if (!isObjectType(type)) return undefined;
+  const parts = Object.values(type.getFields()).flatMap(({ name, type: own, args }) => {
+    const inner = getNamedType(own);
+    const isPart = isLeafType(inner) || (depth > 1 && isObjectType(inner) && keyOf(site, inner).length === 0);
+    return isPart && !args.some(isRequiredArgument) ? [[name, outlineOf(site, inner, depth - 1)] as const] : [];
+  });
+  return new Map(parts);
 }
 
 function allValues(site: Site, entity?: GraphQLObjectType): Offered[] {

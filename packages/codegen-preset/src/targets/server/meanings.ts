@@ -1,8 +1,11 @@
-import { finderOf } from '../../model/meanings.ts';
+import { finderOf, type Outline } from '../../model/meanings.ts';
 import type { Schema } from '../../model/schema.ts';
 import { list, literal, type Part } from '../typescript/code.ts';
 
 const fieldIn = (coordinate: string): string => coordinate.slice(coordinate.indexOf('.') + 1);
+
+const selectionOf = (outline: Outline): string =>
+  `{ ${[...outline].map(([name, inner]) => (inner ? `${name} ${selectionOf(inner)}` : name)).join(' ') || '__typename'} }`;
 
 /** The `meanings` of the server's facts: what its change log and its check for conflicts go by. */
 export function serverMeanings({ types, meanings }: Schema): Part {
@@ -25,6 +28,9 @@ export function serverMeanings({ types, meanings }: Schema): Part {
         input ? [[field, input.path] as const] : [],
       );
       const constants = assignments.flatMap(({ field, otherwise }) => (otherwise ? field : []));
+      const embedded = opaque.flatMap(({ field, outline }) =>
+        outline ? [[field, selectionOf(outline)] as const] : [],
+      );
       const change = { kind, entity, at, inputs: new Map(inputs), constants };
       return [
         fieldIn(coordinate),
@@ -33,6 +39,7 @@ export function serverMeanings({ types, meanings }: Schema): Part {
           ...(refusal && { refusal }),
           ...(finder && { finder: fieldIn(finder) }),
           ...(isChecked && { isChecked }),
+          ...(isChecked && embedded.length > 0 && { embedded: new Map(embedded) }),
         },
       ];
     }),
