@@ -1,7 +1,7 @@
 import { onAbort, unlessAborted } from '../common/abort.ts';
 import { type Data, textOf } from '../common/documents.ts';
 import { isGone, isUnreachable, type ResponseBody } from '../common/errors.ts';
-import { stableStringify } from '../common/keys.ts';
+import { hasOwn, stableStringify } from '../common/keys.ts';
 import { isPaging, type PageInfo } from '../common/pages.ts';
 import { pick, type Root } from '../common/root-fields.ts';
 import type { Outcome } from '../common/transport/link.ts';
@@ -10,6 +10,7 @@ import { land, showsFailures } from './land.ts';
 import { errorIn, isStale, type Lookup, standIn } from './lookup.ts';
 import { type QueryOptions, type Result, resultOf } from './results.ts';
 import type { Session } from './session.ts';
+import type { SyncSteps } from './sync.ts';
 
 /** How one fetch goes. */
 export interface FetchOptions extends QueryOptions {
@@ -17,6 +18,12 @@ export interface FetchOptions extends QueryOptions {
   readonly isRefetch?: boolean;
   /** Called just before the answer is written. */
   readonly onAnswer?: () => void;
+}
+
+/** How one request differs from its query. */
+interface Sending extends SyncSteps {
+  readonly paging: boolean;
+  readonly skipped?: readonly Root[];
 }
 
 interface Shared {
@@ -38,21 +45,12 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   if (turn) await turn;
   if (lookup.isEarly) await Promise.all(session.queue.introductions());
 
-  const fresh = roots.filter(
-    (root) => fetchPolicy === 'cache-first' && !paging && !query.synced && root.skip && session.freshness.isFresh(root),
-  );
-  const whole =
-    fresh.length > 0 &&
-    pick(
-      session.store.readPartly(query.shape, variables),
-      fresh.map(({ key }) => key),
-    );
-  const known: Data = whole ? convert(session.facts, query.scalars, whole, 'serialize') : {};
-  const skipped = fresh.filter(({ key }) => known[key] !== undefined);
-  let { response, error } = await share(session, lookup, skipped, options);
-  // An answer that leaves out what the cache had is of no use if that has gone meanwhile. The next will be whole.
-  if (query.synced && response?.data && !error && !paging && fetchPolicy !== 'no-cache' && lookup.read() === undefined)
-    ({ response, error } = await share(session, lookup, skipped, options));
+  const send = (more: Omit<Sending, 'paging'>): Promise<Outcome> =>
+    share(session, lookup, { ...more, paging }, options);
+  const synced = fetchPolicy !== 'no-cache' && session.sync?.fetch(lookup, paging, send);
+  const known = fetchPolicy === 'cache-first' && !paging && !synced ? freshFields(session, lookup) : {};
+  const { response, error } = await (synced ||
+    send({ skipped: roots.filter(({ key }) => hasOwn(known, key) && known[key] !== undefined) }));
 
   if (error && !response?.data && isUnreachable(error) && !paging) {
     const data = standIn(session, lookup, options);
@@ -71,6 +69,13 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   return resultOf(stored, failed, !paging && !error && isStale(session, lookup, stored));
 }
 
+/** The root fields that the cache can answer and a request can skip, as the server would send them. */
+function freshFields({ store, freshness, facts }: Session, { query, variables, roots }: Lookup): Data {
+  const keys = roots.flatMap((root) => (root.skip && freshness.isFresh(root) ? root.key : []));
+  if (keys.length === 0) return {};
+  return convert(facts, query.scalars, pick(store.readPartly(query.shape, variables), keys), 'serialize');
+}
+
 /** Fetches the later pages that another screen has loaded with fewer fields. Gives `false` if a request has failed. */
 async function catchUp(session: Session, lookup: Lookup, first: ResponseBody, options: FetchOptions): Promise<boolean> {
   const { after, path = [] } = lookup.query.connections?.find((list) => list.after && !list.isInList) ?? {};
@@ -80,7 +85,9 @@ async function catchUp(session: Session, lookup: Lookup, first: ResponseBody, op
     if (!info?.hasNextPage || !info.endCursor) break;
     const page = { ...lookup, variables: { ...lookup.variables, [after]: info.endCursor } };
     // Should it go past the other screen's end, that one has to catch up in turn.
-    response = (await share(session, page, [], { ...options, isRefetch: false })).response;
+    const send = (steps?: SyncSteps): Promise<Outcome> =>
+      share(session, page, { ...steps, paging: true }, { ...options, isRefetch: false });
+    response = (await (session.sync?.fetch(page, true, send) ?? send())).response;
   }
   return Boolean(response?.data);
 }
@@ -100,7 +107,7 @@ function hasLostRows({ data, errors }: ResponseBody = {}): boolean {
 async function share(
   session: Session,
   lookup: Lookup,
-  skipped: readonly Root[],
+  { paging, skipped = [], sync, land: landSynced }: Sending,
   options: FetchOptions,
 ): Promise<Outcome> {
   const { query } = lookup;
@@ -118,14 +125,7 @@ async function share(
     const trip = { ticket: session.store.order.open('query'), flight: session.freshness.takeOff() };
     // A query that only lacks some fields must not take their pages from other screens.
     const isFresh = !isStale(session, lookup);
-    const paging = isPaging(query, variables);
-    const synced = query.synced && isStored && !paging ? session.sync?.requestFor(lookup) : undefined;
-    const request = {
-      ...session.network.request(query, variables),
-      signal,
-      timeout: options.timeout,
-      sync: synced && (() => synced),
-    };
+    const request = { ...session.network.request(query, variables), signal, timeout: options.timeout, sync };
     const outcome = session.connection.send(request).then((arrived) => {
       forget();
       for (const user of users) user.onAnswer?.();
@@ -138,8 +138,7 @@ async function share(
       if (isRetried) session.brokenPages.add(key);
       const response = (isStored && !signal.aborted && !isRetried && arrived.response) || {};
       const write = (): void => land(session, lookup, response, { ...trip, isRefetch, keepsPages });
-      if (synced) session.sync?.land(lookup, response, write);
-      else if (paging && session.sync) session.sync.landPage(lookup, response, write);
+      if (landSynced) landSynced(response, write);
       else write();
       return arrived;
     });

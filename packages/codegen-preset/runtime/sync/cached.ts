@@ -2,7 +2,7 @@ import type { Session } from '../client/session.ts';
 import type { Asked } from '../client/sync.ts';
 import { digestOf } from '../common/digest.ts';
 import type { ConnectionInfo, Data, Variables } from '../common/documents.ts';
-import { fieldKey, stableStringify } from '../common/keys.ts';
+import { fieldKey, isPlainObject, stableStringify } from '../common/keys.ts';
 import { isPaging, type PageInfo, rowsOf } from '../common/pages.ts';
 import type { LoadedPages } from '../common/sync-protocol.ts';
 import { valueAt } from '../common/values.ts';
@@ -37,12 +37,26 @@ export function listPagedBy(page: Asked, { query, variables }: Asked): Connectio
   return query.hash === page.query.hash && rest(variables) === rest(page.variables) ? list : undefined;
 }
 
+/** The store keeps the objects of a result that have not changed, so only the others are hashed again. */
+const sums = new WeakMap<object, number>();
+
+function sumOf(data: Data): number {
+  const summed = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(summed) : isPlainObject(value) ? { sum: sumOf(value) } : value;
+  let sum = sums.get(data);
+  if (sum === undefined) {
+    sum = digestOf(Object.keys(data).map((key) => [key, summed(data[key])]));
+    sums.set(data, sum);
+  }
+  return sum;
+}
+
 /** Nothing if the result is not all the server's word. */
 function checksumOf(session: Session, asked: Asked): number | undefined {
   const data = resultIn(session, asked);
   if (!data || hasDoubt(data) || session.store.layers.length > 0) return undefined;
   try {
-    return digestOf(data);
+    return sumOf(data);
   } catch {
     // A codec may give what JSON cannot hold.
     return undefined;
@@ -50,13 +64,13 @@ function checksumOf(session: Session, asked: Asked): number | undefined {
 }
 
 /** Stores a token beside the result that it stands for, in the same write. */
-export function storeToken(session: Session, asked: Asked, token: string | undefined): void {
+export function storeToken(session: Session, asked: Asked, token: string): void {
   const { store } = session;
   const name = nameOf(asked);
   const checksum = checksumOf(session, asked);
   const record = store.record(rootKey(name));
   // No view reads it, so it needs no transaction.
-  record['value'] = token && checksum !== undefined ? `${checksum} ${token}` : undefined;
+  record['value'] = checksum === undefined ? undefined : `${checksum} ${token}`;
   store.changed?.add(record.$key);
   session.persistence.touch([{ id: name }]);
   session.storage.schedule();

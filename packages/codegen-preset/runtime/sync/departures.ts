@@ -2,6 +2,7 @@
 // is forgotten: whether it was deleted, closed to them or changed, the cached copy can no longer be trusted.
 import type { Session } from '../client/session.ts';
 import type { Asked } from '../client/sync.ts';
+import type { Data } from '../common/documents.ts';
 import { isPlainObject } from '../common/keys.ts';
 import { describeObjects } from '../store/describe.ts';
 import { fieldsOf, rootFieldOf, type StoreRecord } from '../store/record.ts';
@@ -10,37 +11,49 @@ import { resultIn } from './cached.ts';
 
 /** Where a result has an entity. */
 interface Place {
-  /** It is there for its own sake: at the root, or as a row of its owner. An assignee or a label is only referred to. */
-  isOwn: boolean;
+  /** It is under no other entity. */
+  isAtRoot: boolean;
   /** The keys of the entities that it is directly under. */
   readonly owners: string[];
+  /** Those of them that have it in a list. */
+  readonly listers: string[];
 }
 
 /** By key, the entities in a query's cached result. */
 export type Shown = ReadonlyMap<string, Place>;
 
+/** The store gives the same object until a result changes, so what one answer has left is known when the next comes. */
+const known = new WeakMap<Data, Shown>();
+
 /** What a query shows, if the cache has all of it. */
 export function shownBy(session: Session, asked: Asked): Shown | undefined {
   const data = resultIn(session, asked);
-  if (!data) return undefined;
-  const { store } = session;
+  if (!data || known.has(data)) return data && known.get(data);
   const described = describeObjects(asked.query.shape, asked.variables, data);
   const shown = new Map<string, Place>();
-  function visit(value: unknown, owner: StoreRecord | undefined, isRow: boolean): void {
+  function visit(value: unknown, owner: string | undefined, isRow: boolean): void {
     if (Array.isArray(value)) for (const item of value) visit(item, owner, true);
     if (!isPlainObject(value) || !described.has(value)) return;
-    const key = described.get(value)?.record;
-    const record = key ? store.record(key) : undefined;
-    if (key && record) {
-      const place = shown.get(key) ?? { isOwn: false, owners: [] };
-      place.isOwn ||= !owner || (isRow && fieldsOf(record).some((field) => record[field] === owner));
-      if (owner) place.owners.push(owner.$key);
+    const key = described.get(value)?.record || undefined;
+    if (key) {
+      const place = shown.get(key) ?? { isAtRoot: false, owners: [], listers: [] };
+      if (owner) place.owners.push(owner);
+      else place.isAtRoot = true;
+      if (owner && isRow) place.listers.push(owner);
       shown.set(key, place);
     }
-    for (const inner of Object.values(value)) visit(inner, record ?? owner, isRow && !record);
+    for (const inner of Object.values(value)) visit(inner, key ?? owner, isRow && !key);
   }
   visit(data, undefined, false);
+  known.set(data, shown);
   return shown;
+}
+
+/** Whether an entity is there for its own sake: at the root, or as a row of its owner. An assignee is only referred to. */
+export function isOwn({ store }: Session, key: string, { isAtRoot, listers }: Place): boolean {
+  const record = store.record(key);
+  const links = fieldsOf(record).map((field) => record[field]);
+  return isAtRoot || listers.some((owner) => links.includes(store.record(owner)));
 }
 
 /** Forgets some entities, the root fields that give them, and whatever cannot be without them, unless it `isShown`. */

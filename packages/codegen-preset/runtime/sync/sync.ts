@@ -5,8 +5,9 @@ import type { Asked, Following, Sync } from '../client/sync.ts';
 import type { Clock } from '../common/clock.ts';
 import type { ClientError, ResponseBody } from '../common/errors.ts';
 import { type SyncRequest, syncIn } from '../common/sync-protocol.ts';
+import type { Outcome } from '../common/transport/link.ts';
 import { nameOf, pagesOf, storedToken, storeToken } from './cached.ts';
-import { forget, shownBy } from './departures.ts';
+import { forget, isOwn, shownBy } from './departures.ts';
 import { Stream, type StreamHost } from './stream.ts';
 
 /** Collecting looks at the whole cache, so it waits for more to leave. */
@@ -31,24 +32,15 @@ class SyncedQueries implements Sync, StreamHost {
     this.clock = clock;
   }
 
-  requestFor(asked: Asked): SyncRequest {
-    const stream = this.streams.get(nameOf(asked));
-    // With other pages than the stream's, the answer would leave the cache with a list that the server does not know of.
-    const pages =
-      stream?.status === 'opening' || stream?.status === 'live' ? stream.pages : pagesOf(this.session, asked);
-    return { version: 1, since: storedToken(this.session, asked), pages };
-  }
-
-  land(asked: Asked, response: ResponseBody, write: () => void): void {
-    const { token } = syncIn(response);
-    this.store(asked, response, write);
-    if (token) storeToken(this.session, asked, token);
-  }
-
-  landPage(page: Asked, response: ResponseBody, write: () => void): void {
-    const steps = [...this.streams.values()].map((stream) => stream.expectPage(page, response));
-    write();
-    for (const step of steps) step();
+  fetch(...[asked, paging, send]: Parameters<Sync['fetch']>): Promise<Outcome> | undefined {
+    if (paging) return send({ land: (response, write) => this.landPage(asked, response, write) });
+    if (!asked.query.synced) return undefined;
+    const ask = (): Promise<Outcome> => {
+      const request = this.requestFor(asked);
+      return send({ sync: () => request, land: (response, write) => this.land(asked, response, write) });
+    };
+    // An answer that leaves out what the cache had is of no use if that has gone meanwhile. The next will be whole.
+    return ask().then((first) => (first.response?.data && !first.error && asked.read() === undefined ? ask() : first));
   }
 
   follow(asked: Asked, onRefused: () => void): Following {
@@ -122,6 +114,26 @@ class SyncedQueries implements Sync, StreamHost {
     return this.server === 'does not';
   }
 
+  private requestFor(asked: Asked): SyncRequest {
+    const stream = this.streams.get(nameOf(asked));
+    // With other pages than the stream's, the answer would leave the cache with a list that the server does not know of.
+    const pages =
+      stream?.status === 'opening' || stream?.status === 'live' ? stream.pages : pagesOf(this.session, asked);
+    return { version: 1, since: storedToken(this.session, asked), pages };
+  }
+
+  private land(asked: Asked, response: ResponseBody, write: () => void): void {
+    const { token } = syncIn(response);
+    this.store(asked, response, write);
+    if (token) storeToken(this.session, asked, token);
+  }
+
+  private landPage(page: Asked, response: ResponseBody, write: () => void): void {
+    const steps = [...this.streams.values()].map((stream) => stream.expectPage(page, response));
+    write();
+    for (const step of steps) step();
+  }
+
   /** Writes an answer, and forgets what has left with it. */
   private store(asked: Asked, response: ResponseBody, write: () => void): void {
     const { session } = this;
@@ -140,8 +152,10 @@ class SyncedQueries implements Sync, StreamHost {
       const isShown = (key: string): boolean => after.has(key) || others.some((shown) => shown?.has(key));
       // After a change of access, even what was only referred to may be a secret.
       const { access } = syncIn(response);
-      const own = left.flatMap(([key, { isOwn, owners }]) =>
-        (isOwn || (access && owners.some((owner) => after.has(owner)))) && !isShown(key) ? key : [],
+      const own = left.flatMap(([key, place]) =>
+        (isOwn(session, key, place) || (access && place.owners.some((owner) => after.has(owner)))) && !isShown(key)
+          ? key
+          : [],
       );
       if (own.length > 0) forget(session, own, isShown);
       this.cancelCollection ??= this.clock.after(COLLECT_MS, () => {
