@@ -1,3 +1,4 @@
+import { repeatRestorer } from '../../packages/codegen-preset/runtime/common/repeats.ts';
 import type { Account, Answer } from './api.ts';
 
 type Data = Record<string, unknown>;
@@ -17,13 +18,16 @@ export function follow(account: Account, query: string, earlier?: Screen): Promi
   const socket = account.socket();
   const since = earlier?.token;
   const screen: Screen = { answers: [], data: earlier?.data ?? {}, token: since, close: async () => socket.dispose() };
+  const restore = repeatRestorer();
   return new Promise((resolve, reject) => {
     socket.subscribe<Data, { sync: { token: string } }>(
       { query, extensions: { sync: { version: 1, follow: true, since } } },
       {
         next(answer) {
           screen.answers.push(answer as Answer);
-          screen.data = { ...screen.data, ...(filled(answer.data, entitiesIn(screen.data)) as Data) };
+          const whole = restore(answer as Answer);
+          if (whole instanceof Error) return reject(whole);
+          screen.data = { ...screen.data, ...(filled(whole.data, entitiesIn(screen.data)) as Data) };
           screen.token = answer.extensions?.sync.token;
           resolve(screen);
         },
@@ -48,6 +52,8 @@ function entitiesIn(value: unknown, path = '', found = new Map<string, unknown>(
 function filled(value: unknown, known: ReadonlyMap<string, unknown>, path = ''): unknown {
   if (Array.isArray(value)) return value.map((item) => filled(item, known, path));
   if (typeof value !== 'object' || value === null) return value;
-  if ('$same' in value) return known.get(`${path} ${(value as Data).id}`);
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, filled(inner, known, `${path}.${key}`)]));
+  const { id, $same, $but = [] } = value as Data;
+  const keys = $same ? ($but as string[]) : Object.keys(value);
+  const fields = Object.fromEntries(keys.map((key) => [key, filled((value as Data)[key], known, `${path}.${key}`)]));
+  return $same ? { ...(known.get(`${path} ${id}`) as Data), ...fields } : fields;
 }

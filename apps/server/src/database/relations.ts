@@ -7,7 +7,7 @@ export function rowsFor<Table extends PgTable>(
   repository: Repository<Table>,
   ids: readonly string[],
 ): Promise<(Table['$inferSelect'] | Error)[]> {
-  return Promise.all(ids.map(async (id) => (await repository.byId(id)) ?? notFound('record')));
+  return Promise.all(ids.map(repository.byId)).then((rows) => rows.map((row) => row ?? notFound('record')));
 }
 
 /** For each parent's id, the items that belong to it, in their order. */

@@ -86,7 +86,7 @@ export const membersService: MembersService = {
   },
 };
 
-function membersOf(store: Store, parents: readonly ProjectRow[]): Promise<MemberRow[][]> {
+function membersOf(store: Store, parents: readonly ProjectRow[]): Promise<readonly MemberRow[][]> {
   const projectIds = parents.map(({ id }) => id);
   return store.gather(['members'], projectIds, async (ids) => {
     const rows = await store.db.select().from(members).where(isAnyOf(members.projectId, ids)).orderBy(members.sequence);

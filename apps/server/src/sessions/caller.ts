@@ -25,12 +25,20 @@ export function sessionIdOf(token: string, settings: Settings): string {
   return createHmac('sha256', settings.SESSION_SECRET).update(token).digest('base64url');
 }
 
+/** A socket's request is identified again for each change that reaches it. Its session is read each time, but hashed once. */
+const hashed = new WeakMap<FastifyRequest, { readonly token: string; readonly id: string }>();
+
 /** Finds the session of a request's bearer token or, if it has no `Authorization`, of its cookie. */
 export async function identify(request: FastifyRequest, { db, gather }: Store, settings: Settings): Promise<Caller> {
   const { authorization } = request.headers;
   const token = authorization ? /^Bearer (\S+)$/i.exec(authorization)?.[1] : readSessionCookie(request, settings);
   if (!token) return { session: undefined };
-  const [session] = await gather(['sessions'], [sessionIdOf(token, settings)], async (ids) => {
+  let known = hashed.get(request);
+  if (known?.token !== token) {
+    known = { token, id: sessionIdOf(token, settings) };
+    hashed.set(request, known);
+  }
+  const [session] = await gather(['sessions'], [known.id], async (ids) => {
     const rows = await db
       .select({ id: sessions.id, user: users })
       .from(sessions)

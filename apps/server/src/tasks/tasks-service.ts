@@ -67,7 +67,7 @@ export const tasksService: TasksService = {
   Project: {
     tasks: {
       batch(parents, args, { store }) {
-        check(searchRule, args.filter?.search ?? '');
+        if (args.filter?.search) check(searchRule, args.filter.search);
         const parentIds = parents.map(({ id }) => id);
         return store.gather(['tasks', args], parentIds, (ids) =>
           isSequenceCursor(args.after)
@@ -90,7 +90,9 @@ export const tasksService: TasksService = {
   Task: {
     assignee: {
       batch: (parents, _args, { store }) =>
-        Promise.all(parents.map(async ({ assigneeId: id }) => (id ? await store.users.byId(id) : null) ?? null)),
+        Promise.all(parents.map(({ assigneeId: id }) => (id ? store.users.byId(id) : undefined))).then((rows) =>
+          rows.map((row) => row ?? null),
+        ),
     },
     project: {
       batch: (parents, _args, { store }) =>

@@ -20,11 +20,23 @@ export interface SyncRequest {
   readonly pages?: readonly LoadedPages[] | undefined;
 }
 
+/** Rows that are left out of a list, since it had them when this stream last brought its root field. */
+export interface Repeat {
+  /** The list's response keys from the root. */
+  readonly path: readonly string[];
+  /** Where they are in the whole list, and where they were. */
+  readonly at: number;
+  readonly from: number;
+  readonly count: number;
+}
+
 /** An answer's `extensions.sync`. */
 export interface SyncAnswer {
   readonly token?: string;
   /** What the user may read has, or may have, changed since the last answer. */
   readonly access?: boolean;
+  /** For each list, in the order of their places. */
+  readonly repeats?: readonly Repeat[];
   /** In a stream that has several queries, which of them it is for. */
   readonly index?: number;
 }
@@ -35,3 +47,6 @@ export const syncIn = ({ extensions }: { readonly extensions?: Variables | undef
 
 /** Marks an entity that has only its key, since it is as the client has it. No response key starts with `$`. */
 export const SAME = '$same';
+
+/** Beside that mark, the response keys of the entity's lists that it has all the same, since they may have changed. */
+export const BUT = '$but';

@@ -7,18 +7,16 @@ import {
   type Variables,
   withDefaults,
 } from '../common/documents.ts';
-import { equal } from '../common/equal.ts';
 import { abortError, ClientError, errorOf, isUnreachable, type ResponseBody } from '../common/errors.ts';
-import { copyOf, hasOwn } from '../common/keys.ts';
+import { hasOwn } from '../common/keys.ts';
 import { expiryOf, pick, rootsOf, succeeded } from '../common/root-fields.ts';
-import { type SyncRequest, syncIn } from '../common/sync-protocol.ts';
 import { type Outcome, outcomeOf, type Request } from '../common/transport/link.ts';
 import { createNetwork, type NetworkFacts } from '../common/transport/network.ts';
 import { convert } from '../common/values.ts';
 import { changedTags } from './changes.ts';
 import { ResponseCache } from './response-cache.ts';
 import { type Producer, streamOf } from './stream.ts';
-import { completeResult } from './synced.ts';
+import { createFollower } from './synced.ts';
 import type { Built, CallOptions, ClientOptions } from './types.ts';
 
 /** How a client hands over its results. */
@@ -46,7 +44,7 @@ export function buildClient(
 ): object {
   const network = createNetwork(facts, options);
   const cache = new ResponseCache(options.clock ?? systemClock, options.cache);
-  let hasWarned = false;
+  const follow = createFollower(send, unwrap);
 
   /** Sends a request until the caller's signal, or the one in `more`, aborts. */
   async function send(
@@ -138,34 +136,6 @@ export function buildClient(
       void send(operation, variables, call, { signal, events: { opened() {}, next } }).then(({ error }) =>
         inTurn(() => (error && error.kind !== 'aborted' ? observer.error(error) : observer.complete())),
       );
-    };
-  }
-
-  function follow(operation: OperationInfo, variables: Variables, call: CallOptions): Producer<Data> {
-    return (observer, signal) => {
-      let last: { readonly data: Data; readonly token: string | undefined } | undefined;
-      function next(response: ResponseBody): void {
-        const data = response.data && completeResult(last?.data ?? {}, response.data);
-        const isNew = !equal(data, last?.data);
-        const { token } = syncIn(response);
-        last = { data: data ?? {}, token };
-        try {
-          if (isNew || response.errors) observer.next(unwrap(operation, { ...response, data: copyOf(data) }));
-        } catch (error) {
-          observer.error(error);
-        }
-        if (token !== undefined || response.errors) return;
-        if (!hasWarned) console.warn('The server keeps no change log, so a @synced query gives one result and ends.');
-        hasWarned = true;
-        observer.complete();
-      }
-      const sync = (): SyncRequest => ({ version: 1, follow: true, since: last?.token });
-      const stream = { kind: 'subscription', signal, sync, events: { opened() {}, next } } as const;
-      void send(operation, variables, call, stream).then(({ response, error }) => {
-        if (response?.data) next(response);
-        if (error && error.kind !== 'aborted') observer.error(error);
-        else observer.complete();
-      });
     };
   }
 

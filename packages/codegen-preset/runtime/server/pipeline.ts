@@ -21,6 +21,7 @@ import type { Host } from './mercurius/host.ts';
 import { pubsubFor } from './mercurius/pubsub.ts';
 import { createMutationRunner } from './mutations/idempotency.ts';
 import type { ServerOptions } from './options.ts';
+import { answerText } from './sync/answer-text.ts';
 import type { Changes } from './sync/changes.ts';
 import { followersOf } from './sync/followers.ts';
 import type { Run } from './sync/run.ts';
@@ -78,8 +79,10 @@ export function createPipeline(
     const isMutation = execution.operation.node.operation === 'mutation';
     const mustFinish = isMutation && !options.transaction;
     const observer = mayTrace && caller.request.headers[TRACE_HEADER] === 'ftv1' ? new FederatedTrace() : undefined;
-    const execute = async (): Promise<Answer> =>
-      formatted(await host.execute(execution, { mustFinish, observer, shortcuts }), execution, caller);
+    const execute = (): Promise<Answer> =>
+      host
+        .execute(execution, { mustFinish, observer, shortcuts })
+        .then((result) => formatted(result, execution, caller));
     const once = (run: () => Promise<Answer>): Promise<Answer> => runMutation(execution, caller.idempotencyKey, run);
     const work = isMutation ? () => changes.record(execution, base, !mustFinish, execute, once) : execute;
     const answered = observed(execution, caller, work);
@@ -126,11 +129,17 @@ export function createPipeline(
     const made = makeContext?.(request, reply, caller.connectionParams);
     const own = isThenable(made) ? await allowance.inTime(made) : made;
     const parsed = admission.parse(host.schema(), params);
-    const context = { ...(own as object), app, reply, pubsub, __currentQuery: parsed.text } as Context;
+    // In V8 a spread that then gains properties is slow.
+    const context = Object.assign({}, own, { app, reply, pubsub, __currentQuery: parsed.text }) as Context;
     if (batch) Object.assign(context, { operationId: batch.index, operationsCount: batch.size });
     if (!hooks.isEmpty) await allowance.inTime(hooks.beforeValidation(parsed, params.operationName, context));
     function runWith(variables: Params['variables']): Run {
-      const execution = admission.check(parsed, { ...params, variables }, caller, context);
+      const execution = admission.check(
+        parsed,
+        variables === params.variables ? params : { ...params, variables },
+        caller,
+        context,
+      );
       return { execution, with: runWith, answer: (shortcuts) => answer(execution, caller, params, shortcuts) };
     }
     return runWith(params.variables);
@@ -178,7 +187,7 @@ export function createPipeline(
 
     serialize(answer, request) {
       try {
-        return JSON.stringify(answer);
+        return answerText(answer);
       } catch (cause) {
         // The executor has checked every value, but a hook may have added more.
         return JSON.stringify(

@@ -2,8 +2,9 @@ import type { Session } from '../client/session.ts';
 import type { Asked } from '../client/sync.ts';
 import { backoff, type Clock } from '../common/clock.ts';
 import { equal } from '../common/equal.ts';
-import type { ClientError, ResponseBody } from '../common/errors.ts';
+import { ClientError, type ResponseBody } from '../common/errors.ts';
 import { rowsOf } from '../common/pages.ts';
+import { repeatRestorer } from '../common/repeats.ts';
 import { type LoadedPages, syncIn } from '../common/sync-protocol.ts';
 import { valueAt } from '../common/values.ts';
 import { listPagedBy, pagesOf, storedToken, storeToken } from './cached.ts';
@@ -89,6 +90,12 @@ export class Stream {
     const { signal } = connection;
     this.connection = connection;
     this.status = 'opening';
+    const restore = repeatRestorer();
+    const next = (response: ResponseBody): void => {
+      const whole = restore(response);
+      if (whole instanceof ClientError) this.end(whole);
+      else this.receive(whole);
+    };
     const sent = session.connection.send({
       ...session.network.request(query, variables),
       // That is how links and exchanges know a request that stays open.
@@ -97,7 +104,7 @@ export class Stream {
       sync: () => ({ version: 1, follow: true, since: this.token, pages: this.pages }),
       events: {
         opened: () => session.connection.setOnline(true),
-        next: (response) => signal.aborted || this.receive(response),
+        next: (response) => signal.aborted || next(response),
       },
     });
     void sent.then(({ response, error }) => {

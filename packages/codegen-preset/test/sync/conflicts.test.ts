@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { device } from '../support/device.ts';
 import { OFFLINE_TARGETS } from '../support/drivers.ts';
-import { device, kitchens } from '../support/kitchens.ts';
+import { kitchens } from '../support/kitchens.ts';
 import { gate } from '../support/transports.ts';
 import { settle } from '../support/world.ts';
 

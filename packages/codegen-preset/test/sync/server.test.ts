@@ -36,6 +36,8 @@ describe('a change', () => {
     expect(ann[1].data).toEqual({
       kitchen: {
         id: 1,
+        $same: true,
+        $but: ['recipes'],
         recipes: {
           nodes: [
             { id: 1, $same: true },
@@ -46,6 +48,92 @@ describe('a change', () => {
       },
     });
     expect([site.db.calls, cy.length]).toEqual([['kitchen ann', 'cook of 2'], 1]);
+  });
+
+  test("of a row runs none of its owner's other fields, until the owner or its count is reached", async () => {
+    const site = await kitchens();
+    const query = '{ kitchen(id: 1) { id name index(limit: 1) { id title } } }';
+    const [ann, counting] = [
+      await follow(site, 'ann', query),
+      await follow(site, 'ann', query.replace('name', 'recipeCount')),
+    ];
+    site.db.names[1] = 'Galley';
+    await site.write('bo', 'Aioli');
+    await until(() => [ann.length, counting.length]).toEqual([2, 2]);
+    const index = [{ id: 101, title: 'Aioli' }];
+    expect([ann[1].data.kitchen, counting[1].data.kitchen]).toEqual([
+      { id: 1, $same: true, $but: ['index'], index },
+      { id: 1, recipeCount: 4, index },
+    ]);
+    await site.server.logChange(site.app, { type: 'Kitchen', id: 1 });
+    await until(() => ann[2]?.data.kitchen).toEqual({ id: 1, name: 'Galley', index: [{ id: 101, $same: true }] });
+  });
+
+  test('names the rows that the last answer had too, wherever they have moved', async () => {
+    const site = await kitchens({ db: tables([...'bcdefghijk']) });
+    const ann = await follow(site, 'ann', '{ kitchen(id: 1) { id index(limit: 10) { id title } } }');
+    await site.edit('bo', { id: 10, title: 'l' });
+    await until(() => ann).toHaveLength(2);
+    await site.write('bo', 'a');
+    await until(() => ann).toHaveLength(3);
+    expect([ann[2].data.kitchen.index, ann[2].extensions.sync.repeats]).toEqual([
+      [{ id: 101, title: 'a' }],
+      [{ path: ['kitchen', 'index'], at: 1, from: 0, count: 9 }],
+    ]);
+  });
+
+  describe('that reaches a list of edges', () => {
+    const box = project(`${SCHEMA} extend type Kitchen { shelf: [Slot!]! } type Slot { label: String! node: Recipe! }`);
+    const SHELF = '{ kitchen(id: 1) { id shelf { label node { id title } } } }';
+    const labels = (answers) => answers.at(-1).data.kitchen.shelf.map(({ label }) => label);
+
+    /** Three screens that are the same, and then hear of one change together. */
+    async function shelves(labelFor, prepare = () => {}) {
+      const site = await kitchens({ box });
+      let isChanged = false;
+      site.db.shelf = (_args, { user }) =>
+        [1, 2].map((id) => ({ label: isChanged ? labelFor(user) : 'Top', node: site.db.recipes.get(id) }));
+      site.db.cooks[1].add('cy');
+      const screens = [];
+      for (const user of ['ann', 'bo', 'cy']) screens.push(await follow(site, user, SHELF));
+      prepare(site);
+      isChanged = true;
+      site.db.recipes.get(2).title = 'Dosa';
+      await site.server.logChange(site.app, { type: 'Recipe', id: 2 });
+      await until(() => screens.map(({ length }) => length)).toEqual([2, 2, 2]);
+      return screens;
+    }
+
+    test('gives each user their own edges around the nodes that it spares', async () => {
+      const screens = await shelves((user) => (user === 'bo' ? 'Mine' : 'Top'));
+      expect(screens.map(labels)).toEqual([
+        ['Top', 'Top'],
+        ['Mine', 'Mine'],
+        ['Top', 'Top'],
+      ]);
+      expect(screens[1][1].data.kitchen.shelf[0].node).toEqual({ id: 1, $same: true });
+    });
+
+    test("lets a hook change one user's result in place, and no other's", async () => {
+      const sign = ({ data }, { user }) => {
+        for (const slot of data.kitchen.shelf) slot.label += ` ${user}`;
+      };
+      const screens = await shelves(
+        () => 'Top',
+        ({ app }) => app.graphql.addHook('onResolution', async (result, context) => sign(result, context)),
+      );
+      expect(screens.map((answers) => labels(answers)[0])).toEqual(['Top ann', 'Top bo', 'Top cy']);
+    });
+  });
+
+  test('tells a user who has lost access nothing, though that was never logged and others have the same screen', async () => {
+    const site = await kitchens();
+    const [ann, bo] = [await follow(site, 'ann', BOOK), await follow(site, 'bo', BOOK)];
+    site.db.cooks[1].delete('bo');
+    site.db.recipes.get(2).title = 'Dosa';
+    await site.server.logChange(site.app, { type: 'Recipe', id: 2 });
+    await until(() => [ann.length, bo.length]).toEqual([2, 2]);
+    expect([JSON.stringify(ann[1]).includes('Dosa'), bo[1].data]).toEqual([true, { kitchen: null }]);
   });
 
   test('that leaves the result as it was tells nobody but its author that it has happened', async () => {

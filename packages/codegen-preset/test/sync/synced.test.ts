@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
+import { device } from '../support/device.ts';
 import { OFFLINE_TARGETS, TARGETS } from '../support/drivers.ts';
-import { device, kitchens, tables } from '../support/kitchens.ts';
+import { kitchens, tables } from '../support/kitchens.ts';
 import { gate } from '../support/transports.ts';
 import { settle } from '../support/world.ts';
 
@@ -41,6 +42,21 @@ describe.each(TARGETS.flatMap((target) => TRANSPORTS.map((transport) => [target,
       await until(titles(book)).toEqual(['Curry', 'Eggs', 'Flan']);
       expect(book.data.kitchen.recipeCount).toBe(3);
       expect(ann.problems).toEqual([]);
+    });
+
+    test('a long list stays whole while its answers leave out the rows that they repeat', async () => {
+      const site = await kitchens({ db: tables(LONG) });
+      const ann = await device(site, target, 'ann', { transport });
+      const menu = await follow(ann, 'Menu', { id: 1 });
+      const shown = () => menu.data.kitchen.index.map(({ title }) => title);
+      await site.edit('bo', { id: 1, title: 'Bagel' });
+      await until(shown).toEqual(['Bagel', ...LONG.slice(1)]);
+      await site.write('bo', 'Hash');
+      await until(shown).toEqual(['Bagel', 'Dal', 'Flan', 'Gumbo', 'Hash', 'Jam', 'Kale', 'Laksa', 'Miso']);
+      await site.bin('bo', 2);
+      await until(shown).toEqual(['Bagel', 'Flan', 'Gumbo', 'Hash', 'Jam', 'Kale', 'Laksa', 'Miso']);
+      expect(ann.line.heard).toContain('"repeats"');
+      expect([menu.data.kitchen.name, ann.problems]).toEqual(['Kitchen 1', []]);
     });
 
     test('all screens share one connection, which ends with the last', async () => {

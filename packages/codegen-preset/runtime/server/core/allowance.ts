@@ -32,8 +32,8 @@ export class Allowance {
 
   /** Has `stop` called if time runs out. */
   onExpiry(stop: () => void): void {
-    this.#onExpiry ??= [];
-    this.#onExpiry.push(stop);
+    if (this.#onExpiry) this.#onExpiry.push(stop);
+    else this.#onExpiry = [stop];
   }
 
   /** The outcome of `work`. If time runs out first, it is what `late` makes of the limit's error, or else that error. */

@@ -35,7 +35,10 @@ export function createRepository<Table extends PgTable>(
   type Row = Table['$inferSelect'];
   const plain: PgTable = table;
   const key = Reflect.get(table, keyName) as PgColumn;
-  let open: { readonly ids: Id[]; readonly rows: Promise<(Row | undefined)[]> } | undefined;
+  /** The ids that have been asked for in this tick. All who ask for one share its promise. */
+  let open:
+    | { readonly asked: Map<Id, Promise<Row | undefined>>; readonly rows: Promise<(Row | undefined)[]> }
+    | undefined;
 
   const fits = (id: Id): boolean => canonicalId(key, id) !== undefined;
   const only = (id: Id, where: SQL | undefined): SQL | undefined => and(eq(key, id), where);
@@ -56,16 +59,19 @@ export function createRepository<Table extends PgTable>(
 
   return {
     byIds,
-    async byId(id) {
+    byId(id) {
       if (!open) {
-        const ids: Id[] = [];
+        const asked = new Map<Id, Promise<Row | undefined>>();
         const tick = new Promise((resolve) => process.nextTick(resolve)).then(() => {
           open = undefined;
         });
-        open = { ids, rows: tick.then(() => byIds(ids)) };
+        open = { asked, rows: tick.then(() => byIds([...asked.keys()])) };
       }
-      const index = open.ids.push(id) - 1;
-      return (await open.rows)[index];
+      const { asked, rows } = open;
+      const index = asked.size;
+      const row = asked.get(id) ?? rows.then((all) => all[index]);
+      asked.set(id, row);
+      return row;
     },
     page: async (request = {}) => (await readPages<Row>(db, table, key, request))[0] as Page<Row>,
     pages: (ids, request) => readPages(db, table, key, request, { column: request.parent, ids }),

@@ -15,9 +15,9 @@ export interface Batch {
   readonly info: GraphQLResolveInfo;
   /** The `fieldNodes` of the selections that it serves beside that of `info`. */
   others: Set<readonly FieldNode[]> | undefined;
-  readonly parents: unknown[];
+  parents: unknown[];
   /** For each parent, what takes its result. */
-  readonly settle: ((value: unknown) => void)[];
+  settle: ((value: unknown) => void)[];
   isSent: boolean;
 }
 
@@ -50,7 +50,8 @@ class Scheduler {
       return batch;
     }
     const batch = { load, args, context, info, others: undefined, parents: [], settle: [], isSent: false };
-    open.push(batch);
+    if (open.length === 0) this.#open = [batch];
+    else open.push(batch);
     this.#schedule();
     return batch;
   }
@@ -85,6 +86,17 @@ class Scheduler {
     this.#scheduled = false;
     if (this.#running === 0) for (const batch of this.take()) this.track(run(batch));
   };
+}
+
+/** Adds a parent to a batch. Many batches have only one, and in V8 the first `push` makes room for 17. */
+export function join(batch: Batch, parent: unknown, settle: (value: unknown) => void): void {
+  if (batch.parents.length === 0) {
+    batch.parents = [parent];
+    batch.settle = [settle];
+  } else {
+    batch.parents.push(parent);
+    batch.settle.push(settle);
+  }
 }
 
 /** An `Error` as a value fails its own field, which is how one item fails alone. */
@@ -143,9 +155,8 @@ export function batched(load: FieldResolver): FieldResolver {
   const own: FieldResolver = (...call) => load(...call);
   const batchFor: BatchFinder = (args, context, info) => schedulerOf(info).batchFor(own, args, context, info);
   const resolve: FieldResolver = (parent, args, context, info) => {
-    const { parents, settle } = batchFor(args, context, info);
-    parents.push(parent);
-    return new Promise((done) => settle.push(done));
+    const batch = batchFor(args, context, info);
+    return new Promise((done) => join(batch, parent, done));
   };
   batchFinders.set(resolve, batchFor);
   return resolve;

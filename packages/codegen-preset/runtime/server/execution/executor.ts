@@ -8,11 +8,11 @@ import {
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
 import type { Execution } from '../core/operation.ts';
-import { type Batch, type BatchFinder, batchFinders, cancelBatches } from './batch.ts';
+import { type Batch, type BatchFinder, batchFinders, cancelBatches, join } from './batch.ts';
 import { Draft } from './draft.ts';
 import { abandon, isThenable, toError } from './outcomes.ts';
 import type { FieldPlan, FieldRunner, TypePlan } from './plan.ts';
-import { fieldOf, type Position } from './position.ts';
+import { fieldOf, Position } from './position.ts';
 import type { Program } from './programs.ts';
 import type { RunOptions } from './run-options.ts';
 import { coordinateOf, createArgumentReader, lengthOf, memberOf, serialize } from './values.ts';
@@ -142,8 +142,7 @@ export class Executor implements FieldRunner {
 
   #join(batch: Batch, plan: FieldPlan, source: unknown, at: Position): true {
     this.#work.expect();
-    batch.parents.push(source);
-    batch.settle.push((value) => {
+    join(batch, source, (value) => {
       this.#arrive(value, plan, plan.type, at);
       this.#work.done();
     });
@@ -199,11 +198,10 @@ export class Executor implements FieldRunner {
       throw new GraphQLError(`Expected Iterable, but did not find one for field "${coordinateOf(plan)}".`);
     }
     const items: unknown[] = [];
-    const container = items as unknown as Position['container'];
     prev.container[prev.key] = items;
     for (const item of value as Iterable<unknown>) {
       const key = items.push(null) - 1;
-      const at = { prev, key, typename: undefined, container, nonNull: type.nonNull, nulled: false };
+      const at = new Position(prev, key, undefined, items, type.nonNull);
       if (this.#draft.grow('0,'.length, 1) && this.#accept(item, plan, type, at)) continue;
       abandon(item);
       abandon(value);
@@ -233,22 +231,23 @@ export class Executor implements FieldRunner {
   }
 
   #completeObject(source: unknown, field: FieldPlan, type: GraphQLObjectType, at: Position): void {
-    const standIn = this.#options.shortcuts?.standIn(source, type, at);
-    if (standIn) {
-      at.container[at.key] = standIn;
+    const plan = this.#program.object(field, type);
+    const standIn = this.#options.shortcuts?.standIn(source, type, plan, at);
+    if (standIn?.runs.length === 0) {
+      at.container[at.key] = standIn.value;
       return;
     }
-    const plan = this.#program.object(field, type);
     if (this.#program.size > this.#maxPlans) this.#draft.giveUp('cost');
     if (!this.#draft.grow(plan.bytes, plan.fields.length)) return;
-    if (plan.compiled && !this.#options.observer) {
+    if (plan.compiled && !standIn && !this.#options.observer) {
       this.#draft.grow(plan.compiled(this, source, at), 0);
       return;
     }
     this.#program.count(plan);
     const out: Record<string, unknown> = plan.isBare ? Object.create(null) : {};
-    at.container[at.key] = out;
+    at.container[at.key] = standIn ? Object.assign(out, standIn.value) : out;
     for (const inner of plan.fields) {
+      if (standIn && !standIn.runs.includes(inner.key)) continue;
       out[inner.key] = null;
       if (!this.field(inner, source, out, at)) return;
     }
@@ -291,6 +290,5 @@ export class Executor implements FieldRunner {
 }
 
 function positionOf({ key, parent, type }: FieldPlan, out: object, prev: Position | undefined): Position {
-  const container = out as Position['container'];
-  return { prev, key, typename: parent.name, container, nonNull: type.nonNull, nulled: false };
+  return new Position(prev, key, parent.name, out, type.nonNull);
 }

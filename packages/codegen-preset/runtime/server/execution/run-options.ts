@@ -1,5 +1,5 @@
 import type { GraphQLObjectType } from 'graphql';
-import type { FieldPlan } from './plan.ts';
+import type { FieldPlan, ObjectPlan } from './plan.ts';
 import type { Position } from './position.ts';
 
 /** Is told of every field of one run. */
@@ -8,11 +8,17 @@ export interface FieldObserver {
   leave(at: Position): void;
 }
 
+/** What stands for an object, in place of its fields. */
+export interface StandIn {
+  readonly value: object;
+  /** The response keys that run all the same, and are added to a copy of it. */
+  readonly runs: readonly string[];
+}
+
 /** Spares a run the parts of its result that are known to be as they were. */
 export interface Shortcuts {
   skips(rootKey: string): boolean;
-  /** What stands for an object, in place of its fields. */
-  standIn(source: unknown, type: GraphQLObjectType, at: Position): object | undefined;
+  standIn(source: unknown, type: GraphQLObjectType, plan: ObjectPlan, at: Position): StandIn | undefined;
 }
 
 /** How one run differs from another. */

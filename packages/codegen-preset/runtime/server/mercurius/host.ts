@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import type { ExecutionResult, GraphQLSchema } from 'graphql';
 import mercurius, { type MercuriusOptions } from 'mercurius';
+import { copyOf } from '../../common/keys.ts';
 import type { Execution } from '../core/operation.ts';
 import { Executor } from '../execution/executor.ts';
 import { Programs } from '../execution/programs.ts';
@@ -83,7 +84,12 @@ export async function registerHost(
     schema: () => schema,
     execute(execution, { mustFinish = false, observer, shortcuts } = {}) {
       const options = { root, mustFinish, observer, shortcuts };
-      return hooks.isEmpty ? run(execution, options) : hooks.around(execution, (changed) => run(changed, options));
+      if (hooks.isEmpty) return run(execution, options);
+      return hooks.around(execution, async (changed) => {
+        const result = await run(changed, options);
+        // A hook may change a result in place, and what stands in for its parts is shared with other users' results.
+        return shortcuts && result.data ? { ...result, data: copyOf(result.data) } : result;
+      });
     },
     executeEvent: (execution, event) => run(execution, { root: event }),
   };

@@ -9,6 +9,7 @@ import type { Changes } from './changes.ts';
 import { Dependencies } from './dependencies.ts';
 import type { FeedListener } from './feed.ts';
 import { PartPool } from './part-pool.ts';
+import { Revisions } from './revision.ts';
 import type { Run } from './run.ts';
 import { type News, Screen, type ScreenHost } from './screen.ts';
 import { EVERYTHING } from './topics.ts';
@@ -24,7 +25,8 @@ export interface FollowSteps {
 /** A screen whose client is listening. */
 interface Follower {
   readonly screen: Screen;
-  news: News;
+  /** Nothing until a change reaches it. */
+  news: News | undefined;
   wake(): void;
 }
 
@@ -34,13 +36,21 @@ type Batch = ReadonlyMap<string, ReadonlySet<string | undefined>>;
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 60_000;
 
-const noNews = (): News => ({ topics: new Set(), own: new Set() });
-
 /** A server's followers, unless `sync` is off. */
 export function followersOf(changes: Changes, schema: GraphQLSchema): Followers | undefined {
   const { log, entities, options } = changes;
   const dependencies = new Dependencies(entities, schema, options.narrow);
-  return log && new Followers({ changes, log, dependencies, programs: new Programs(), pool: new PartPool() });
+  return (
+    log &&
+    new Followers({
+      changes,
+      log,
+      dependencies,
+      programs: new Programs(),
+      pool: new PartPool(),
+      revisions: new Revisions(),
+    })
+  );
 }
 
 /** The synced queries that this instance's clients follow. A change costs only the screens that it reaches. */
@@ -63,7 +73,7 @@ export class Followers {
   /** The same, and then again whenever the result changes. What happens while the client reads goes into one answer. */
   async *follow(request: SyncRequest, { signal, again, refuse }: FollowSteps): AnswerStream {
     const { feed } = this.#host.changes;
-    const follower: Follower = { screen: new Screen(this.#host, request), news: noNews(), wake() {} };
+    const follower: Follower = { screen: new Screen(this.#host, request), news: undefined, wake() {} };
     const onAbort = (): void => follower.wake();
     let retry: NodeJS.Timeout | undefined;
     let retryMs = FIRST_RETRY_MS;
@@ -83,8 +93,7 @@ export class Followers {
         if (codes.some(isTransient)) retry = setTimeout(() => tell(follower, EVERYTHING), retryMs).unref();
         retryMs = codes.some(isTransient) ? Math.min(2 * retryMs, LAST_RETRY_MS) : FIRST_RETRY_MS;
         if (isNew) yield answer;
-        if (follower.news.topics.size === 0 && !signal.aborted)
-          await new Promise<void>((resolve) => Object.assign(follower, { wake: resolve }));
+        if (!follower.news && !signal.aborted) await new Promise<void>((resolve) => (follower.wake = resolve));
       }
     } catch (error) {
       if (!signal.aborted) yield refuse(error);
@@ -103,7 +112,7 @@ export class Followers {
     this.#running.add(batches);
     try {
       const { news } = follower;
-      follower.news = noNews();
+      follower.news = undefined;
       return await screen.refresh(await admit(), news);
     } finally {
       this.#running.delete(batches);
@@ -142,8 +151,10 @@ function batchOf(entries: readonly Pick<LogEntry, 'topics' | 'by'>[]): Batch {
  * What a user has changed themselves is sent even if someone has changed it back, since their mutation's answer has told
  * their cache otherwise. Anyone else's change that leaves the result as it was is none of their business.
  */
-function tell({ screen, news, wake }: Follower, topic: string, authors?: ReadonlySet<string | undefined>): void {
+function tell(follower: Follower, topic: string, authors?: ReadonlySet<string | undefined>): void {
+  follower.news ??= { topics: new Set() };
+  const { screen, news, wake } = follower;
   news.topics.add(topic);
-  if (authors?.has(screen.author)) news.own.add(topic);
+  if (authors?.has(screen.author)) news.own = (news.own ?? new Set<string>()).add(topic);
   wake();
 }

@@ -12,8 +12,13 @@ import type { Run } from './run.ts';
 const MAX_PAGES = 100;
 
 /** Runs a query, and again for each later page that the client has, and gives it all as one answer. */
-export async function answerWithPages(run: Run, lists: unknown, shortcuts: Shortcuts | undefined): Promise<Answer> {
-  let answer = await run.answer(shortcuts);
+export function answerWithPages(run: Run, lists: unknown, shortcuts: Shortcuts | undefined): Promise<Answer> {
+  const first = run.answer(shortcuts);
+  return lists === undefined ? first : first.then((answer) => withPages(answer, run, lists, shortcuts));
+}
+
+async function withPages(start: Answer, run: Run, lists: unknown, shortcuts: Shortcuts | undefined): Promise<Answer> {
+  let answer = start;
   let count = 1;
   for (const list of checked(lists)) {
     const { path, rows, before, last } = list;
@@ -49,7 +54,7 @@ function checked(lists: unknown): readonly LoadedPages[] {
     Array.isArray(list['path']) &&
     list['path'].length > 0 &&
     list['path'].every((key) => typeof key === 'string' && !(key in Object.prototype));
-  if (lists === undefined || (Array.isArray(lists) && lists.every(isList))) return (lists ?? []) as LoadedPages[];
+  if (Array.isArray(lists) && lists.every(isList)) return lists as LoadedPages[];
   throw new ApiError('BAD_REQUEST', '"sync.pages" must be a list, in which each item has a "path" and "rows".');
 }
 

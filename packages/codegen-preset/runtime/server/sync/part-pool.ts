@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Program } from '../execution/programs.ts';
-import { DIGEST_LENGTH, type Part, type Place } from './parts.ts';
+import { DIGEST_LENGTH, type Part, type Place, wholeOf } from './parts.ts';
 
 /** What a run has found a part to be. */
 export interface Content {
@@ -9,6 +9,7 @@ export interface Content {
   readonly values: readonly unknown[];
   readonly topics: readonly string[];
   readonly children: readonly Part[];
+  readonly list: string | undefined;
 }
 
 /** One entity may look different to each user, and comparing with all of those would cost more than it saves. */
@@ -25,7 +26,7 @@ export class PartPool {
   readonly #made = new Map<Program, Map<string, { readonly values: Content['values']; readonly part: Part }[]>>();
 
   /** The part that has this content. */
-  partOf(program: Program, { id, values, topics, children }: Content, placeOf?: () => Place): Part {
+  partOf(program: Program, { id, values, topics, children, list }: Content, placeOf?: () => Place): Part {
     if (this.#made.size === 0) setImmediate(() => this.#made.clear()).unref();
     let byId = this.#made.get(program);
     if (!byId) {
@@ -43,8 +44,8 @@ export class PartPool {
     }
 
     const own = hash('sha1', JSON.stringify([id, values]), 'base64url');
-    const whole = hash('sha1', JSON.stringify([own, topics, children.map((child) => child.whole)]), 'base64url');
-    const part = { id, digest: own.slice(0, DIGEST_LENGTH), whole, topics, children, place: placeOf?.() };
+    const whole = wholeOf(own, topics, children);
+    const part = { id, own, digest: own.slice(0, DIGEST_LENGTH), whole, topics, children, place: placeOf?.(), list };
     byId.set(id, [{ values, part }, ...variants.slice(0, MAX_VARIANTS - 1)]);
     return part;
   }

@@ -1,4 +1,4 @@
-// A result is a tree of parts: its root fields, and under them its entities. A part that the client has already is left
+// A result is a tree of parts: its root fields, and under them its entities and their lists. A part that the client has is left
 // out of an answer, or cut down to its key, which a normalized cache writes like any other answer.
 import { hash } from 'node:crypto';
 import type { GraphQLObjectType } from 'graphql';
@@ -16,18 +16,22 @@ export interface Place {
   readonly stub: Data;
 }
 
-/** A root field or an entity, as it was last sent. It never changes, so screens that show the same can share one. */
+/** A root field, an entity or its list, as it was last sent. It never changes, so screens that show the same can share one. */
 export interface Part {
   /** Its response keys from the root, and for an entity its type and key. */
   readonly id: string;
-  /** A hash of that and of its own values, in which another entity counts only by its key. */
+  /** A hash of that and of its own values, in which another part counts only by its id. */
+  readonly own: string;
+  /** As much of that as a token has. */
   readonly digest: string;
   /** A hash of it with its topics and all that is below it. */
   readonly whole: string;
   readonly topics: readonly string[];
   readonly children: readonly Part[];
-  /** Nothing for a root field. */
+  /** Only for an entity. */
   readonly place: Place | undefined;
+  /** Only for an entity's list: its response key. */
+  readonly list: string | undefined;
 }
 
 /** A part that has been run, and where it is in the result in hand. */
@@ -53,6 +57,10 @@ const summaries = new WeakMap<Part, Summary>();
 /** The id of an entity's part. */
 export const idOf = (path: readonly string[], type: GraphQLObjectType, key: string): string =>
   `.${path.join('.')} ${type.name} ${key}`;
+
+/** What a part has as `whole`. */
+export const wholeOf = (own: string, topics: readonly string[], children: readonly Part[]): string =>
+  hash('sha1', JSON.stringify([own, topics, children.map((child) => child.whole)]), 'base64url');
 
 /** Every part of some trees. */
 export function flatten(parts: readonly Part[], all: Part[] = []): Part[] {
@@ -81,13 +89,16 @@ export function summaryOf(root: Part): Summary {
   return summary;
 }
 
-/** Takes out of a result each part that the client has, with all that is below it. Says whether that is all of them. */
+/**
+ * Takes out of a result each part that the client has, with all that is below it, and says whether that is all of them. A
+ * list goes only with its entity.
+ */
 export function leaveOut(found: readonly Found[], isKnown: (part: Part) => boolean): boolean {
   let areAllSame = true;
   for (const { part, container, key, children } of found) {
     if (!leaveOut(children, isKnown) || !isKnown(part)) areAllSame = false;
     else if (part.place) container[key] = part.place.stub;
-    else delete container[key];
+    else if (part.list === undefined) delete container[key];
   }
   return areAllSame;
 }

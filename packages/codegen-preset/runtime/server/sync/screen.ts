@@ -1,17 +1,21 @@
 import { hash } from 'node:crypto';
 import type { Data } from '../../common/documents.ts';
-import type { SyncRequest } from '../../common/sync-protocol.ts';
+import type { Repeat, SyncAnswer, SyncRequest } from '../../common/sync-protocol.ts';
 import type { Answer } from '../core/errors.ts';
+import type { FieldPlan } from '../execution/plan.ts';
 import type { Programs } from '../execution/programs.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { Changes } from './changes.ts';
 import type { Dependencies } from './dependencies.ts';
+import { Lack, type Rows } from './lack.ts';
 import { answerWithPages } from './pages.ts';
 import type { PartPool } from './part-pool.ts';
-import { DIGEST_LENGTH, flatten, leaveOut, type Part, summaryOf } from './parts.ts';
+import { type Found, flatten, leaveOut, type Part, summaryOf } from './parts.ts';
+import type { Outcome, Revisions } from './revision.ts';
 import type { Run } from './run.ts';
 import { Spared } from './shortcuts.ts';
-import { split } from './split.ts';
+import { type Splitting, split } from './split.ts';
+import { knowledgeIn, knowledgeOf, knows, tokenOf } from './token.ts';
 import { EVERYTHING, userTopic } from './topics.ts';
 
 /** What all of a server's screens share. */
@@ -21,18 +25,23 @@ export interface ScreenHost {
   readonly dependencies: Dependencies;
   readonly programs: Programs;
   readonly pool: PartPool;
+  readonly revisions: Revisions;
 }
 
 /** The topics that have changed since a screen's last run, and those of them that its own user has changed. */
 export interface News {
   readonly topics: Set<string>;
-  readonly own: Set<string>;
+  own?: Set<string>;
 }
 
-/** Clients store tokens. One of another version gets a whole answer. */
-const TOKEN = /^1\.([\w-]*)\.(.{1,10000})$/;
-/** Past this many parts, the rest are sent again after a gap. */
-const MAX_DIGESTS = 4000;
+/** How a result differs from what the client has. */
+interface Difference {
+  readonly roots: readonly Part[];
+  readonly isSame: boolean;
+  readonly repeats?: readonly Repeat[] | undefined;
+  /** For a client that has come with a token, the topics that have been logged since, if the log can tell. */
+  readonly logged?: ReadonlySet<string> | undefined;
+}
 
 /** One client's result for a synced query: what it has been sent, and what that depends on. */
 export class Screen {
@@ -43,6 +52,8 @@ export class Screen {
   readonly #request: SyncRequest;
   /** The parts of the last result's root fields. */
   #roots: readonly Part[] | undefined;
+  /** By root field, the rows that it had when it was last sent. Those of a whole result are not worth their memory. */
+  #rows: Map<string, Rows> | undefined;
   /** A hash of the last answer's errors, if it had any. Such a result is always run and sent whole. */
   #errors: string | undefined;
   #user: string | undefined;
@@ -56,65 +67,102 @@ export class Screen {
 
   /** Runs the query, and gives what the client lacks. `isNew` is false if it lacks nothing. */
   async refresh(run: Run, news?: News): Promise<{ answer: Answer; isNew: boolean }> {
-    const { changes, dependencies, programs, pool } = this.#host;
+    const { changes, dependencies, programs, pool, revisions } = this.#host;
     const { entities, feed } = changes;
     const { operation, variables, context } = run.execution;
-    const position = await feed.position();
+    const reached = feed.position();
+    const position = typeof reached === 'string' ? reached : await reached;
     const before = this.#roots;
     const user = changes.options.user?.(context);
     const isSameUser = before !== undefined && user === this.#user;
     const access = isSameUser ? this.#access : [EVERYTHING, ...(user === undefined ? [] : [userTopic(user)])];
-    const mayLeaveOut = this.#errors === undefined;
+    const hadErrors = this.#errors !== undefined;
     const hasSameAccess = isSameUser && news && !access.some((topic) => news.topics.has(topic));
-    const maySpare = hasSameAccess && mayLeaveOut;
-    const spared = maySpare ? new Spared(before, news.topics, entities) : undefined;
+    const program = programs.start(operation, variables);
+    const spared =
+      hasSameAccess && !hadErrors
+        ? new Spared(before, news.topics, entities, (root, changed) => revisions.of(program, root, changed, news.own))
+        : undefined;
 
     const answer = await answerWithPages(run, this.#request.pages, spared);
-    const program = programs.start(operation, variables);
     // Where an error has taken the whole result, the root fields still tell what may bring it back.
     const data: Data = answer.data ?? {};
-    const { roots, found } = split(data, { program, variables, entities, dependencies, pool, spared });
-    const keepsTopics = isSameUser && mayLeaveOut && haveSameTopics(before, roots);
-    const topics = keepsTopics ? this.topics : topicsOf(roots, answer.data ? access : [...access, ...this.topics]);
-
-    const { digests, resend } = before
-      ? { digests: before.map((root) => summaryOf(root).digests), resend: news?.own }
-      : await this.#resume(topics);
-    const isKnown = (part: Part): boolean =>
-      digests.some((known) => known.has(part.digest)) && !part.topics.some((topic) => resend?.has(topic));
+    const others = answer.data ? access : [...access, ...this.topics];
+    const splitting = { program, variables, entities, dependencies, pool, spared };
     const errors =
       answer.errors && hash('sha1', JSON.stringify(answer.errors.map(({ path, message }) => [path, message])));
-    const isSame =
-      mayLeaveOut && !errors ? leaveOut(found, isKnown) : errors === this.#errors && flatten(roots).every(isKnown);
+    const { roots, isSame, repeats, logged } =
+      spared && !errors
+        ? this.#revise(data, splitting, news?.own)
+        : await this.#compare(data, splitting, news?.own, errors, others);
 
+    if (!isSameUser || hadErrors || !haveSameTopics(before, roots)) this.topics = topicsOf(roots, others);
     this.#roots = roots;
     this.#errors = errors;
     this.#user = user;
     this.#access = access;
-    this.topics = topics;
     if (!isSameUser) this.author = changes.authorOf(context);
-    const has = errors ? '' : roots.map((root) => summaryOf(root).text).join('');
-    const token = `1.${has.slice(0, MAX_DIGESTS * DIGEST_LENGTH)}.${position}`;
     const hasNewAccess = before
       ? !hasSameAccess
-      : this.#request.since && access.some((topic) => resend?.has(topic) ?? true);
-    const sync = hasNewAccess ? { token, access: true } : { token };
+      : this.#request.since && access.some((topic) => logged?.has(topic) ?? true);
+    const token = tokenOf(errors ? [] : roots, position);
+    const sync: SyncAnswer = hasNewAccess ? { token, access: true } : repeats ? { token, repeats } : { token };
     return { answer: { ...answer, extensions: { ...answer.extensions, sync } }, isNew: !before || !isSame };
   }
 
-  /**
-   * Gives the digests of the parts that the client's token says it has, and the topics that have been logged since. Their parts are
-   * sent even if they are equal again, since another answer may have told the client of a value in between.
-   */
-  async #resume(
-    topics: ReadonlySet<string>,
-  ): Promise<{ digests: ReadonlySet<string>[]; resend?: ReadonlySet<string> }> {
-    const [, digests = '', position] = TOKEN.exec(String(this.#request.since)) ?? [];
-    if (!digests || !position) return { digests: [] };
-    const { entries } = await this.#host.log.read(position, [...topics]);
-    const logged = new Set(entries?.flatMap((entry) => entry.topics));
-    if (!entries || logged.has(EVERYTHING)) return { digests: [] };
-    return { digests: [new Set(digests.match(new RegExp(`.{${DIGEST_LENGTH}}`, 'g')))], resend: logged };
+  /** Cuts down the result of a run that was spared what had not changed. Other screens may have done that already. */
+  #revise(data: Record<string, unknown>, splitting: Splitting, own: News['own']): Difference {
+    const { program, spared } = splitting;
+    const cut = (plan: FieldPlan): Outcome => {
+      const found = split(data, plan, splitting);
+      const knowledge = knowledgeOf(this.#roots ?? [], own);
+      const isKnown = leaveOut([found], (part) => knows(knowledge, part));
+      return { part: found.part, lack: isKnown ? undefined : new Lack(plan.key, data[plan.key]) };
+    };
+    let isSame = true;
+    let repeats: readonly Repeat[] | undefined;
+    const roots = program.root().fields.map((plan) => {
+      const { key } = plan;
+      const kept = spared?.root(key);
+      if (kept) return kept;
+      const { part, lack } = spared?.revision(key)?.outcomeOf(data[key], () => cut(plan)) ?? cut(plan);
+      if (lack) {
+        this.#rows ??= new Map();
+        const message = lack.after(this.#rows.get(key));
+        this.#rows.set(key, lack.rows);
+        data[key] = message.value;
+        if (message.repeats.length > 0) repeats = repeats ? [...repeats, ...message.repeats] : message.repeats;
+        isSame = false;
+      } else delete data[key];
+      return part;
+    });
+    return { roots, isSame, repeats };
+  }
+
+  /** Cuts down any other result, unless it or the last one has errors. `others` are its topics beside those of its parts. */
+  async #compare(
+    data: Data,
+    splitting: Splitting,
+    own: News['own'],
+    errors: string | undefined,
+    others: readonly string[],
+  ): Promise<Difference> {
+    const found: Found[] = [];
+    const roots = splitting.program.root().fields.map((plan) => {
+      const kept = splitting.spared?.root(plan.key);
+      if (kept) return kept;
+      const root = split(data, plan, splitting);
+      found.push(root);
+      return root.part;
+    });
+    const knowledge = this.#roots
+      ? knowledgeOf(this.#roots, own)
+      : await knowledgeIn(this.#request.since, this.#host.log, topicsOf(roots, others));
+    const isKnown = (part: Part): boolean => knows(knowledge, part);
+    const isSame =
+      errors || this.#errors ? errors === this.#errors && flatten(roots).every(isKnown) : leaveOut(found, isKnown);
+    this.#rows = undefined;
+    return { roots, isSame, logged: knowledge.resend };
   }
 }
 
@@ -127,6 +175,9 @@ function topicsOf(roots: readonly Part[], others: readonly string[]): Set<string
 function haveSameTopics(before: readonly Part[], now: readonly Part[]): boolean {
   return (
     before.length === now.length &&
-    now.every((root, index) => summaryOf(root).allTopics === summaryOf(before[index] as Part).allTopics)
+    now.every(
+      (root, index) =>
+        root === before[index] || summaryOf(root).allTopics === summaryOf(before[index] as Part).allTopics,
+    )
   );
 }

@@ -1,15 +1,14 @@
 import type { GraphQLObjectType } from 'graphql';
 import type { Data } from '../../common/documents.ts';
+import { isThenable } from '../execution/outcomes.ts';
+import type { ObjectPlan } from '../execution/plan.ts';
 import type { Position } from '../execution/position.ts';
-import type { Shortcuts } from '../execution/run-options.ts';
+import type { Shortcuts, StandIn } from '../execution/run-options.ts';
+import { carriedKey, wrappingOf } from './carried.ts';
+import { constant } from './json-copy.ts';
 import { type Part, summaryOf } from './parts.ts';
-import { type Entities, keyText } from './topics.ts';
-
-/** By their entity's key, the outermost parts below a root field that no changed topic reaches. */
-type Untouched = ReadonlyMap<string, readonly Part[]>;
-
-/** Screens that share a part mostly hear the same news, so the last outcome for each is kept. */
-const latest = new WeakMap<Part, { readonly news: string; readonly found: Untouched }>();
+import type { Kept, Revision } from './revision.ts';
+import type { Entities } from './topics.ts';
 
 /**
  * The parts of a result that some changed topics do not reach, which a run leaves out. Every resolver on the way to a
@@ -17,78 +16,109 @@ const latest = new WeakMap<Part, { readonly news: string; readonly found: Untouc
  */
 export class Spared implements Shortcuts {
   readonly #entities: Entities;
-  readonly #roots = new Map<string, Part>();
-  readonly #below = new Map<string, Untouched>();
+  readonly #roots: readonly Part[];
+  /** For each root field, unless it is spared whole. */
+  readonly #revisions: readonly (Revision | undefined)[];
 
-  constructor(roots: readonly Part[], changed: ReadonlySet<string>, entities: Entities) {
-    this.#entities = entities;
+  constructor(
+    roots: readonly Part[],
+    changed: ReadonlySet<string>,
+    entities: Entities,
+    revise: (root: Part, changed: readonly string[]) => Revision,
+  ) {
     const list = [...changed];
-    for (const root of roots) {
+    this.#entities = entities;
+    this.#roots = roots;
+    this.#revisions = roots.map((root) => {
       const { topics } = summaryOf(root);
       const own = list.filter((topic) => topics.has(topic));
-      if (own.length === 0) this.#roots.set(root.id, root);
-      else this.#below.set(root.id, untouched(root, own));
-    }
+      return own.length > 0 ? revise(root, own) : undefined;
+    });
   }
 
   /** The part of a root field, if it is spared. */
   root(key: string): Part | undefined {
-    return this.#roots.get(key);
+    const index = this.#indexOf(key);
+    return this.#revisions[index] ? undefined : this.#roots[index];
   }
 
-  /** The part of an entity at some response keys, if it is spared. */
+  /** What the screen shares of a root field that is not spared. */
+  revision(key: string): Revision | undefined {
+    return this.#revisions[this.#indexOf(key)];
+  }
+
+  /** The part of an entity at some response keys, if it is spared or only its lists are not. */
   entity(path: readonly string[], type: GraphQLObjectType, key: string): Part | undefined {
-    return this.#below
-      .get(path[0] as string)
+    return this.revision(path[0] as string)
+      ?.kept(type)
       ?.get(key)
-      ?.find(
-        ({ place }) =>
-          place?.type === type.name &&
-          place.path.length === path.length &&
-          place.path.every((name, index) => name === path[index]),
-      );
+      ?.find((kept) => kept.path.length === path.length && kept.path.every((name, i) => name === path[i]))?.part;
   }
 
   skips(key: string): boolean {
-    return this.#roots.has(key);
+    return this.root(key) !== undefined;
   }
 
-  standIn(source: unknown, type: GraphQLObjectType, at: Position): object | undefined {
-    const keyFields = this.#entities.keyOf(type);
-    // Only a key that the model carries is known before the object's fields have run.
-    if (!keyFields || keyFields.some((name) => type.getFields()[name]?.resolve)) return undefined;
-    const key = keyText(keyFields.map((name) => (name === '__typename' ? type.name : (source as Data)[name])));
-    return this.entity(pathOf(at), type, key)?.place?.stub;
+  // This runs for each object of each screen, so it allocates as little as it can.
+  standIn(source: unknown, type: GraphQLObjectType, plan: ObjectPlan, at: Position): StandIn | undefined {
+    const names = this.#entities.keyOf(type);
+    return names ? this.#kept(source as Data, type, names, at) : this.#wrapper(source as Data, type, plan, at);
+  }
+
+  /** An entity at a position, or with `below` in that field of the object there. */
+  #kept(
+    source: Data,
+    type: GraphQLObjectType,
+    names: readonly string[],
+    at: Position,
+    below?: string,
+  ): Kept | undefined {
+    let top = at;
+    while (top.prev) top = top.prev;
+    const byKey = this.revision(top.key as string)?.kept(type);
+    const key = byKey && carriedKey(source, type, names);
+    const all = key === undefined ? undefined : byKey?.get(key);
+    if (all) for (const kept of all) if (isAt(kept.path, at, below)) return kept;
+    return undefined;
+  }
+
+  /** The edge of a spared node is made of this screen's own values. If another's has the same, they share one object. */
+  #wrapper(source: Data, type: GraphQLObjectType, plan: ObjectPlan, at: Position): StandIn | undefined {
+    const wrapping = wrappingOf(plan);
+    const names = wrapping && this.#entities.keyOf(wrapping.linked);
+    if (!wrapping || !names) return undefined;
+    const { link, linked, texts } = wrapping;
+    const node = source[link.definition.name];
+    if (typeof node !== 'object' || node === null || isThenable(node) || node instanceof Error) return undefined;
+    const kept = this.#kept(node as Data, linked, names, at, link.key);
+    if (!kept || kept.runs.length > 0) return undefined;
+
+    const last = kept.wrapper?.plan === plan ? kept.wrapper : undefined;
+    let isSame = last !== undefined;
+    for (const { key, definition } of texts) isSame &&= source[definition.name] === last?.value[key];
+    if (isSame) return last;
+    const value: Record<string, unknown> = {};
+    for (const field of plan.fields) {
+      const { name } = field.definition;
+      value[field.key] = field === link ? kept.value : name === '__typename' ? type.name : source[name];
+      if (field !== link && typeof value[field.key] !== 'string') return undefined;
+    }
+    kept.wrapper = { plan, value: constant(value), runs: [] };
+    return kept.wrapper;
+  }
+
+  #indexOf(key: string): number {
+    let index = this.#roots.length - 1;
+    while (index >= 0 && this.#roots[index]?.id !== key) index--;
+    return index;
   }
 }
 
-function untouched(root: Part, changed: readonly string[]): Untouched {
-  // No topic has this character.
-  const news = changed.join('\0');
-  const last = latest.get(root);
-  if (last?.news === news) return last.found;
-
-  const reaching = new Set(changed);
-  const byId = new Map<string, Part>();
-  function isClean(part: Part): boolean {
-    const clean = part.children.filter(isClean);
-    if (clean.length === part.children.length && !part.topics.some((topic) => reaching.has(topic))) return true;
-    for (const child of clean) byId.set(child.id, child);
-    return false;
-  }
-  isClean(root);
-  const found = new Map<string, Part[]>();
-  for (const part of byId.values()) {
-    const key = part.place?.key as string;
-    found.set(key, [...(found.get(key) ?? []), part]);
-  }
-  latest.set(root, { news, found });
-  return found;
-}
-
-function pathOf(at: Position | undefined): string[] {
-  if (!at) return [];
-  const path = pathOf(at.prev);
-  if (typeof at.key === 'string') path.push(at.key);
-  return path;
+/** Whether a position, and then `below` if that is given, has these response keys. */
+function isAt(path: readonly string[], position: Position, below: string | undefined): boolean {
+  let index = path.length;
+  if (below !== undefined && below !== path[--index]) return false;
+  for (let at: Position | undefined = position; at; at = at.prev)
+    if (typeof at.key === 'string' && at.key !== path[--index]) return false;
+  return index === 0;
 }

@@ -1,11 +1,11 @@
 import { type GraphQLObjectType, isObjectType } from 'graphql';
 import type { Data, Variables } from '../../common/documents.ts';
-import { SAME } from '../../common/sync-protocol.ts';
+import { BUT, SAME } from '../../common/sync-protocol.ts';
 import type { FieldPlan, ObjectPlan, TypePlan } from '../execution/plan.ts';
 import type { Program } from '../execution/programs.ts';
 import type { Dependencies, Dependency } from './dependencies.ts';
 import type { PartPool } from './part-pool.ts';
-import { type Found, idOf, type Part } from './parts.ts';
+import { type Found, idOf, type Part, wholeOf } from './parts.ts';
 import type { Spared } from './shortcuts.ts';
 import { ANY_ENTITY, type Entities, entityTopic, keyText } from './topics.ts';
 
@@ -27,6 +27,7 @@ interface Draft {
   readonly topics: string[];
   readonly children: Part[];
   readonly found: Found[];
+  readonly list: string | undefined;
 }
 
 /** What is the same for all the objects of one plan. */
@@ -43,10 +44,10 @@ const AS_TEXT = {};
 
 const shapes = new WeakMap<ObjectPlan, Shape>();
 
-const draftOf = (id: string): Draft => ({ id, values: [], topics: [], children: [], found: [] });
+const draftOf = (id: string, list?: string): Draft => ({ id, values: [], topics: [], children: [], found: [], list });
 
-/** Splits a result into its parts: one for each root field, and those of them that were run. */
-export function split(data: Data, splitting: Splitting): { roots: Part[]; found: Found[] } {
+/** Splits one root field of a result into its parts. */
+export function split(data: Data, root: FieldPlan, splitting: Splitting): Found {
   const { program, variables, pool, spared } = splitting;
   const { schema } = program.operation;
   /** The response keys down to the object in hand. */
@@ -55,10 +56,39 @@ export function split(data: Data, splitting: Splitting): { roots: Part[]; found:
   /** `isCovered`: the topics of a field further up stand for these. */
   function fields(draft: Draft, shape: Shape, held: Data, key: string | undefined, isCovered: boolean): void {
     for (const { plan, dependency } of shape.fields) {
-      if (dependency && !isCovered) draft.topics.push(...dependency(key, variables));
+      const topics = dependency && !isCovered ? dependency(key, variables) : [];
       draft.values.push(plan.key);
-      value(draft, plan, plan.type, held, plan.key, isCovered || dependency !== undefined);
+      if (key !== undefined && topics.length > 0 && plan.type.kind !== 'leaf') {
+        const found = list(draft.id, plan, held, topics);
+        draft.children.push(found.part);
+        draft.found.push(found);
+      } else {
+        draft.topics.push(...topics);
+        value(draft, plan, plan.type, held, plan.key, isCovered || dependency !== undefined);
+      }
     }
+  }
+
+  /** A list that changes with its rows is a part of its own, so that it can run without the rest of its entity. */
+  function list(owner: string, plan: FieldPlan, held: Data, topics: readonly string[]): Found {
+    const draft = draftOf(JSON.stringify([owner, plan.key]), plan.key);
+    draft.topics.push(...topics);
+    value(draft, plan, plan.type, held, plan.key, true);
+    return { part: pool.partOf(program, draft), container: held, key: plan.key, children: draft.found };
+  }
+
+  /** An entity of which only some lists have run. */
+  function withLists(kept: Part, shape: Shape, held: Data): Pick<Found, 'part' | 'children'> {
+    const found: Found[] = [];
+    const children = kept.children.map((child) => {
+      const isRun = child.list !== undefined && (held[BUT] as string[]).includes(child.list);
+      const field = isRun && shape.fields.find(({ plan }) => plan.key === child.list);
+      if (!field) return child;
+      const own = list(kept.id, field.plan, held, field.dependency?.(kept.place?.key, variables) ?? []);
+      found.push(own);
+      return own.part;
+    });
+    return { part: { ...kept, children, whole: wholeOf(kept.own, kept.topics, children) }, children: found };
   }
 
   function value(
@@ -109,7 +139,11 @@ export function split(data: Data, splitting: Splitting): { roots: Part[]; found:
 
     const key = keyText(values);
     let part = held[SAME] === true ? spared?.entity(path, type, key) : undefined;
-    if (!part) {
+    if (part && held[BUT]) {
+      const found = { ...withLists(part, shape, held), container, key: at };
+      draft.found.push(found);
+      ({ part } = found);
+    } else if (!part) {
       const own = draftOf(idOf(path, type, key));
       own.topics.push(entityTopic(type.name, key));
       fields(own, shape, held, key, false);
@@ -123,19 +157,11 @@ export function split(data: Data, splitting: Splitting): { roots: Part[]; found:
     draft.children.push(part);
   }
 
-  const found: Found[] = [];
-  const roots = program.root().fields.map((plan) => {
-    const kept = spared?.root(plan.key);
-    if (kept) return kept;
-    const draft = draftOf(plan.key);
-    const dependency = splitting.dependencies.of(plan, schema);
-    if (dependency) draft.topics.push(...dependency(undefined, variables));
-    value(draft, plan, plan.type, data, plan.key, dependency !== undefined);
-    const part = pool.partOf(program, draft);
-    found.push({ part, container: data, key: plan.key, children: draft.found });
-    return part;
-  });
-  return { roots, found };
+  const draft = draftOf(root.key);
+  const dependency = splitting.dependencies.of(root, schema);
+  if (dependency) draft.topics.push(...dependency(undefined, variables));
+  value(draft, root, root.type, data, root.key, dependency !== undefined);
+  return { part: pool.partOf(program, draft), container: data, key: root.key, children: draft.found };
 }
 
 function shapeOf(object: ObjectPlan, type: GraphQLObjectType, { program, entities, dependencies }: Splitting): Shape {

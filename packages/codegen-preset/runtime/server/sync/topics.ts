@@ -40,7 +40,7 @@ export class Entities {
   readonly #identities: Facts['identities'];
   /** By type and then by parent field, the type of the owner. */
   readonly #owners = new Map<string, Map<string, string>>();
-  readonly #keys = new WeakMap<GraphQLObjectType, readonly string[] | undefined>();
+  readonly #keys = new WeakMap<GraphQLObjectType, readonly string[] | null>();
 
   constructor({ identities, meanings = {} }: Facts) {
     this.meanings = meanings;
@@ -53,11 +53,13 @@ export class Entities {
 
   /** The key fields of a type, if it is an entity. */
   keyOf(type: GraphQLObjectType): readonly string[] | undefined {
-    if (!this.#keys.has(type)) {
+    let key = this.#keys.get(type);
+    if (key === undefined) {
       const hasId = 'id' in type.getFields() && !this.meanings.keyless?.includes(type.name);
-      this.#keys.set(type, own(this.#identities, type.name) ?? (hasId ? ['id'] : undefined));
+      key = own(this.#identities, type.name) ?? (hasId ? ['id'] : null);
+      this.#keys.set(type, key);
     }
-    return this.#keys.get(type);
+    return key ?? undefined;
   }
 
   /** The fields by which `@lists` find the entities of a type. */

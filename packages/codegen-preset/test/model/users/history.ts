@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
 import { memoryStore } from '../../../runtime/server/mutations/idempotency-store.ts';
 import { memoryLog } from '../../../runtime/server/sync/change-log.ts';
-import { device, kitchens, tables } from '../../support/kitchens.ts';
+import { device } from '../../support/device.ts';
+import { kitchens, tables } from '../../support/kitchens.ts';
 import { seeded } from '../../support/random.ts';
 import { settle } from '../../support/world.ts';
 import { ledgerOf } from './ledger.ts';
