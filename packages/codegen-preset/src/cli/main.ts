@@ -6,6 +6,7 @@ import { type Command, type ExitStatus, UsageError } from './command.ts';
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['generate', async () => (await import('./generate.ts')).generate],
+  ['create', async () => (await import('./create.ts')).create],
   ['init', async () => (await import('./init.ts')).init],
   ['check', async () => (await import('./check.ts')).check],
   ['release', async () => (await import('./release.ts')).release],
@@ -16,7 +17,8 @@ const HELP = `One GraphQL schema in; a server and typed clients out.
 Usage: graphloom <command> [options]
 
 Commands:
-  init       Start a project from a schema
+  create     Start a workspace with a server, a web app and a mobile app
+  init       Add Graphloom to a project, from a schema
   generate   Write the generated code
   check      Compare the schema with its releases
   release    Record the schema and its clients' operations
