@@ -14,20 +14,18 @@ import type { QueueCommands } from './queue.ts';
 export const outbox: Benchmark = async (run) => {
   const [few, many] = run.quick ? [10, 100] : [500, 5000];
   const sizes = { [figure(few)]: few, [figure(many)]: many };
-  const plan = run.quick ? { rounds: 1 } : { warmUp: 1, rounds: 3 };
+  const plan = run.quick ? { rounds: 1 } : { warmUp: 1, rounds: 7 };
   const script = await compile('outbox/queue.ts', 'app');
   const rows: Row[] = [];
   for (const client of ['mobile', 'web'] as const) {
     const worker = startWorker<QueueCommands>(run, script);
     const hidden = await interleave(sizes, plan, (size) => worker.call('sample', client, size, many / size, false));
-    const shown = await interleave(sizes, { rounds: 1 }, (size) =>
-      worker.call('sample', client, size, many / size, true),
-    );
+    const shown = await interleave(sizes, plan, (size) => worker.call('sample', client, size, many / size, true));
     const target = { [figure(many)]: atMost(15) };
     rows.push(
       ...compare(`Queue, ${client}`, 'ms', pluck(hidden, 'queue'), target),
       ...compare(`Open and send, ${client}`, 'ms', pluck(hidden, 'send'), target),
-      ...compare(`Queue with the list on screen, ${client}`, 'ms', pluck(shown, 'queue')),
+      ...compare(`Queue with the list on screen, ${client}`, 'ms', pluck(shown, 'queue'), target),
     );
     await worker.stop();
   }

@@ -37,7 +37,7 @@ export class Status {
   /** Takes one more entry. If it is pending, `show` is called before any listener. */
   append(entry: Entry, show: () => void): void {
     const listed = this.place(entry);
-    this.change({ entries: this.state.entries.concat(listed) }, listed.status === 'pending' ? show : undefined);
+    this.change({ entries: this.state.entries.concat([listed]) }, listed.status === 'pending' ? show : undefined);
   }
 
   /** The state is set first, since what `show` sets off may change it again. */

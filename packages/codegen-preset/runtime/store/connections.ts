@@ -1,5 +1,6 @@
 import { countRows, listsOf, sizeOf } from './count.ts';
 import type { ConnectionFilter, Placement } from './entities.ts';
+import { withRow } from './growth.ts';
 import { pageJoiner } from './join-page.ts';
 import { EmbeddedRecord, fieldsOf, nodeOf, rootFieldOf, StoreRecord } from './record.ts';
 import { forEachLink, forEachRecord, recordsMentioning } from './scan.ts';
@@ -84,7 +85,7 @@ function add(
       name === 'edges'
         ? Object.assign(new EmbeddedRecord(holder.$key), { __typename, cursor: '', ...edge, node })
         : node;
-    const longer = at === 'start' ? ([item] as unknown[]).concat(items) : items.concat([item]);
+    const longer = withRow(items, item, at ?? 'end');
     members.delete(items);
     members.set(longer, listed.add(node));
     return longer;

@@ -1,5 +1,6 @@
 import { equal } from '../common/equal.ts';
 import { Failure } from './failure.ts';
+import { addedAt } from './growth.ts';
 import { EmbeddedRecord, fieldsOf } from './record.ts';
 
 /** Deep equality of stored values. An entity is equal only to itself. */
@@ -25,13 +26,16 @@ export function recycle<T extends object>(previous: T, next: T): T {
 
 function reuse(previous: unknown, next: unknown): unknown {
   if (!Array.isArray(previous) || !Array.isArray(next)) return equal(previous, next) ? previous : next;
+  if (addedAt(next, previous)) return next;
   // Rows that have only moved along keep their identity by themselves.
   const shift = previous.length - next.length;
   let items = next;
   for (let i = 0; i < next.length; i++) {
     if (next[i] === previous[i] || (i + shift >= 0 && next[i] === previous[i + shift])) continue;
+    const item = reuse(previous[i], next[i]);
+    if (item === next[i]) continue;
     if (items === next) items = next.slice();
-    items[i] = reuse(previous[i], next[i]);
+    items[i] = item;
   }
   return shift === 0 && items.every((item, i) => item === previous[i]) ? previous : items;
 }

@@ -4,6 +4,7 @@ import { hasOwn, isPlainObject } from '../common/keys.ts';
 import type { Codec, Path } from '../common/values.ts';
 import { recycle } from './equal.ts';
 import { type Doubt, Failure, type Hole, holdsFailure, holes, NOTE } from './failure.ts';
+import { addedAt, withRow } from './growth.ts';
 import { fieldsOf, type ReadList, RootRecord, rootKey, StoreRecord, UNREAD, type View } from './record.ts';
 import type { Scopes } from './scopes.ts';
 import type { ObjectShape, Result, Shape, ShapeReader } from './shape.ts';
@@ -82,9 +83,18 @@ export class Reader implements ShapeReader, Reading {
   link(value: unknown, shape: Shape): unknown {
     if (value instanceof StoreRecord) return this.use(value, shape).data;
     if (!Array.isArray(value)) return value === null || value instanceof Failure ? value : undefined;
-    const items: unknown[] = value.slice();
     const view = this.current as View;
     const [before, results] = view.lists?.get(shape) ?? NOT_READ;
+    const at = view.lists && addedAt(value, before);
+    if (at) {
+      const row = this.row(value[at === 'start' ? 0 : before.length], shape);
+      if (row === undefined) return undefined;
+      const longer = withRow(results, row, at);
+      view.lists?.set(shape, [value, longer]);
+      return longer;
+    }
+
+    const items: unknown[] = value.slice();
     // Rows that are where they were, counting from either end, need no second look.
     let [start, end] = [0, items.length];
     const shift = before.length - end;
@@ -95,9 +105,7 @@ export class Reader implements ShapeReader, Reading {
 
     let complete = true;
     for (let i = start; i < end; i++) {
-      const stored = items[i];
-      const item =
-        stored instanceof StoreRecord ? (this.use(stored, shape).data ?? stored[NOTE]) : this.link(stored, shape);
+      const item = this.row(items[i], shape);
       if (item === undefined) complete = false;
       items[i] = item;
     }
@@ -150,6 +158,10 @@ export class Reader implements ShapeReader, Reading {
     return all;
   }
 
+  private row(stored: unknown, shape: Shape): unknown {
+    return stored instanceof StoreRecord ? (this.use(stored, shape).data ?? stored[NOTE]) : this.link(stored, shape);
+  }
+
   private use(record: StoreRecord, shape: Shape | undefined): View {
     const parent = this.current as View;
     let view = record.$views;
@@ -191,7 +203,9 @@ export class Reader implements ShapeReader, Reading {
       for (const key in result) if (result[key] === undefined) data = undefined;
       if (result && data && previous) {
         // The parts are recycled in any case, but a result with other holes is another result.
+        const read = view.lists && !source.hasFailures && { ...result };
         const recycled = recycle(previous as Result, result);
+        if (read) rememberRecycled(view, read, result);
         if (!source.hasFailures || equal(holes.get(previous as object), holes.get(result))) data = recycled;
       }
     }
@@ -222,6 +236,12 @@ export class Reader implements ShapeReader, Reading {
     }
     return found;
   }
+}
+
+/** Has a view go on from its lists as they were given out. Otherwise each new row would have them all recycled again. */
+function rememberRecycled({ lists }: View, read: Result, recycled: Result): void {
+  for (const [shape, [stored, results]] of lists ?? [])
+    for (const key in read) if (read[key] === results) lists?.set(shape, [stored, recycled[key] as unknown[]]);
 }
 
 function hasHole(value: unknown): boolean {

@@ -66,4 +66,38 @@ describe('a long list', () => {
       }
     }
   });
+
+  test('reads right as rows are added at either end, between other changes and with a row that lacks a field', async () => {
+    const { generated: g, base } = await world('mobile', {
+      schema: `type Query { books(first: Int, after: String): Page! } type Page { edges: [Edge!]! pageInfo: PageInfo! }
+        type Edge { cursor: String! node: Book! } type PageInfo { hasNextPage: Boolean! endCursor: String }
+        type Book { id: ID! title: String! }`,
+      documents: `query Books { books(first: 40) @connection(key: "books") { edges { node { id title } } } }
+        fragment Title on Book { id title }`,
+    });
+    const { below, chance } = seeded(1);
+    const { cache, ready } = g.createClient(base);
+    await ready;
+    const books = Array.from({ length: 40 }, (_, id) => ({ __typename: 'Book', id: `${id}`, title: `Book ${id}` }));
+    const edges = books.map((node) => ({ __typename: 'Edge', cursor: node.id, node }));
+    const pageInfo = { __typename: 'PageInfo', hasNextPage: false, endCursor: '39' };
+    cache.writeQuery(g.BooksDocument, {}, { books: { __typename: 'Page', edges, pageInfo } });
+    const read = () => cache.readQuery(g.BooksDocument, {})?.books.edges.map(({ node }) => node.title);
+    for (let step = 0; step < 200; step++) {
+      const book = { __typename: 'Book', id: `new ${step}`, title: `Title ${step}` };
+      if (chance(0.2)) {
+        const index = below(books.length);
+        books[index] = { ...books[index], title: book.title };
+        cache.writeFragment(g.TitleFragmentDoc, books[index]);
+      } else {
+        const [at, isLate] = [chance(0.5) ? 'start' : 'end', chance(0.1)];
+        if (!isLate) cache.writeFragment(g.TitleFragmentDoc, book);
+        cache.addToConnection({ key: 'books' }, { __typename: 'Book', id: book.id }, { at });
+        if (isLate) expect(read()).toBeUndefined();
+        if (isLate) cache.writeFragment(g.TitleFragmentDoc, book);
+        books[at === 'start' ? 'unshift' : 'push'](book);
+      }
+      if (chance(0.8)) expect(read(), `step ${step}`).toEqual(books.map(({ title }) => title));
+    }
+  });
 });
