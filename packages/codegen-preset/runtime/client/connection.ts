@@ -25,10 +25,10 @@ export class Connection {
   /** How many mutations are on their way. */
   mutations = 0;
   private readonly network: Network;
-  private readonly clock: Clock;
+  readonly clock: Clock;
   private readonly events: ConnectionEvents;
-  /** The requests under way, until it is closed. */
-  private open: Set<AbortController> | undefined = new Set();
+  /** The requests under way, until it is closed. One that is taken out of here and aborted sets out again. */
+  open: Set<AbortController> | undefined = new Set();
   private returns = 0;
   private lastReturn = 0;
   private cancelReturn: (() => void) | undefined;
@@ -49,8 +49,8 @@ export class Connection {
     const outcome = await outcomeOf(this.network.send({ ...request, signal: controller.signal }));
     this.mutations -= count;
     stop();
-    this.open?.delete(controller);
     const { error } = outcome;
+    if (this.open?.delete(controller) === false && error?.kind === 'aborted') return this.send(request);
     // A field's error comes from the server, whatever it says.
     if (error?.kind !== 'aborted') this.setOnline(!error || !isUnreachable(error) || Boolean(error.path));
     return outcome;

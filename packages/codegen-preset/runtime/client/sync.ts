@@ -29,6 +29,8 @@ export interface SyncSteps {
 
 /** What a client does for `@synced` queries. Only a project that has one ships it. */
 export interface Sync {
+  /** The queries that are being followed. */
+  readonly streams: ReadonlyMap<string, { readonly asked: Asked }>;
   /**
    * Has `send` fetch a synced query, or a later page of any query's list, which a synced one may share. It gives nothing
    * for any other request.

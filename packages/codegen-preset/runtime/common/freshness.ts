@@ -25,7 +25,7 @@ export function isYoung(at: number, ttl: number, clock: Clock): boolean {
 
 /** What `@cache` and `@invalidates` mean, for every client. */
 export class Freshness {
-  private readonly stamps = new Map<string, Stamp>();
+  readonly stamps = new Map<string, Stamp>();
   private readonly flights = new Set<Flight>();
   private readonly clock: Clock;
   private readonly save: ((id: string, stamp: Stamp | undefined) => void) | undefined;

@@ -20,7 +20,7 @@ export const sync = (session: Session, clock: Clock): Sync => new SyncedQueries(
 class SyncedQueries implements Sync, StreamHost {
   readonly session: Session;
   readonly clock: Clock;
-  private readonly streams = new Map<string, Stream>();
+  readonly streams = new Map<string, Stream>();
   /** Whether the server syncs. A token says so, and a stream that ends without one says that it does not. */
   private server: 'unknown' | 'syncs' | 'does not' = 'unknown';
   private readonly reported = new Set<string>();

@@ -30,6 +30,8 @@ test.each([
   ['web', 'index.ts', `${OFFLINE} ${HOOKS} WebCache closeClient createExchanges errorCode outboxOf`],
   ['mobile', 'index.ts', `${OFFLINE} Cache Client FetchPolicy Result Updater sqliteStorage`],
   ['mobile', 'runtime/mobile/react/index.ts', `${HOOKS} ClientProvider useClient useMutation useQuery useSubscription`],
+  ['web', 'devtools.ts', 'DevPanel'],
+  ['mobile', 'devtools.ts', 'DevPanel'],
   ['mobile', 'port.ts', 'RemoteClient connectClient serveClient'],
   [
     'sdk',
@@ -38,7 +40,7 @@ test.each([
     buildSubscription isStale`,
   ],
 ])("the %s target's %s exports what it has promised, and the manual names it", async (target, file, promised) => {
-  if (target === 'web') promised += ' Cache Updater';
+  if (target === 'web' && file === 'index.ts') promised += ' Cache Updater';
   if (promised.includes('FragmentType')) promised += ' makeFragmentData';
   if (target === 'sdk') promised += ' ResultOf VariablesOf graphql';
   const box = await project(SCHEMA).generate(target);

@@ -27,6 +27,7 @@ const DRIVERS = {
       return field && { name: field };
     };
     return {
+      client,
       outbox: client.outbox,
       query: (name, variables, fetchPolicy) => client.query(documentOf(name), variables, { fetchPolicy }),
       watch: (name, variables, fetchPolicy) => collect(client.watch(documentOf(name), variables, { fetchPolicy })),
@@ -69,6 +70,7 @@ const DRIVERS = {
       client.query(documentOf(name), variables, { requestPolicy });
     const plain = ({ data, error, stale, extensions }) => ({ data, error, stale, queued: extensions?.queued ?? false });
     return {
+      client,
       outbox: generated.outboxOf(client),
       query: async (...args) => plain(await ask(...args)),
       watch: (...args) => collect(ask(...args)),

@@ -9,6 +9,7 @@ import {
   storeFacts,
 } from '../typescript/client-project.ts';
 import { block, lines, list, literal, tuple } from '../typescript/code.ts';
+import { addDevPanel } from '../typescript/dev-panel.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import type { Module } from '../typescript/module.ts';
 import { typeCase } from '../typescript/names.ts';
@@ -35,6 +36,7 @@ export const generateMobile: TargetGenerator = (model, options) => {
   project.expose('runtime/store/cache.ts', ['type Cache']);
   project.expose('runtime/storage/sqlite.ts', ['sqliteStorage']);
   exposeOutbox(project);
+  addDevPanel(project, 'native');
   project.module('react.ts').reexport('runtime/mobile/react/index.ts', '*');
   return finishClientProject(project, 'react.ts', mobileHook);
 };

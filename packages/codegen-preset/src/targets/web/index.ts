@@ -1,6 +1,7 @@
 import type { TargetGenerator } from '../target.ts';
 import { exposeOutbox, finishClientProject, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list } from '../typescript/code.ts';
+import { addDevPanel } from '../typescript/dev-panel.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import { fragmentDocument, infoProperties } from '../typescript/operation-info.ts';
 import type { Project } from '../typescript/project.ts';
@@ -32,6 +33,7 @@ export const generateWeb: TargetGenerator = (model, options) => {
   project.expose('runtime/web/updates/types.ts', ['type WebCache']);
   project.expose('runtime/web/cache.ts', ['type Cache', 'type Updater']);
   exposeOutbox(project);
+  addDevPanel(project, 'dom');
   return finishClientProject(project, 'index.ts', webHook);
 };
 
