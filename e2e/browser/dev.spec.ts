@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, test } from '@playwright/test';
 import { execa } from 'execa';
+import { usePanel } from '../support/panel.ts';
 import { freePort, HOST } from '../support/ports.ts';
 import { startService } from '../support/service.ts';
 import { signIn } from '../support/sign-in.ts';
@@ -39,6 +40,10 @@ test('pnpm dev starts the apps in a fresh copy, follows edits, and stops on Ctrl
         await slowly(page.getByRole('link', { name: 'Website relaunch' }).last()).toBeVisible();
         expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
       }
+    });
+
+    await test.step('both apps have the development panel', async () => {
+      for (const address of [mobile, web]) await usePanel(page, address);
     });
 
     await test.step('saving a fragment regenerates both clients, and the open page follows', async () => {

@@ -2,12 +2,13 @@ import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { execa } from 'execa';
+import { PANEL } from '../support/panel.ts';
 import { ROOT, USER_ENV } from '../support/workspace.ts';
 
 /** What every file of Hermes bytecode starts with. */
 const HERMES_MAGIC = 'c61fbc03c103191f';
 
-test('expo export builds Hermes bundles for iOS and Android, with the storage of a device', async () => {
+test('expo export builds Hermes bundles for iOS and Android, with the storage of a device and no panel', async () => {
   test.setTimeout(400_000);
   const folder = test.info().outputPath('export');
   await execa('pnpm', ['run', 'expo', 'export', '--platform', 'ios', '--platform', 'android', '--output-dir', folder], {
@@ -22,6 +23,7 @@ test('expo export builds Hermes bundles for iOS and Android, with the storage of
     expect(bundle.subarray(0, 8).toString('hex')).toBe(HERMES_MAGIC);
     for (const text of ['query ProjectScreen(', 'ExpoSQLite', 'ExpoSecureStore', 'ExpoDocumentPicker', 'ExpoSharing'])
       expect(bundle.includes(text), `The ${platform} bundle has ${text}`).toBe(true);
+    expect(bundle.includes(PANEL), `The ${platform} bundle has the development panel`).toBe(false);
   }
   await rm(folder, { recursive: true });
 });

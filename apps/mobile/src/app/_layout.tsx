@@ -3,6 +3,7 @@ import { StatusBar } from 'expo-status-bar';
 import { type ReactNode, useEffect } from 'react';
 import { View } from 'react-native';
 import { createSessionClient } from '../api/client.ts';
+import { Devtools } from '../api/devtools.tsx';
 import { useReconnect } from '../api/use-reconnect.ts';
 import { ClientProvider } from '../generated/react.ts';
 import { restoreAccount, useAccount } from '../sessions/account.ts';
@@ -50,6 +51,7 @@ export default function Layout(): ReactNode {
           <ExpiredScreen email={account.user.email} />
         </DialogProvider>
       )}
+      <Devtools client={client} />
     </ClientProvider>
   );
 }

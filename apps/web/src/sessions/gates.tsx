@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { Navigate, Outlet, useLocation } from 'react-router';
 import { Provider } from 'urql';
 import { sessionClient } from '../api/client.ts';
+import { DevPanel } from '../generated/devtools.ts';
 import { Brand } from '../layout/brand.tsx';
 import { UpdateOffer } from '../updates/update-offer.tsx';
 import { useAccount } from './account.ts';
@@ -17,6 +18,7 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   return (
     <Provider key={account.userId} value={account.client}>
       {children}
+      {import.meta.env.DEV && <DevPanel client={account.client} />}
     </Provider>
   );
 }
