@@ -7,8 +7,8 @@ import { type Files, writeFiles } from './files.ts';
 /** A fresh clone of an empty repository counts as empty. */
 const HARMLESS = ['.git', '.DS_Store'];
 
-/** Vite and Metro put paths in URLs and globs, and pnpm puts them in `PATH`. */
-const UNUSABLE = new RegExp(`[#?*%\\\\\\p{Cc}${delimiter}]`, 'u');
+/** Vite and Metro put paths in URLs and globs, pnpm puts them in `PATH`, and jest-expo reads them from stack traces. */
+const UNUSABLE = new RegExp(`[#?*%()\\\\\\p{Cc}${delimiter}]`, 'u');
 
 /** Why a workspace cannot go at an absolute path, if it cannot. */
 export function obstacleAt(root: string): string | undefined {

@@ -12,8 +12,13 @@ export interface ProductName {
 
 /** A product's name, from its folder's. One with nothing that a package name can hold is `app`. */
 export function productName(folder: string): ProductName {
-  const words = folder.slice(0, MAX_LENGTH).match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['app'];
-  const plain = words.join(' ').normalize('NFKD').replace(/\p{M}/gu, '');
+  // No language that the title is written into gives the typographic apostrophe a meaning.
+  const text = folder.slice(0, MAX_LENGTH).replaceAll("'", '’');
+  const words = text.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}’]*/gu) ?? ['app'];
+  const plain = words
+    .join(' ')
+    .normalize('NFKD')
+    .replace(/[\p{M}’]/gu, '');
   return {
     slug: kebabCase(plain.replace(/[^a-z\d]+/gi, ' ')) || 'app',
     title: words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(' '),

@@ -119,8 +119,8 @@ test('the folder names the product in every file, and the printed command leads 
   expect(moved.stdout).toBe(`${box.path(folder)}\n`);
 
   const files = box.tree(folder);
-  expect(JSON.parse(files['apps/web/package.json']).name).toBe('@zoe-s-home-b-cafe/web');
-  expect(JSON.parse(files['apps/mobile/app.json']).expo.name).toBe('Zoë S HOME B Café');
+  expect(JSON.parse(files['apps/web/package.json']).name).toBe('@zoes-home-b-cafe/web');
+  expect(JSON.parse(files['apps/mobile/app.json']).expo.name).toBe('Zoë’s HOME B Café');
   expect(Object.keys(files).filter((path) => /my.product/i.test(files[path]))).toEqual([]);
   expect(Object.keys(files)).toEqual(expect.arrayContaining(['.gitignore', '.github/workflows/ci.yml']));
 });
@@ -149,6 +149,7 @@ test.each([
   [['full'], 2, 'It is not empty: it has ".env".'],
   [['full/.env'], 2, 'It is a file.'],
   [['c#/shop'], 2, 'has "#" in it'],
+  [['shop (2)'], 2, 'has "(" in it'],
   [['two\nlines'], 2, 'has "\\n" in it'],
   [['node_modules/shop'], 2, 'inside node_modules'],
   [['full/.env/shop'], 1, 'GL503'],
