@@ -47,6 +47,9 @@ export const DOCUMENTS = `
   }
   query Index($id: Int!, $offset: Int! = 0) @synced { kitchen(id: $id) { index(offset: $offset, limit: 2) @connection { id title } } }
   query Menu($id: Int!) @synced { kitchen(id: $id) { name index(limit: 20) { id title } } }
+  query Leaf($id: Int!, $after: String) @synced {
+    kitchen(id: $id) { name recipes(first: 3, after: $after) @connection { nodes { ...Row } pageInfo { hasNextPage endCursor } } }
+  }
   query Card($id: Int!) @synced { recipe(id: $id) { ...Row } }
   query Costed($id: Int!) @synced { recipe(id: $id) { id title cost } }
   query Kitchens @synced { kitchens { id name recipeCount } }

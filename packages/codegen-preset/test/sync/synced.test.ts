@@ -187,6 +187,23 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
     expect(book.data.kitchen.recipes.pageInfo.hasNextPage).toBe(false);
   });
 
+  test('pages stay in step while only their list runs, and their owner keeps its other fields', async () => {
+    const site = await kitchens({ db: tables(LONG) });
+    const ann = await device(site, target, 'ann');
+    const leaf = await follow(ann, 'Leaf', { id: 1 });
+    const before = tokens(ann);
+    await ann.app.query('Leaf', { id: 1, after: leaf.data.kitchen.recipes.pageInfo.endCursor });
+    await until(() => tokens(ann)).toBeGreaterThan(before);
+    await site.edit('bo', { id: 5, title: 'Jelly' });
+    await until(titles(leaf)).toEqual(['Bread', 'Dal', 'Flan', 'Gumbo', 'Jelly', 'Kale']);
+    await site.write('bo', 'Aioli');
+    await until(titles(leaf)).toEqual(['Aioli', 'Bread', 'Dal', 'Flan', 'Gumbo', 'Jelly']);
+    await site.bin('bo', 2);
+    await until(titles(leaf)).toEqual(['Aioli', 'Bread', 'Flan', 'Gumbo', 'Jelly', 'Kale']);
+    expect(ann.line.heard).toMatch(/"\$but".*"repeats"/s);
+    expect([leaf.data.kitchen.name, ann.problems]).toEqual(['Kitchen 1', []]);
+  });
+
   test('a page that is on its way while a change moves the end of the list still comes', async () => {
     const site = await kitchens({ db: tables(LONG) });
     const ann = await device(site, target, 'ann');
