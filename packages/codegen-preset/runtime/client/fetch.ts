@@ -8,7 +8,7 @@ import type { Outcome } from '../common/transport/link.ts';
 import { convert, type Path, valueAt } from '../common/values.ts';
 import { land, showsFailures } from './land.ts';
 import { errorIn, isStale, type Lookup, standIn } from './lookup.ts';
-import { type QueryOptions, type Result, resultOf } from './results.ts';
+import { type QueryOptions, type Result, resultOf, withExtensions } from './results.ts';
 import type { Session } from './session.ts';
 import type { SyncSteps } from './sync.ts';
 
@@ -48,7 +48,8 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   const send = (more: Omit<Sending, 'paging'>): Promise<Outcome> =>
     share(session, lookup, { ...more, paging }, options);
   const synced = fetchPolicy !== 'no-cache' && session.sync?.fetch(lookup, paging, send);
-  const known = fetchPolicy === 'cache-first' && !paging && !synced ? freshFields(session, lookup) : {};
+  const known =
+    fetchPolicy === 'cache-first' && !paging && !synced && !options.update ? freshFields(session, lookup) : {};
   const { response, error } = await (synced ||
     send({ skipped: roots.filter(({ key }) => hasOwn(known, key) && known[key] !== undefined) }));
 
@@ -56,8 +57,9 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
     const data = standIn(session, lookup, options);
     if (data !== undefined) return resultOf(data, fetchPolicy === 'cache-first' ? errorIn(data) : error, true);
   }
-  if (!response?.data) return resultOf(undefined, error);
-  const detached = (): Result<never> => session.detached(query, variables, { ...known, ...response.data }, error);
+  if (!response?.data) return withExtensions(resultOf(undefined, error), response);
+  const detached = (): Result<never> =>
+    session.detached(query, variables, { ...response, data: { ...known, ...response.data } }, error);
   if (fetchPolicy === 'no-cache') return detached();
   const isBehind = !paging && lookup.read() === undefined && session.watchers.sharesPages(query) && detached().data;
   if (isBehind && !(await catchUp(session, lookup, response, options))) return { ...detached(), stale: true };
@@ -66,7 +68,7 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   // Pages that were loaded earlier may have failures of their own.
   const all = paging ? undefined : errorIn(stored);
   const failed = (all?.errors.length ?? 0) > (error?.errors.length ?? 0) ? all : error;
-  return resultOf(stored, failed, !paging && !error && isStale(session, lookup, stored));
+  return withExtensions(resultOf(stored, failed, !paging && !error && isStale(session, lookup, stored)), response);
 }
 
 /** The root fields that the cache can answer and a request can skip, as the server would send them. */
@@ -137,7 +139,8 @@ async function share(
       const isRetried = !session.brokenPages.has(key) && paging && hasLostRows(arrived.response);
       if (isRetried) session.brokenPages.add(key);
       const response = (isStored && !signal.aborted && !isRetried && arrived.response) || {};
-      const write = (): void => land(session, lookup, response, { ...trip, isRefetch, keepsPages });
+      const update = [...users].find((user) => user.update)?.update;
+      const write = (): void => land(session, lookup, response, { ...trip, isRefetch, keepsPages, update });
       if (landSynced) landSynced(response, write);
       else write();
       return arrived;

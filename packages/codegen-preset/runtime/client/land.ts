@@ -1,3 +1,4 @@
+import type { Update } from '../common/documents.ts';
 import type { ResponseBody } from '../common/errors.ts';
 import type { Flight } from '../common/freshness.ts';
 import { isPaging } from '../common/pages.ts';
@@ -14,6 +15,7 @@ export interface Trip {
   readonly ticket?: Ticket;
   readonly isRefetch?: boolean;
   readonly keepsPages?: boolean;
+  readonly update?: Update | undefined;
 }
 
 /** Ends a request's trip, with the response that is to be stored, if any. */
@@ -46,6 +48,8 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
       const data = lookup.read();
       if (data ? hasDoubt(data, 'stale', 'recount') : !session.watchers.sharesPages(query)) write(false);
     });
+    const { update } = trip;
+    if (update && response.data) session.platform.runUpdaters({ operation: query, variables, update }, response, false);
     const isAnswered = ({ key }: Root): boolean =>
       succeeded(key, response, true) ||
       (isSynced && !response.errors) ||

@@ -36,7 +36,8 @@ export async function mutate(
   }
   const memento = session.platform.documentOf?.(operation);
   const outcome = await session.outbox.add({ ...draft, update: options.update, memento }, doubt);
-  return { ...session.detached(operation, variables, outcome?.response?.data, outcome?.error), queued: !outcome };
+  if (typeof outcome === 'string') return { ...resultOf(undefined), queued: true, entryId: outcome };
+  return { ...session.detached(operation, variables, outcome.response, outcome.error), queued: false };
 }
 
 async function sendOnce(
@@ -94,5 +95,5 @@ async function sendOnce(
     learn && queue.all().filter((entry) => !isHeld(entry)),
   );
   if (learn) outbox.update();
-  return session.detached(operation, draft.variables, response.data, error);
+  return session.detached(operation, draft.variables, response, error);
 }

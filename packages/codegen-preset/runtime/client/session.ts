@@ -1,6 +1,6 @@
-import { type Clock, systemClock } from '../common/clock.ts';
+import { type Clock, type ClockOptions, clockOf } from '../common/clock.ts';
 import { type Data, type Effect, type OperationInfo, type Variables, withDefaults } from '../common/documents.ts';
-import { ClientError } from '../common/errors.ts';
+import { ClientError, type ResponseBody } from '../common/errors.ts';
 import type { Freshness } from '../common/freshness.ts';
 import type { MergePages } from '../common/pages.ts';
 import type { Network } from '../common/transport/network.ts';
@@ -21,13 +21,12 @@ import { Changes } from './changes.ts';
 import { Connection } from './connection.ts';
 import { idsOf } from './draft.ts';
 import type { Platform } from './platform.ts';
-import { type Result, resultOf } from './results.ts';
+import { type Result, resultOf, withExtensions } from './results.ts';
 import type { Sync } from './sync.ts';
 import { Watchers } from './watchers.ts';
 
 /** The options of a client that its session reads. */
-export interface SessionOptions {
-  readonly clock?: Clock | undefined;
+export interface SessionOptions extends ClockOptions {
   readonly user?: string | undefined;
   readonly merge?: Readonly<Record<string, MergePages>> | undefined;
   readonly maxCacheSize?: number | undefined;
@@ -56,6 +55,7 @@ export interface Parts {
  */
 export class Session {
   readonly facts: StoreFacts;
+  readonly clock: Clock;
   readonly network: Network;
   readonly storage: UserStorage;
   readonly store: Store;
@@ -84,9 +84,10 @@ export class Session {
   readonly brokenPages = new Set<string>();
 
   constructor({ facts, network, storage, format, tabs, platformOn }: Parts, options: SessionOptions) {
-    const { clock = systemClock } = options;
+    const clock = clockOf(options);
     const store = new Store(facts.queryType, facts.connections?.pageJoiner(options.merge));
     this.facts = facts;
+    this.clock = clock;
     this.network = network;
     this.storage = storage;
     this.store = store;
@@ -149,15 +150,16 @@ export class Session {
     return this.queue.resolve(variables, () => idsOf(this.facts, operation, variables));
   }
 
-  /** The result for a response's data, without the cache. */
+  /** The result for a response, without the cache. */
   detached(
     operation: Operation,
     variables: Variables,
-    data: Data | null | undefined,
+    response: ResponseBody | undefined,
     error: ClientError | undefined,
   ): Result<never> {
     try {
-      return resultOf(data ? this.platform.detached(operation, variables, data) : undefined, error);
+      const data = response?.data ? this.platform.detached(operation, variables, response.data) : undefined;
+      return withExtensions(resultOf(data, error), response);
     } catch (cause) {
       return resultOf(undefined, new ClientError('parse', `Cannot read ${operation.name}: ${cause}`, { cause }));
     }

@@ -1,6 +1,11 @@
 import type { Operation } from '../store/documents.ts';
 import type { Session } from './session.ts';
 
+/** A web or a mobile client. */
+export interface AnyClient {
+  query(...args: never[]): unknown;
+}
+
 /**
  * The session behind each client. What only some apps need is a function of the client, and not a method of it, so that
  * a bundler leaves it out of the others.
@@ -10,7 +15,7 @@ export const sessions: WeakMap<object, Session> = new WeakMap();
 /** The session behind a web or mobile client. */
 export function sessionOf(client: object): Session {
   const session = sessions.get(client);
-  if (!session) throw new Error('This client was not made with createClient or createExchanges.');
+  if (!session) throw new Error('This client was not made with createClient or createExchanges, or is behind a port.');
   return session;
 }
 

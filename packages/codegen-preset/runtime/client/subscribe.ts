@@ -26,7 +26,7 @@ export function subscribe(
       if (signal.aborted) return;
       session.outbox.makeWay();
       session.changes.arrive({ operation, variables, update }, response, () =>
-        emit(session.detached(operation, variables, response.data, errorOf(response))),
+        emit(session.detached(operation, variables, response, errorOf(response))),
       );
     },
   };

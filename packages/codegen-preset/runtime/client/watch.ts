@@ -7,7 +7,7 @@ import type { Operation } from '../store/documents.ts';
 import { hasDoubt } from '../store/failure.ts';
 import { fromNetwork } from './fetch.ts';
 import { errorIn, fromCache, isStale, type Lookup, lookUp, standIn } from './lookup.ts';
-import { type FetchPolicy, type QueryOptions, type Result, resultOf } from './results.ts';
+import { type FetchPolicy, type QueryOptions, type Result, resultOf, withExtensions } from './results.ts';
 import type { Session } from './session.ts';
 import type { Following } from './sync.ts';
 import type { Reason } from './watchers.ts';
@@ -36,6 +36,8 @@ export function watchQuery(
   const { fetchPolicy = 'cache-first' } = options;
   let lookup: Lookup;
   let last: Result<never> | undefined;
+  /** What the last fetch has come to. */
+  let answer: Result<never> | undefined;
   let fetching: AbortController | undefined;
   let stopWatching = (): void => {};
   let following: Following | undefined;
@@ -57,7 +59,7 @@ export function watchQuery(
     const isSame = last && last.data === data && last.error === result.error && last.stale === result.stale;
     if (!isActive || (isSame && !(result.stale && wasFetching && !fetching))) return;
     wasFetching = fetching !== undefined;
-    const next = { ...result, data };
+    const next = withExtensions({ ...result, data }, answer);
     last = next;
     session.storage.safely(() => listener(next, wasFetching));
   }
@@ -108,6 +110,7 @@ export function watchQuery(
     const settings = { ...options, fetchPolicy: fetchPolicy === 'no-cache' ? fetchPolicy : policy, signal: own.signal };
     void fromNetwork(session, lookup, { ...settings, isRefetch, onAnswer }).then((result) => {
       if (fetching !== own) return;
+      answer = result;
       fetching = undefined;
       isMuted = false;
       // Reading it is what makes the cache report its next change.

@@ -59,6 +59,8 @@ export interface ConnectionInfo {
   readonly offset?: string;
   readonly first?: string;
   readonly last?: string;
+  /** For a list with an `offset`: the size of a page, or its variable. */
+  readonly limit?: string | number;
 }
 
 /** A value among a field's arguments. */

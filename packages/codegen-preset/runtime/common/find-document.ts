@@ -21,7 +21,7 @@ export function findDocument(
 }
 
 /** The text with every selection emptied, so that a field named `query` is not taken for an operation. */
-function outlineOf(text: string): string {
+export function outlineOf(text: string): string {
   let depth = 0;
   return text.replace(STRINGS_AND_COMMENTS, '').replace(/[{}]|[^{}]+/g, (part) => {
     if (part === '{') depth++;

@@ -45,16 +45,20 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
     ready: session.ready,
 
     async query(query, ...[variables, settings = {}]) {
+      checkUpdate(updaters, settings.update, query);
       if (!session.isReady) await session.ready;
       const lookup = lookUp(session, query, variables);
       return fromCache(session, lookup, settings) ?? fromNetwork(session, lookup, settings);
     },
 
-    watch: (query, ...[variables, settings = {}]) => ({
-      subscribe: (listener) => ({
-        unsubscribe: watchQuery(session, query, variables, settings, (result) => listener(result)),
-      }),
-    }),
+    watch(query, ...[variables, settings = {}]) {
+      checkUpdate(updaters, settings.update, query);
+      return {
+        subscribe: (listener) => ({
+          unsubscribe: watchQuery(session, query, variables, settings, (result) => listener(result)),
+        }),
+      };
+    },
 
     async mutate(mutation, ...[variables, settings = {}]) {
       checkUpdate(updaters, settings.update);

@@ -122,6 +122,18 @@ export class Queue {
     this.storage.stage('outbox', entry.id, JSON.stringify(entry));
   }
 
+  /** Puts what `make` gives in an entry's place. To `make`, the entry is gone. */
+  rewrite(entry: Entry, make: () => Entry): void {
+    this.index('delete', this.slots.get(entry.id) as Slot);
+    let next = entry;
+    try {
+      next = make();
+    } finally {
+      this.insert(next);
+      this.replace(next);
+    }
+  }
+
   /** Removes an entry that the server has accepted, and gives the later ones its real ids. */
   settle(entry: Entry, data: Data): void {
     this.remove(entry.id);

@@ -14,6 +14,8 @@ import { hasLanded, type Verdict } from './verdict.ts';
 /** Stores each mutation before it is sent, sends them one at a time in order, and removes each once it is answered. */
 export class Sender implements Outbox {
   readonly queue: Queue;
+  /** Who hears of each answer, once it is in the cache. */
+  readonly audience = new Set<(settled: Settled) => void>();
   private readonly host: OutboxHost;
   private readonly status: Status;
   private readonly followers = new Followers();
@@ -62,8 +64,8 @@ export class Sender implements Outbox {
     return this.started;
   }
 
-  /** Resolves with the server's answer, or with nothing once the entry is stored and has to wait. */
-  async add(draft: Draft, rejection?: Rejection): Promise<Outcome | undefined> {
+  /** Resolves with the server's answer, or with the entry's id once it is stored and has to wait. */
+  async add(draft: Draft, rejection?: Rejection): Promise<Outcome | string> {
     const { storage, clock, display, tabs } = this.host;
     let added: Entry | undefined;
     try {
@@ -84,7 +86,7 @@ export class Sender implements Outbox {
       if (isHeld || this.retries.isWaiting || this.state.paused)
         this.answer(entry.id, rejection && failed(errorFor(rejection)));
       else this.run();
-      return await outcome;
+      return (await outcome) ?? entry.id;
     } catch (cause) {
       if (added) this.drop([added]);
       return failed(new ClientError('storage', 'The change could not be stored.', { cause }));
@@ -227,7 +229,7 @@ export class Sender implements Outbox {
   }
 
   /** Works on the entries as they are stored, and ends when its changes are. */
-  private exclusively<T>(work: () => Promise<T>): Promise<T> {
+  exclusively<T>(work: () => Promise<T>): Promise<T> {
     const { tabs, storage } = this.host;
     const locked = async (): Promise<T> => {
       if (tabs || !this.isLoaded) await this.started?.then(() => this.load());
@@ -274,6 +276,7 @@ export class Sender implements Outbox {
     status.review(this.queue.all(), () => this.host.display.show(status.pending, accepted));
     this.followers.advance(status.pending);
     for (const { entry, response, error = errorOf(response) } of settled) this.answer(entry.id, { response, error });
+    for (const one of settled) for (const hear of this.audience) hear(one);
     if (this.callers.size > 0)
       for (const { id, status, error } of this.state.entries)
         if (status !== 'pending') this.answer(id, error && failed(errorFor({ ...error, answered: false })));

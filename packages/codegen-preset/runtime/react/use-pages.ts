@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react';
 import type { ConnectionInfo, OperationInfo, Variables } from '../common/documents.ts';
-import { type PageInfo, pageVariables } from '../common/pages.ts';
+import { pageVariables } from '../common/pages.ts';
+import type { ListState } from './list-state.ts';
 
 /** What `usePagination` adds to a query's result. */
 export interface Pages<Failure> {
@@ -22,32 +23,65 @@ export function connectionOf({ name, connections = [] }: OperationInfo, key: str
   return connection;
 }
 
-/** Loads the pages around a list. `variables` must be stable, and `load` gives the request's error, if any. */
+/** What the request for a page has come to. */
+export interface Loaded<Failure> {
+  readonly error: Failure | undefined;
+  /** The list with the page in it. */
+  readonly list: ListState | undefined;
+  /** Changes are waiting to be sent, so the list may have rows that the server's lacks. */
+  readonly isAhead: boolean;
+}
+
+interface Last<Failure> {
+  readonly variables: Variables;
+  readonly loading: boolean;
+  readonly error?: Failure | undefined;
+  readonly ends?: string;
+  /** The size at which a list that goes by offsets was found to end. */
+  readonly endSize?: number | undefined;
+}
+
+/** Loads the pages around a list. `variables` must be stable. */
 export function usePages<Failure>(
   connection: ConnectionInfo,
   variables: Variables,
-  info: PageInfo | undefined,
-  load: (variables: Variables) => Promise<Failure | undefined>,
+  list: ListState | undefined,
+  load: (variables: Variables) => Promise<Loaded<Failure>>,
 ): Pages<Failure> {
-  const [last, setLast] = useState<{ list: Variables; loading: boolean; error?: Failure | undefined; ends?: string }>();
+  const [last, setLast] = useState<Last<Failure>>();
   // A list calls `onEndReached` several times before the state has caught up.
   const loading = useRef<Variables>(undefined);
-  const hasNext = Boolean(connection.after && info?.hasNextPage);
-  const hasPrevious = Boolean(connection.before && info?.hasPreviousPage);
+  const own = last?.variables === variables ? last : undefined;
+  const offset = connection.after ? undefined : connection.offset;
+  const limit = Number((typeof connection.limit === 'string' ? variables[connection.limit] : connection.limit) ?? 1);
+  const hasNext = Boolean(
+    offset
+      ? list && list.size !== own?.endSize && (saysMore(list) ?? list.size >= limit)
+      : connection.after && list?.hasNextPage,
+  );
+  const hasPrevious = Boolean(connection.before && list?.hasPreviousPage);
+  const ends = JSON.stringify([list?.startCursor, list?.endCursor, list?.size]);
 
-  const ends = JSON.stringify([info?.startCursor, info?.endCursor]);
-
-  async function loadPage(forward: boolean): Promise<void> {
-    if (!info || !(forward ? hasNext : hasPrevious) || loading.current === variables) return;
-    loading.current = variables;
-    setLast({ list: variables, loading: true });
-    const error = await load(pageVariables(connection, variables, info, forward));
-    if (loading.current !== variables) return;
-    loading.current = undefined;
-    setLast({ list: variables, loading: false, error, ends });
+  /** A page that adds few rows is the last, or has rows that the list had already. Only the next one tells which. */
+  async function loadByOffset(name: string, size: number, mayAskAgain: boolean): Promise<Partial<Last<Failure>>> {
+    const { error, list: joined, isAhead } = await load({ ...variables, [name]: size });
+    if (error || !joined || joined.size <= size) return { error, endSize: error || isAhead ? undefined : joined?.size };
+    const isUnsure = mayAskAgain && saysMore(joined) === undefined && joined.size < size + limit;
+    return isUnsure ? loadByOffset(name, joined.size, false) : {};
   }
 
-  const own = last?.list === variables ? last : undefined;
+  async function loadPage(forward: boolean): Promise<void> {
+    if (!list || !(forward ? hasNext : hasPrevious) || loading.current === variables) return;
+    loading.current = variables;
+    setLast({ variables, loading: true });
+    const { error, endSize }: Partial<Last<Failure>> = await (offset && forward
+      ? loadByOffset(offset, list.size, true)
+      : load(pageVariables(connection, variables, list, forward)));
+    if (loading.current !== variables) return;
+    loading.current = undefined;
+    setLast({ variables, loading: false, error, ends, endSize });
+  }
+
   return {
     hasNext,
     hasPrevious,
@@ -57,4 +91,9 @@ export function usePages<Failure>(
     loadNext: () => loadPage(true),
     loadPrevious: () => loadPage(false),
   };
+}
+
+/** Whether a list says itself that it has more rows, if it says either. */
+function saysMore({ size, totalCount, hasNextPage }: ListState): boolean | undefined {
+  return typeof totalCount === 'number' ? size < totalCount : (hasNextPage as boolean | undefined);
 }

@@ -14,6 +14,7 @@ import { type Outcome, outcomeOf, type Request } from '../common/transport/link.
 import { createNetwork, type NetworkFacts } from '../common/transport/network.ts';
 import { convert } from '../common/values.ts';
 import { changedTags } from './changes.ts';
+import { extensions } from './extensions.ts';
 import { ResponseCache } from './response-cache.ts';
 import { type Producer, streamOf } from './stream.ts';
 import { createFollower } from './synced.ts';
@@ -67,6 +68,7 @@ export function buildClient(
     const data = convert(facts, scalars, response.data, 'parse');
     const error = errorOf({ ...response, data });
     if (error || !data) throw error ?? new ClientError('parse', 'The response has neither data nor errors.');
+    if (response.extensions) extensions.set(data, response.extensions);
     return data;
   }
 

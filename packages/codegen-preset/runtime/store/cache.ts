@@ -47,16 +47,24 @@ export interface Cache<Query = CompiledQuery, Fragment = CompiledFragment> {
 /** Gives an operation's variables as they are cached. */
 export type Prepare = (operation: OperationInfo, given: unknown) => { readonly variables: Variables };
 
+/** The record of an entity. Throws if a part of its key is missing. */
+export function recordOfEntity(
+  store: Store,
+  facts: StoreFacts,
+  entity: Entity,
+  typename = entity.__typename,
+): StoreRecord {
+  if (typename === facts.queryType) return store.root;
+  const fields = (typename && hasOwn(facts.identities, typename) && facts.identities[typename]) || ['id'];
+  const values = fields.map((field) => (field === '__typename' ? typename : entity[field]));
+  const key = typename && entityKey(typename, values);
+  if (!key) throw new Error(`An entity needs its __typename and ${fields.join(', ')}: ${JSON.stringify(entity)}`);
+  return store.record(key);
+}
+
 /** The cache interface of a store. */
 export function createCache(store: Store, facts: StoreFacts, prepare: Prepare, gc: () => void): Cache {
-  function recordOf(entity: Entity, typename = entity.__typename): StoreRecord {
-    if (typename === facts.queryType) return store.root;
-    const fields = (typename && hasOwn(facts.identities, typename) && facts.identities[typename]) || ['id'];
-    const values = fields.map((field) => (field === '__typename' ? typename : entity[field]));
-    const key = typename && entityKey(typename, values);
-    if (!key) throw new Error(`An entity needs its __typename and ${fields.join(', ')}: ${JSON.stringify(entity)}`);
-    return store.record(key);
-  }
+  const recordOf = (entity: Entity, typename?: string): StoreRecord => recordOfEntity(store, facts, entity, typename);
 
   function read(record: StoreRecord, shape: Shape, variables: Variables): never {
     const data = store.read(store.view(record, shape, variables, false));

@@ -60,7 +60,13 @@ export function updaterRunner(updaters: Updaters, cache: Cache, facts: ValueFact
 }
 
 /** Throws if a call names an updater that the client does not have. */
-export function checkUpdate(updaters: Updaters, update: Update | undefined): void {
+export function checkUpdate(
+  updaters: Updaters,
+  update: Update | undefined,
+  { synced }: Pick<Operation, 'synced'> = {},
+): void {
+  // Its answers hold only what has changed.
+  if (update && synced) throw new Error('A @synced query takes no updater.');
   if (update && !hasOwn(updaters, update.name)) {
     throw new Error(`There is no updater "${update.name}". Add it to the client's "updaters".`);
   }

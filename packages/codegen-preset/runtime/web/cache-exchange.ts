@@ -9,7 +9,6 @@ import type { Network } from '../common/transport/network.ts';
 import { UserStorage } from '../storage/user-storage.ts';
 import { checkUpdate } from '../store/updaters.ts';
 import { infoOf } from './documents.ts';
-import { extensionsOf } from './extensions.ts';
 import type { Facts } from './facts.ts';
 import { callerOf, forwardingNetwork } from './forwarding.ts';
 import { attach } from './lifecycle.ts';
@@ -67,9 +66,9 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
     });
 
     /** The mobile client's options for a call. They have a key of their own, since urql's context has an `optimistic`. */
-    function settingsOf({ context }: Operation): MutateOptions {
+    function settingsOf({ context, query }: Operation): MutateOptions {
       const { optimistic, update, base }: MutateOptions = context['cache'] ?? {};
-      checkUpdate(options.updaters ?? {}, update);
+      checkUpdate(options.updaters ?? {}, update, infoOf(query));
       return { optimistic, update, base };
     }
 
@@ -79,11 +78,11 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
       if (!session.isReady) await session.ready;
       const optimistic =
         settings.optimistic ?? rules?.expect(mutation, session.prepare(mutation, source.variables).variables);
-      const { data, error, queued } = await mutate(session, mutation, source.variables, {
+      const { data, error, queued, entryId, extensions } = await mutate(session, mutation, source.variables, {
         ...settings,
         optimistic,
       });
-      results.next(toUrqlResult(source, data, error, queued ? { queued } : extensionsOf(data, error)));
+      results.next(toUrqlResult(source, data, error, queued ? { queued, entryId } : extensions));
     }
 
     function start(source: Operation): () => void {
@@ -95,15 +94,22 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
           operation,
           variables,
           settingsOf(source),
-          ({ data, error }) =>
-            results.next(toUrqlResult(source, data, error, extensionsOf(data, error), { hasNext: true })),
+          ({ data, error, extensions }) =>
+            results.next(toUrqlResult(source, data, error, extensions, { hasNext: true })),
           () => client.reexecuteOperation(client.createRequestOperation('teardown', source, context)),
         );
       }
       const screen = screens.get(key) ?? {};
       screens.set(key, screen);
       const isMasked = query.definitions.length > 1 && infoOf(query);
-      return startQuery(session, operation, isMasked ? facts.showMasked : undefined, screen, results.next);
+      const { update } = settingsOf(source);
+      return startQuery(
+        session,
+        { ...operation, update },
+        isMasked ? facts.showMasked : undefined,
+        screen,
+        results.next,
+      );
     }
 
     function handle(source: Operation): void {

@@ -13,7 +13,6 @@ import { abortError } from '../common/errors.ts';
 import type { Request, Send } from '../common/transport/link.ts';
 import type { Network } from '../common/transport/network.ts';
 import type { WebOperation } from './compiler.ts';
-import { noteExtensions } from './extensions.ts';
 import { responseIn } from './results.ts';
 
 /** A network that sends through the exchanges after the cache, so that any of urql's own can stand among them. */
@@ -59,7 +58,6 @@ export function forwardingNetwork(network: Network, client: Client, forward: Exc
         if (!isEvent) end();
         if (failure) return reject(failure);
         const response = responseIn(result);
-        noteExtensions(response);
         if (!events) (origin as WebOperation | undefined)?.onResponse?.(response);
         return isEvent ? events.next(response) : resolve(response);
       });

@@ -9,7 +9,6 @@ import type { Store } from '../store/store.ts';
 import { type RunUpdaters, updaterRunner } from '../store/updaters.ts';
 import { withCompiler } from './cache.ts';
 import { type Compiler, compilerFor, type WebOperation } from './compiler.ts';
-import { keepExtensions } from './extensions.ts';
 import type { Facts } from './facts.ts';
 import { migrate } from './migration.ts';
 import type { WebOptions } from './options.ts';
@@ -65,7 +64,7 @@ export function webPlatform(given: Omit<RuleHost, 'local'>, options: WebOptions,
     compiler,
     rules,
     migrate: () => migrate(storage, clock, facts.queryType),
-    detached: ({ scalars }, _variables, data) => keepExtensions(data, convert(facts, scalars, data, 'parse')),
+    detached: ({ scalars }, _variables, data) => convert(facts, scalars, data, 'parse'),
 
     runUpdaters: (...args) => [rules?.update(...args), runNamed(...args)].includes(true),
 

@@ -1,7 +1,7 @@
 import type { OperationResult } from 'urql';
 import { land } from '../client/land.ts';
 import { lookUp } from '../client/lookup.ts';
-import { type Result, resultOf } from '../client/results.ts';
+import { type QueryOptions, type Result, resultOf } from '../client/results.ts';
 import type { Session } from '../client/session.ts';
 import { watchQuery } from '../client/watch.ts';
 import type { Data } from '../common/documents.ts';
@@ -22,12 +22,12 @@ export interface Screen {
 /** Follows a query for urql, until the function that it gives is called. */
 export function startQuery(
   session: Session,
-  compiled: WebOperation & Required<Pick<WebOperation, 'source'>>,
+  compiled: WebOperation & Required<Pick<WebOperation, 'source'>> & Pick<QueryOptions, 'update'>,
   showMasked: Facts['showMasked'],
   screen: Screen,
   next: (result: OperationResult) => void,
 ): () => void {
-  const { source } = compiled;
+  const { source, update } = compiled;
   const { requestPolicy: fetchPolicy } = source.context;
   let last: (Result<unknown> & { readonly isMoreComing: boolean }) | undefined;
   /** A later exchange, such as `ssrExchange`, may answer at once. The first render must have that. */
@@ -63,7 +63,7 @@ export function startQuery(
     next({ ...result });
   }
 
-  const stop = watchQuery(session, query, source.variables, { fetchPolicy, givesAnswer: true }, emit);
+  const stop = watchQuery(session, query, source.variables, { fetchPolicy, update, givesAnswer: true }, emit);
   if (!session.isReady && (fetchPolicy === 'cache-first' || fetchPolicy === 'cache-and-network')) {
     // The watcher waits for the storage, but a page that is being hydrated cannot. So the later exchanges are asked for
     // what they have at hand, and the question is withdrawn before it can reach the network.
@@ -91,5 +91,5 @@ function keep(session: Session, query: WebOperation, given: unknown, response: R
     const data = response.errors?.length ? undefined : lookup.read();
     if (data) return resultOf(data);
   }
-  return session.detached(query, variables, response.data, errorOf(response));
+  return session.detached(query, variables, response, errorOf(response));
 }

@@ -10,6 +10,8 @@ import type { PresetConfig, Target } from './preset-config.ts';
 import { chooseRootFields } from './root-fields.ts';
 import { resolveTypeReference, type TypeReference } from './type-reference.ts';
 
+const DATE_CODEC: TypeReference = { kind: 'import', module: 'runtime/common/date-codec.ts', name: 'dateCodec' };
+
 /** The TypeScript types of one scalar. */
 export interface ScalarOptions {
   readonly input: TypeReference;
@@ -84,7 +86,7 @@ export function resolveOptions(config: PresetConfig, schema: Schema, folders: Fo
           if (typeof mapping !== 'string' && 'codec' in mapping) {
             const [type, codec] = [
               resolve(mapping.type),
-              config.target === 'server' ? undefined : resolve(mapping.codec),
+              config.target === 'server' ? undefined : mapping.codec === 'date' ? DATE_CODEC : resolve(mapping.codec),
             ];
             return [name, { input: type, output: type, codec: codec?.kind === 'import' ? codec : undefined }];
           }

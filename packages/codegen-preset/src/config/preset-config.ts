@@ -4,6 +4,7 @@ export type Target = 'server' | 'web' | 'mobile' | 'sdk' | 'schema';
 /**
  * A TypeScript type, written out (`string`) or imported (`./path#Type`), or one for each direction. With a `codec`,
  * given as `./path#name` of an object with `parse` and `serialize`, clients turn the JSON into that type and back.
+ * `codec: 'date'` is a ready one for `Date`.
  */
 export type ScalarMapping = string | { input: string; output: string } | { type: string; codec: string };
 

@@ -35,11 +35,12 @@ const FIELDS: Rule = {
 const RULES: Record<keyof PresetConfig, Rule> = {
   target: oneOf(TARGETS),
   scalars: mapOf(
-    'a type, { input, output } or { type, codec: "./path#name" }',
+    'a type, { input, output } or { type, codec: "./path#name" or "date" }',
     (value) =>
       isText(value) ||
       (isRecord(value) &&
-        ((isText(value.input) && isText(value.output)) || (isText(value.type) && isImport(value.codec)))),
+        ((isText(value.input) && isText(value.output)) ||
+          (isText(value.type) && (value.codec === 'date' || isImport(value.codec))))),
   ),
   mappers: mapOf('"./path#Type"', isImport),
   typeNames: mapOf('an identifier', (value) => isText(value) && /^[A-Za-z_]\w*$/.test(value)),

@@ -8,7 +8,7 @@ import { isClientPreset } from './adoption.ts';
 const BY_GENERATOR: readonly (readonly [RegExp, string])[] = [
   [
     /react-apollo|apollo-client-helpers|fragment-matcher/,
-    "The client is Graphloom's and not Apollo's. There are no lazy or suspense hooks, no type policies and no possibleTypes to pass (docs/from-apollo.md).",
+    "The client is Graphloom's and not Apollo's. An operation has no lazy or suspense hook of its own, and there are no type policies or possibleTypes to pass (docs/from-apollo.md).",
   ],
   [
     /typescript-urql$|urql-introspection|urql-graphcache/,

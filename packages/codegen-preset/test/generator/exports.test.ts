@@ -43,6 +43,13 @@ test.each([
   if (target === 'web' && file === 'index.ts') promised += ' Cache Updater';
   if (promised.includes('FragmentType')) promised += ' makeFragmentData';
   if (target === 'sdk') promised += ' ResultOf VariablesOf graphql';
+  if (promised.includes('FragmentType'))
+    promised +=
+      ' autoRefetch cacheOf editEntry expire modify onOutcome preload refetch retryAll setFocused watchFragment';
+  if (promised.includes('useFragment'))
+    promised += ' useAutoRefetch useCachedFragment usePaginationFragment useSuspenseQuery';
+  if (target === 'web') promised += ' serverRendering';
+  if (target === 'sdk') promised += ' extensionsOf raw';
   const box = await project(SCHEMA).generate(target);
   const names = parseSync(file, box.read(`${target}/${file}`))
     .module.staticExports.flatMap(({ entries }) => entries)

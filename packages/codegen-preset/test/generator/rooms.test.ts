@@ -11,7 +11,7 @@ test.each([
     `cli create starter releases index.ts preset.ts preset-run.ts generator.ts compiler.ts write targets config analyze load model
     diagnostics ownership.ts package-root.ts collections.ts`,
   ],
-  ['runtime', 'devtools web mobile sdk server react sync client meanings outbox store storage common'],
+  ['runtime', 'devtools web mobile sdk server react api sync client meanings outbox store storage common'],
   [
     'runtime/server',
     `testing drizzle plugin.ts pipeline.ts options.ts transports mercurius schema federation sync mutations telemetry

@@ -1,4 +1,4 @@
-import { type Clock, systemClock } from '../clock.ts';
+import { type ClockOptions, clockOf } from '../clock.ts';
 import { type OperationInfo, textOf, type Variables } from '../documents.ts';
 import { pathsOf, type ValueFacts } from '../values.ts';
 import { httpLink } from './http.ts';
@@ -11,14 +11,13 @@ import type { StreamOptions, streamLinks } from './subscriptions.ts';
 export type BuiltInLinks = Readonly<Record<'reconnect' | 'headers' | 'persisted' | 'stream' | 'http', Link>>;
 
 /** What every client takes. */
-export interface NetworkOptions extends StreamOptions {
+export interface NetworkOptions extends StreamOptions, ClockOptions {
   /** A function is asked again for each request, and for each new connection of a subscription. */
   readonly headers?: Headers | (() => Headers | Promise<Headers>) | undefined;
   /** More links, or a function that puts the whole chain together. */
   readonly links?: readonly Link[] | ((builtIn: BuiltInLinks) => readonly Link[]) | undefined;
   /** In milliseconds, for a query or a mutation. Default 30,000, and none for an upload. */
   readonly timeout?: number | undefined;
-  readonly clock?: Clock | undefined;
 }
 
 /** What the generator tells a client about the wire. */
@@ -42,7 +41,8 @@ const pass: Link = (request, next) => next(request);
 
 /** Puts a client's links together. */
 export function createNetwork(facts: NetworkFacts, options: NetworkOptions): Network {
-  const { headers: given, links = [], clock = systemClock, timeout } = options;
+  const { headers: given, links = [], timeout } = options;
+  const clock = clockOf(options);
   const {
     reconnect = pass,
     stream = pass,

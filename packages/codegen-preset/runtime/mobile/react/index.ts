@@ -1,7 +1,8 @@
 export { ClientProvider, useClient } from './context.ts';
+export { useAutoRefetch, useCachedFragment, useSuspenseQuery } from './shared-hooks.ts';
 export { useFragment } from './use-fragment.ts';
 export { useMutation } from './use-mutation.ts';
 export { useOutbox } from './use-outbox.ts';
-export { usePagination } from './use-pagination.ts';
+export { usePagination, usePaginationFragment } from './use-pagination.ts';
 export { useQuery } from './use-query.ts';
 export { useSubscription } from './use-subscription.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { FetchPolicy, Result } from '../../client/results.ts';
-import type { Arguments } from '../../common/documents.ts';
+import type { Arguments, Update } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
 import { isUnreachable } from '../../common/errors.ts';
 import { useStable } from '../../react/use-stable.ts';
@@ -11,6 +11,7 @@ import { useClient } from './context.ts';
 /** The options of `useQuery`. */
 export interface UseQueryOptions {
   readonly fetchPolicy?: FetchPolicy | undefined;
+  readonly update?: Update | undefined;
   /** Does nothing while this is set. */
   readonly skip?: boolean | undefined;
 }
@@ -33,9 +34,10 @@ export function useQuery<Data, V>(
   const { fetchPolicy, skip = false }: UseQueryOptions = options ?? {};
   const client = useClient();
   const variables = useStable(given ?? {});
+  const updater = useStable(options?.update);
   const { subscribe, read } = useMemo(
-    () => sourceOf(client, query as QueryDocument<Data, object, unknown>, variables, fetchPolicy, skip),
-    [client, query, variables, fetchPolicy, skip],
+    () => sourceOf(client, query as QueryDocument<Data, object, unknown>, variables, fetchPolicy, skip, updater),
+    [client, query, variables, fetchPolicy, skip, updater],
   );
   return useSyncExternalStore(subscribe, read, read);
 }
@@ -46,6 +48,7 @@ function sourceOf<Data>(
   variables: object,
   fetchPolicy: FetchPolicy | undefined,
   skip: boolean,
+  updater: Update | undefined,
 ): { subscribe(listener: () => void): () => void; read(): QueryState<Data> } {
   let notify = (): void => {};
   let endRefetch = (): void => {};
@@ -75,10 +78,15 @@ function sourceOf<Data>(
       const policy = fetchPolicy === 'no-cache' ? fetchPolicy : 'network-only';
       endRefetch = () => controller.abort();
       controller.signal.addEventListener('abort', () => resolve());
-      const source = client.watch(query, variables, { fetchPolicy: policy, signal: controller.signal });
-      source.subscribe(({ data, error, stale }) => {
+      const source = client.watch(query, variables, {
+        fetchPolicy: policy,
+        update: updater,
+        signal: controller.signal,
+      });
+      source.subscribe((result) => {
+        const { data, error, stale } = result;
         const kept = data === undefined && state.data !== undefined && error?.kind !== 'aborted';
-        update({ data: kept ? state.data : data, error, stale: stale || kept, loading: false, refreshing: false });
+        update({ ...result, data: kept ? state.data : data, stale: stale || kept, loading: false, refreshing: false });
         earlier();
         if (isMounted && error && isUnreachable(error)) resolve();
         else controller.abort();
@@ -99,7 +107,7 @@ function sourceOf<Data>(
     subscribe(listener) {
       notify = listener;
       isMounted = true;
-      const source = skip ? undefined : client.watch(query, variables, { fetchPolicy });
+      const source = skip ? undefined : client.watch(query, variables, { fetchPolicy, update: updater });
       const watching = source?.subscribe((result) => update({ ...result, loading: false }));
       return () => {
         isMounted = false;

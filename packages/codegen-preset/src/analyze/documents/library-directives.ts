@@ -27,7 +27,7 @@ const ROWS: Readonly<Record<string, readonly Row[]>> = {
     ['catch throwOnFieldError', "read the result's error, which has each field's path"],
     ['appendEdge prependEdge appendNode prependNode', 'use @creates and @lists in the schema, or addToConnection'],
     ['deleteEdge deleteRecord', 'use @deletes in the schema, or removeFromConnection and evict'],
-    ['refetchable stream_connection', 'page or refetch the query, with usePagination'],
+    ['refetchable stream_connection', 'use usePaginationFragment, with a query of your own for later pages'],
     ['inline relay', 'read it with useFragment or cache.readFragment, or set fragmentMasking: false'],
     ['alias dangerously_unaliased_fixme', 'narrow by __typename'],
     ['updatable assignable', 'write with cache.writeQuery or cache.writeFragment'],

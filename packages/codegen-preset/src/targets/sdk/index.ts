@@ -50,6 +50,8 @@ export const generateSdk: TargetGenerator = (model, options) => {
   project.expose(TYPES, ['type CallOptions', 'type ClientOptions']);
   project.expose('runtime/sdk/response-cache.ts', ['type ResponseStore']);
   project.expose('runtime/sdk/client.ts', ['isStale']);
+  project.expose('runtime/sdk/extensions.ts', ['extensionsOf']);
+  project.expose('runtime/sdk/raw.ts', ['raw']);
   project.expose('runtime/sdk/axios.ts', ['axiosFetch']);
   project.expose('runtime/common/documents.ts', ['type ResultOf', 'type VariablesOf']);
   if (options.schemaTypes) addObjectTypes(project);

@@ -6,6 +6,7 @@ import type { Schema } from '../../model/schema.ts';
 import type { Output } from '../target.ts';
 import { literal, type Part, quote } from './code.ts';
 import { addManifest, type DocumentModule, type DocumentStyle, declareDocumentTypes } from './document-modules.ts';
+import { exposeEveryday } from './everyday.ts';
 import { addGraphqlFunction } from './graphql-function.ts';
 import { keyInputPlans } from './key-plans.ts';
 import { meaningFacts } from './meaning-facts.ts';
@@ -36,6 +37,7 @@ export function startClientProject(
 /** Ends such an output with what eases a move from other generators. `hookEntry` is the module that may import React. */
 export function finishClientProject(project: Project, hookEntry: string, hookOf: (parts: HookParts) => Hook): Output {
   project.expose('runtime/common/documents.ts', ['makeFragmentData']);
+  exposeEveryday(project);
   if (project.options.hooks) addOperationHooks(project, hookEntry, hookOf);
   if (project.options.schemaTypes) addObjectTypes(project);
   return project.output();

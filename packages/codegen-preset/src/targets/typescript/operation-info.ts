@@ -1,6 +1,6 @@
 import type { Definition, Operation, RootField, SelectedField, Shape } from '../../model/documents.ts';
 import { type Field, namedTypeOf } from '../../model/schema.ts';
-import type { NamedValue } from '../../model/values.ts';
+import type { NamedValue, Value } from '../../model/values.ts';
 import { changeFacts } from './change-facts.ts';
 import { list, literal, type Part, quote } from './code.ts';
 import { keyPlan } from './key-plans.ts';
@@ -125,9 +125,23 @@ function connectionExpression({ field: { connection, args }, path, isInList }: P
   );
   return list(
     '{',
-    [`key: ${literal(connection?.key)}`, `path: ${literal(path)}`, isInList && 'isInList: true', ...paging],
+    [
+      `key: ${literal(connection?.key)}`,
+      `path: ${literal(path)}`,
+      isInList && 'isInList: true',
+      ...paging,
+      limitOf(args),
+    ],
     '}',
   );
+}
+
+/** The size of a page, for a list that goes by offsets. */
+function limitOf(args: readonly NamedValue[]): Part {
+  const given = (wanted: string): Value | undefined => args.find(({ name }) => name === wanted)?.value;
+  const limit = given('offset')?.kind === 'variable' ? (given('limit') ?? given('first')) : undefined;
+  if (limit?.kind === 'variable') return `limit: ${quote(limit.name)}`;
+  return limit?.kind === 'constant' && typeof limit.value === 'number' && `limit: ${limit.value}`;
 }
 
 /** An operation's connections, each once. Those that no list is above come first. */

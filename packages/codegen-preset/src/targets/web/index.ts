@@ -27,7 +27,9 @@ export const generateWeb: TargetGenerator = (model, options) => {
 
   project.expose(`runtime/web/react/use-${options.liveFragments ? 'live-' : ''}fragment.ts`, ['useFragment']);
   project.expose('runtime/web/react/use-outbox.ts', ['useOutbox']);
-  project.expose('runtime/web/react/use-pagination.ts', ['usePagination']);
+  project.expose('runtime/web/react/use-pagination.ts', ['usePagination', 'usePaginationFragment']);
+  project.expose('runtime/web/react/shared-hooks.ts', ['useAutoRefetch', 'useCachedFragment', 'useSuspenseQuery']);
+  project.expose('runtime/web/server-rendering.ts', ['serverRendering']);
   project.expose('runtime/web/lifecycle.ts', ['closeClient', 'outboxOf']);
   project.expose('runtime/web/results.ts', ['errorCode']);
   project.expose('runtime/web/updates/types.ts', ['type WebCache']);

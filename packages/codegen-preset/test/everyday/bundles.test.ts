@@ -1,0 +1,34 @@
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import { project } from '../support/sandbox.ts';
+
+const OPTIONAL =
+  /runtime\/api\/|modify|cache-of|server-rendering|shared-hooks|use-(suspense|auto|cached)|date-codec|sdk\/raw/;
+
+/** The optional modules that have bytes in the bundle of some code. */
+async function optionalIn(box, code) {
+  const { metafile } = await build({
+    stdin: { contents: code, resolveDir: box.dir },
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    write: false,
+    metafile: true,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return Object.keys(inputs)
+    .filter((path) => inputs[path].bytesInOutput > 0 && OPTIONAL.test(path))
+    .map((path) => path.replace(/.*\//, ''));
+}
+
+test.each(['mobile', 'web', 'sdk'])('a %s bundle has only the optional functions that it imports', async (target) => {
+  const box = await project('type Query { a: A } type A { id: ID! n: Int }', 'query A { a { n } }').generate(target);
+  const hooks = {
+    mobile: "export { useQuery } from './mobile/react.ts';",
+    web: "export { useOutbox } from './web/index.ts';",
+  };
+  const usual = `export { createClient, ADocument } from './${target}/index.ts'; ${hooks[target] ?? ''}`;
+  expect(await optionalIn(box, usual)).toEqual([]);
+  const [name, file] = target === 'sdk' ? ['raw', 'raw.ts'] : ['expire', 'refresh.ts'];
+  expect(await optionalIn(box, `${usual} export { ${name} } from './${target}/index.ts';`)).toEqual([file]);
+});
