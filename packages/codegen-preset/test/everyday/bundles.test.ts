@@ -11,7 +11,7 @@ async function optionalIn(box, code) {
     stdin: { contents: code, resolveDir: box.dir },
     bundle: true,
     format: 'esm',
-    packages: 'external',
+    minify: true,
     write: false,
     metafile: true,
   });

@@ -48,7 +48,7 @@ test.each([
       ' autoRefetch cacheOf editEntry expire modify onOutcome preload refetch retryAll setFocused watchFragment';
   if (promised.includes('useFragment'))
     promised += ' useAutoRefetch useCachedFragment usePaginationFragment useSuspenseQuery';
-  if (target === 'web') promised += ' serverRendering';
+  if (promised.includes('createExchanges')) promised += ' serverRendering';
   if (target === 'sdk') promised += ' extensionsOf raw';
   const box = await project(SCHEMA).generate(target);
   const names = parseSync(file, box.read(`${target}/${file}`))
