@@ -13,7 +13,7 @@ export interface AutoRefetchOptions {
 }
 
 /** `setTimeout` fires at once for any more. */
-const MAX_INTERVAL_MS = 2 ** 31 - 1;
+const MAX_INTERVAL_MS = 2_147_483_647;
 
 /** Refetches a query at intervals or on focus, until the function that it gives is called. Its lists keep their pages. */
 export function autoRefetch<Variables>(

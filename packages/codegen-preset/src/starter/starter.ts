@@ -1,11 +1,8 @@
-import { kebabCase } from 'change-case';
-import { groupBy, sortBy } from '../collections.ts';
 import type { Options } from '../config/options.ts';
 import type { Target } from '../config/preset-config.ts';
 import type { Schema } from '../model/schema.ts';
-import { requiredResolvers } from '../targets/server/services.ts';
 import { block, lines, list, quote } from '../targets/typescript/code.ts';
-import { unique } from '../targets/typescript/names.ts';
+import { serviceSkeletons } from './service-skeletons.ts';
 
 /** Where a new project's operations are looked for. */
 export const DOCUMENTS = ['src/**/*.{graphql,gql,ts,tsx}', '!src/generated/**'];
@@ -85,28 +82,7 @@ function yamlList(key: string, items: readonly string[]): string {
 }
 
 function serverFiles(schema: Schema, extension: string): string[][] {
-  // A type of the schema has the first claim to its name.
-  const servicesType = unique('Services', new Set(schema.types.keys()));
-  const modules = new Set<string>();
-  const services = sortBy(
-    groupBy(requiredResolvers(schema), ({ service }) => service),
-    ([name]) => name,
-  ).map(([name, resolvers]) => {
-    const types = [...groupBy(resolvers, ({ type }) => type)].map(([type, fields]) =>
-      block(
-        `${type}: {`,
-        fields.map(({ field }) => `${field}: mocked,`),
-        '},',
-      ),
-    );
-    const text = lines(
-      `import { mocked, type ${servicesType} } from '../generated/server/index${extension}';\n`,
-      '// Replace each `mocked` with a resolver, at your own pace.',
-      block(`export const ${name}Service: ${servicesType}[${quote(name)}] = {`, types, '};'),
-    );
-    return { name, text, module: unique(`services/${kebabCase(name)}`, modules) };
-  });
-
+  const services = serviceSkeletons(schema, `../generated/server/index${extension}`);
   const server = lines(
     "import Fastify from 'fastify';",
     `import { graphqlPlugin } from './generated/server/index${extension}';`,

@@ -5,6 +5,9 @@ import { project } from '../support/sandbox.ts';
 const OPTIONAL =
   /runtime\/api\/|modify|cache-of|server-rendering|shared-hooks|use-(suspense|auto|cached)|date-codec|sdk\/raw/;
 
+/** esbuild keeps a module's import of React, which is CommonJS, even when it drops all the rest. */
+const BARE_IMPORT_BYTES = 20;
+
 /** The optional modules that have bytes in the bundle of some code. */
 async function optionalIn(box, code) {
   const { metafile } = await build({
@@ -17,7 +20,7 @@ async function optionalIn(box, code) {
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   return Object.keys(inputs)
-    .filter((path) => inputs[path].bytesInOutput > 0 && OPTIONAL.test(path))
+    .filter((path) => inputs[path].bytesInOutput > BARE_IMPORT_BYTES && OPTIONAL.test(path))
     .map((path) => path.replace(/.*\//, ''));
 }
 
