@@ -64,3 +64,39 @@ test('so are the loading, error, empty, offline and expired states', async ({ pa
   await expect(page.getByRole('dialog')).toBeVisible();
   await inspect(page, 'expired');
 });
+
+test('a task under the pointer is fetched before the click, and not again after it', async ({ page, team }) => {
+  await visit(page, team.ada, team.board);
+  await enter(page, 'New task', 'Paint the fence');
+  await expect(titles(page)).toHaveAttribute('href', /\/tasks\/[\da-f-]{36}$/);
+  await page.reload();
+  const fetched = [];
+  page.on('request', (request) => request.postData()?.includes('"TaskPage"') && fetched.push(request));
+
+  await titles(page).hover();
+  await expect.poll(() => fetched.length).toBe(1);
+  await fetched[0].response();
+  await titles(page).click();
+  await expect(page.getByLabel('Title')).toHaveValue('Paint the fence');
+  expect(fetched).toHaveLength(1);
+});
+
+test('the board stays until the members have come, and their page recovers with the network', async ({
+  page,
+  network,
+  team,
+}) => {
+  await visit(page, team.ada, team.board);
+  await expect(page.getByLabel('New task')).toBeVisible();
+  const held = new Promise((resolve) => page.route('/graphql', resolve, { times: 1 }));
+  await page.getByRole('link', { name: 'Members' }).click();
+  const request = await held;
+  await expect(page.getByLabel('New task')).toBeVisible();
+  await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
+
+  await network.cut();
+  await request.abort('internetdisconnected');
+  await expect(page.getByRole('heading', { name: 'Not available offline' })).toBeVisible();
+  await network.mend();
+  await expect(button(page, 'Add member')).toBeVisible();
+});

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { Outlet, ScrollRestoration, useLocation, useNavigationType, useParams } from 'react-router';
 import { useQuery } from 'urql';
 import { Notice } from '../errors/notice.tsx';
@@ -7,6 +7,7 @@ import { OfflineBanner } from '../outbox/offline-banner.tsx';
 import { RefusedChanges } from '../outbox/refused-changes.tsx';
 import { ExpiredDialog } from '../sessions/expired-dialog.tsx';
 import { TaskConflicts } from '../tasks/task-conflicts.tsx';
+import { Skeleton } from '../ui/placeholder.tsx';
 import { UpdateOffer } from '../updates/update-offer.tsx';
 import { Sidebar } from './sidebar.tsx';
 import './layout.css';
@@ -36,7 +37,9 @@ export function Layout(): ReactNode {
         <OfflineBanner />
         {/* The key keeps one project's data from showing while the next one's loads. */}
         <div className="page" key={projectId}>
-          <Outlet />
+          <Suspense fallback={<Skeleton />}>
+            <Outlet />
+          </Suspense>
         </div>
         <div className="toasts">
           <TaskConflicts />

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { useQuery } from 'urql';
+import { useClient } from 'urql';
+import { DataBoundary } from '../errors/data-boundary.tsx';
 import { NoData, NotFound } from '../errors/no-data.tsx';
-import { MembersPageDocument } from '../generated/index.ts';
+import { MembersPageDocument, preload, refetch, useSuspenseQuery } from '../generated/index.ts';
 import { ProjectHeader } from '../projects/project-header.tsx';
 import { AddMemberForm } from './add-member-form.tsx';
 import { MemberRow } from './member-row.tsx';
@@ -11,8 +12,20 @@ import './members.css';
 /** Who is in a project. Owners add and remove people here, and set their roles. */
 export function MembersPage(): ReactNode {
   const { projectId: id = '' } = useParams();
-  const [{ data, error }, retry] = useQuery({ query: MembersPageDocument, variables: { id } });
-  if (!data || (error && !data.project)) return <NoData error={error} retry={retry} />;
+  const client = useClient();
+  return (
+    <DataBoundary reload={() => preload(client, MembersPageDocument, { id })}>
+      <Members id={id} />
+    </DataBoundary>
+  );
+}
+
+/** It suspends, so the project's board stays until its members have come, and the header that they share does not blink. */
+function Members({ id }: { id: string }): ReactNode {
+  const client = useClient();
+  const { data, error } = useSuspenseQuery(MembersPageDocument, { id });
+  if (error && !data.project)
+    return <NoData error={error} retry={() => refetch(client, MembersPageDocument, { id })} />;
   const { project } = data;
   if (!project) return <NotFound what="project" />;
   const canManage = project.viewerRole === 'OWNER';

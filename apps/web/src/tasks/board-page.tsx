@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { useParams, useSearchParams } from 'react-router';
+import type { Client } from 'urql';
 import { NoData, NotFound } from '../errors/no-data.tsx';
-import { BoardPageDocument, usePagination } from '../generated/index.ts';
+import { BoardPageDocument, preload, usePagination } from '../generated/index.ts';
 import { canEdit } from '../members/roles.ts';
 import { ProjectHeader } from '../projects/project-header.tsx';
 import { LoadMore } from '../ui/load-more.tsx';
@@ -41,4 +42,9 @@ export function BoardPage(): ReactNode {
       <LoadMore pages={board}>Show more tasks</LoadMore>
     </>
   );
+}
+
+/** Starts to fetch a project's board, with no filter. */
+export function preloadBoard(client: Client, id: string): Promise<void> {
+  return preload(client, BoardPageDocument, { id, filter: {} });
 }

@@ -1,10 +1,11 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, Navigate, useParams } from 'react-router';
+import type { Client } from 'urql';
 import { AttachmentList } from '../attachments/attachment-list.tsx';
 import { CommentList } from '../comments/comment-list.tsx';
 import { NoData, NotFound } from '../errors/no-data.tsx';
-import { TaskPageDocument, TaskProjectFragmentDoc, useFragment, usePagination } from '../generated/index.ts';
+import { preload, TaskPageDocument, TaskProjectFragmentDoc, useFragment, usePagination } from '../generated/index.ts';
 import { canEdit } from '../members/roles.ts';
 import { DeleteTaskButton } from './delete-task-button.tsx';
 import { TaskProperties } from './task-properties.tsx';
@@ -42,4 +43,9 @@ export function TaskPage(): ReactNode {
       </div>
     </>
   );
+}
+
+/** Starts to fetch a task's page. */
+export function preloadTask(client: Client, id: string): Promise<void> {
+  return preload(client, TaskPageDocument, { id });
 }

@@ -1,6 +1,7 @@
 import { Calendar, CalendarX, type LucideIcon, MessageSquare, Paperclip } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { usePreload } from '../api/use-preload.ts';
 import { formatDay, inDays } from '../dates/days.ts';
 import { type FragmentType, TaskRowFragmentDoc, useFragment } from '../generated/index.ts';
 import { Avatar } from '../users/avatar.tsx';
@@ -14,10 +15,11 @@ interface Props {
 /** One task in a list. It renders again only when its own data changes. */
 export const TaskRow = memo(function TaskRow(props: Props): ReactNode {
   const task = useFragment(TaskRowFragmentDoc, props.task);
+  const preloading = usePreload(async (client) => (await import('./task-page.tsx')).preloadTask(client, task.id));
   return (
     <li className="task-row" data-done={task.completed}>
       <DoneCheckbox task={task} readOnly={props.readOnly} />
-      <Link to={`/tasks/${task.id}`} className="plain cover">
+      <Link to={`/tasks/${task.id}`} className="plain cover" {...preloading}>
         {task.title}
       </Link>
       <span className="task-facts">
