@@ -14,6 +14,7 @@ import type { Execution } from './core/operation.ts';
 import type { Admitted, AnswerStream, Pipeline } from './core/pipeline.ts';
 import type { Caller, Params } from './core/request.ts';
 import { isThenable } from './execution/outcomes.ts';
+import { answerInParts, mayDefer } from './execution/parts.ts';
 import type { Shortcuts } from './execution/run-options.ts';
 import { answerEvents } from './execution/subscription.ts';
 import { FederatedTrace, TRACE_HEADER } from './federation/trace.ts';
@@ -87,6 +88,20 @@ export function createPipeline(
     const work = isMutation ? () => changes.record(execution, base, !mustFinish, execute, once) : execute;
     const answered = observed(execution, caller, work);
     return observer ? answered.then((whole) => observer.attachTo(whole)) : answered;
+  }
+
+  /** An `onResolution` hook may change any of a result, and a trace is of all of it. So with those it comes whole. */
+  function inParts(execution: Execution, caller: Caller): Admitted['stream'] | undefined {
+    const needsWhole = hooks.has('onResolution') || (mayTrace && caller.request.headers[TRACE_HEADER] === 'ftv1');
+    if (needsWhole || !mayDefer(execution.operation)) return undefined;
+    return (signal) =>
+      answerInParts({
+        signal,
+        allowance: execution.allowance,
+        execute: (sink) => host.executeInParts(execution, sink),
+        format: (result) => formatted(result, execution, caller),
+        observe: (work) => observed(execution, caller, work),
+      });
   }
 
   async function subscribe(execution: Execution, caller: Caller, signal: AbortSignal): Promise<Answer | AnswerStream> {
@@ -181,6 +196,7 @@ export function createPipeline(
         },
         stream: (signal) =>
           kind === 'subscription' ? caller.allowance.inTime(subscribe(execution, caller, signal)) : run.answer(),
+        inParts: () => (params.sync ? undefined : inParts(execution, caller)),
         ...(kind === 'query' && synced(run, params, caller)),
       };
     },

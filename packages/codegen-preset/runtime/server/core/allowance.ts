@@ -36,6 +36,12 @@ export class Allowance {
     else this.#onExpiry = [stop];
   }
 
+  /** Ends its time now, which stops whatever is running on it. */
+  expire(): void {
+    this.#expiresAt = 0;
+    for (const stop of this.#onExpiry?.splice(0) ?? []) stop();
+  }
+
   /** The outcome of `work`. If time runs out first, it is what `late` makes of the limit's error, or else that error. */
   inTime<T>(work: PromiseLike<T>, late?: (error: Error) => T): Promise<T> {
     return new Promise((resolve, reject) => {
@@ -44,11 +50,10 @@ export class Allowance {
       const start = (): void => {
         if (isSettled) return;
         timer = timerFor(Math.max(0, Math.ceil(this.#expiresAt - performance.now())), () => {
-          this.#expiresAt = 0;
           const error = limitError(this.limits, 'operationMs');
           if (late) resolve(late(error));
           else reject(error);
-          for (const stop of this.#onExpiry?.splice(0) ?? []) stop();
+          this.expire();
         });
       };
       const settle = <Outcome>(pass: (outcome: Outcome) => void, outcome: Outcome): void => {

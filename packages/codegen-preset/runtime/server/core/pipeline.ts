@@ -16,6 +16,8 @@ export interface Admitted {
   answer(): Promise<Answer>;
   /** Runs it for one that can carry a stream. `signal` aborts when the client stops listening. */
   stream(signal: AbortSignal): Promise<Answer | AnswerStream>;
+  /** For a query whose deferred fragments may follow its first answer, what runs it that way. */
+  inParts?(): Admitted['stream'] | undefined;
 }
 
 /** The way from a request to its answer. Every transport goes through it, so no rule can be missing from one. */

@@ -5,16 +5,17 @@ import {
   GraphQLError,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
+  responsePathAsArray,
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
 import type { Execution } from '../core/operation.ts';
 import { type Batch, type BatchFinder, batchFinders, cancelBatches, join } from './batch.ts';
 import { Draft } from './draft.ts';
 import { abandon, isThenable, toError } from './outcomes.ts';
-import type { FieldPlan, FieldRunner, TypePlan } from './plan.ts';
+import type { DeferredPlan, FieldPlan, FieldRunner, TypePlan } from './plan.ts';
 import { fieldOf, Position } from './position.ts';
 import type { Program } from './programs.ts';
-import type { RunOptions } from './run-options.ts';
+import type { PutOff, RunOptions } from './run-options.ts';
 import { coordinateOf, createArgumentReader, lengthOf, memberOf, serialize } from './values.ts';
 import { Work } from './work.ts';
 
@@ -34,6 +35,7 @@ export class Executor implements FieldRunner {
   readonly #argumentsOf: ReturnType<typeof createArgumentReader>;
   /** The batch that each field has last joined. */
   #batches: Map<FieldPlan, Batch> | undefined;
+  #putOff: PutOff[] | undefined;
 
   constructor(program: Program, execution: Execution, options: RunOptions) {
     const { allowance, variables } = execution;
@@ -52,11 +54,8 @@ export class Executor implements FieldRunner {
   }
 
   async run(): Promise<ExecutionResult> {
-    const { allowance } = this.#execution;
     const draft = this.#draft;
-    if (allowance.isExpired) draft.giveUp('operationMs');
-    else if (!this.#options.mustFinish) allowance.onExpiry(() => draft.giveUp('operationMs'));
-
+    this.#watchClock();
     for (const plan of this.#rootFields()) {
       if (!draft.data) break;
       if (this.#options.shortcuts?.skips(plan.key)) continue;
@@ -66,6 +65,34 @@ export class Executor implements FieldRunner {
     }
     if (draft.data && !this.#work.isIdle) await this.#work.idle();
     return draft.finish();
+  }
+
+  /** Runs fields that an earlier run has put off. By its index, each object's are under its own key, or else under ''. */
+  async resume(group: readonly PutOff[]): Promise<ExecutionResult> {
+    const draft = this.#draft;
+    this.#watchClock();
+    for (const [index, { plan, source, at }] of group.entries()) {
+      // A patch repeats its object's path, which can be longer than its data.
+      const bytes = plan.bytes + JSON.stringify({ data: 0, path: responsePathAsArray(at) }).length;
+      if (!draft.grow(bytes, plan.fields.length) || !draft.data) break;
+      const out: Record<string, unknown> = Object.create(null);
+      const holder = { [at?.key ?? '']: out };
+      draft.data[index] = holder;
+      // The object has been sent, so a null can spread no further than to these fields.
+      const own = at && new Position(at.prev, at.key, at.typename, holder, false);
+      for (const inner of plan.fields) {
+        out[inner.key] = null;
+        if (!this.field(inner, source, out, own)) break;
+      }
+    }
+    if (draft.data && !this.#work.isIdle) await this.#work.idle();
+    return draft.finish();
+  }
+
+  /** What a finished run has left for later, on the objects that are still in its answer. */
+  putOff(): PutOff[] {
+    const draft = this.#draft;
+    return this.#putOff?.filter(({ at }) => (at ? !draft.isGone(at) : draft.data)) ?? [];
   }
 
   field(plan: FieldPlan, source: unknown, out: object, prev: Position | undefined): boolean {
@@ -91,9 +118,22 @@ export class Executor implements FieldRunner {
     return this.#carried(plan, source, value, positionOf(plan, out, prev));
   }
 
+  #watchClock(): void {
+    const { allowance } = this.#execution;
+    if (allowance.isExpired) this.#draft.giveUp('operationMs');
+    else if (!this.#options.mustFinish) allowance.onExpiry(() => this.#draft.giveUp('operationMs'));
+  }
+
+  #defer(plans: readonly DeferredPlan[], source: unknown, at: Position | undefined): void {
+    this.#putOff ??= [];
+    // They take room while they wait.
+    if (this.#draft.grow(0, plans.length)) for (const plan of plans) this.#putOff.push({ ...plan, source, at });
+  }
+
   #rootFields(): readonly FieldPlan[] {
     try {
-      const { fields, bytes } = this.#program.root();
+      const { fields, bytes, deferred } = this.#program.root();
+      if (deferred) this.#defer(deferred, this.#options.root, undefined);
       this.#draft.grow(bytes, fields.length);
       return fields;
     } catch (error) {
@@ -239,6 +279,7 @@ export class Executor implements FieldRunner {
     }
     if (this.#program.size > this.#maxPlans) this.#draft.giveUp('cost');
     if (!this.#draft.grow(plan.bytes, plan.fields.length)) return;
+    if (plan.deferred) this.#defer(plan.deferred, source, at);
     if (plan.compiled && !standIn && !this.#options.observer) {
       this.#draft.grow(plan.compiled(this, source, at), 0);
       return;

@@ -25,6 +25,7 @@ import {
 } from 'graphql';
 import type { Variables } from '../../common/documents.ts';
 import type { Operation } from '../core/operation.ts';
+import type { Deferral, Deferrals, Owners, Scope } from './deferrals.ts';
 import type { Position } from './position.ts';
 
 type Field = GraphQLField<unknown, unknown>;
@@ -57,6 +58,14 @@ export interface ObjectPlan {
   readonly isBare: boolean;
   uses: number;
   compiled: CompiledObject | undefined;
+  /** The fields that `@defer` leaves for later. */
+  readonly deferred: readonly DeferredPlan[] | undefined;
+}
+
+/** Those of an object's fields that the same deferred fragments wait for. */
+export interface DeferredPlan {
+  readonly owners: Owners;
+  readonly plan: ObjectPlan;
 }
 
 /** The general path, which compiled code falls back on. Each method says whether the object is still there. */
@@ -93,7 +102,8 @@ export function planFields(
   { schema, fragments }: Operation,
   conditions: Variables,
   parent: GraphQLObjectType,
-  sets: readonly (SelectionSetNode | undefined)[],
+  scopes: readonly Scope[],
+  deferrals?: Deferrals,
 ): { fields: FieldPlan[]; selections: number } {
   const groups = new Map<string, [FieldNode, ...FieldNode[]]>();
   const visited = new Set<string>();
@@ -109,25 +119,29 @@ export function planFields(
     return type === parent || (isAbstractType(type) && schema.isSubType(type, parent));
   }
 
-  function collect(set: SelectionSetNode | undefined): void {
+  function collect(set: SelectionSetNode | undefined, deferral: Deferral | undefined): void {
     for (const node of set?.selections ?? []) {
       selections++;
       if (node.kind === Kind.FRAGMENT_SPREAD && visited.has(node.name.value)) continue;
       if (!isIncluded(node)) continue;
       if (node.kind === Kind.FIELD) {
         const key = (node.alias ?? node.name).value;
-        if (!groups.get(key)?.push(node)) groups.set(key, [node]);
+        const placed = (deferral && deferrals?.place(node, deferral)) ?? node;
+        if (!groups.get(key)?.push(placed)) groups.set(key, [placed]);
       } else if (node.kind === Kind.INLINE_FRAGMENT) {
-        if (applies(node.typeCondition)) collect(node.selectionSet);
+        if (applies(node.typeCondition)) collect(node.selectionSet, deferrals?.inside(node, deferral));
       } else {
-        visited.add(node.name.value);
+        const inner = deferrals?.inside(node, deferral);
+        const visit = inner ? `${node.name.value} ${inner.id}` : node.name.value;
+        if (visited.has(visit)) continue;
+        visited.add(visit);
         const fragment = fragments[node.name.value];
-        if (applies(fragment?.typeCondition)) collect(fragment?.selectionSet);
+        if (applies(fragment?.typeCondition)) collect(fragment?.selectionSet, inner);
       }
     }
   }
 
-  sets.forEach(collect);
+  for (const { selectionSet, deferral } of scopes) collect(selectionSet, deferral);
   const fields = [...groups].flatMap(([key, nodes]) => {
     const name = nodes[0].name.value;
     const found = META_FIELDS.get(name) ?? parent.getFields()[name];

@@ -3,7 +3,8 @@ import type { Variables } from '../../common/documents.ts';
 import { hasOwn } from '../../common/keys.ts';
 import type { Operation } from '../core/operation.ts';
 import { compileObject } from './compile.ts';
-import { type FieldPlan, type ObjectPlan, planFields } from './plan.ts';
+import { Deferrals, keyOf } from './deferrals.ts';
+import { type DeferredPlan, type FieldPlan, type ObjectPlan, planFields } from './plan.ts';
 
 /** Compiling takes about as long as this many objects, so it never costs much more than the work that led to it. */
 const USES_BEFORE_COMPILING = 32;
@@ -12,7 +13,7 @@ const CAPACITY = 100_000;
 const COMPILED_WEIGHT = 3;
 const BYTES_PER_SELECTION = 200;
 
-/** An operation under one set of `@skip` and `@include` values. Each part is planned when a value first reaches it. */
+/** An operation under one set of `@skip`, `@include` and `@defer` values. Each part is planned when a value first reaches it. */
 export class Program {
   readonly operation: Operation;
   runs = 0;
@@ -20,12 +21,15 @@ export class Program {
   size = 0;
   readonly #conditions: Variables;
   readonly #onGrowth: (size: number) => void;
+  /** Absent if it gives one whole answer. */
+  readonly #deferrals: Deferrals | undefined;
   #root: ObjectPlan | undefined;
   /** A fragment has the same plans wherever it is spread. */
   readonly #byNodes = new Map<string, ObjectPlan>();
   readonly #ids = new Map<FieldNode, number>();
 
-  constructor(operation: Operation, conditions: Variables, onGrowth: (size: number) => void) {
+  constructor(operation: Operation, conditions: Variables, onGrowth: (size: number) => void, defers = false) {
+    this.#deferrals = defers ? new Deferrals(conditions) : undefined;
     this.operation = operation;
     this.#conditions = conditions;
     this.#onGrowth = onGrowth;
@@ -63,18 +67,37 @@ export class Program {
   }
 
   #plan(type: GraphQLObjectType, nodes: readonly Pick<FieldNode, 'selectionSet'>[]): ObjectPlan {
-    const sets = nodes.map(({ selectionSet }) => selectionSet);
-    const { fields, selections } = planFields(this.operation, this.#conditions, type, sets);
+    const deferrals = this.#deferrals;
+    const scopes = nodes.map((node) => ({ selectionSet: node.selectionSet, deferral: deferrals?.homeOf(node) }));
+    const { fields, selections } = planFields(this.operation, this.#conditions, type, scopes, deferrals);
     this.size += selections;
     this.#onGrowth(selections);
-    return {
-      fields,
-      bytes: fields.reduce((sum, { key }) => sum + key.length + '"":0,'.length, 0),
-      isBare: fields.some(({ key }) => key === '__proto__'),
-      uses: 0,
-      compiled: undefined,
-    };
+    return deferrals ? splitPlan(fields, keyOf(deferrals.ownersOf(nodes)), deferrals) : objectPlan(fields);
   }
+}
+
+function objectPlan(fields: readonly FieldPlan[], deferred?: readonly DeferredPlan[]): ObjectPlan {
+  return {
+    fields,
+    bytes: fields.reduce((sum, { key }) => sum + key.length + '"":0,'.length, 0),
+    isBare: fields.some(({ key }) => key === '__proto__'),
+    uses: 0,
+    compiled: undefined,
+    deferred,
+  };
+}
+
+/** The fields that have the same owners as their object run with it, and the others later. */
+function splitPlan(fields: readonly FieldPlan[], own: string, deferrals: Deferrals): ObjectPlan {
+  const groups = new Map<string, [FieldPlan, ...FieldPlan[]]>();
+  for (const field of fields) {
+    const key = keyOf(deferrals.ownersOf(field.nodes));
+    if (!groups.get(key)?.push(field)) groups.set(key, [field]);
+  }
+  const deferred = [...groups].flatMap(([key, group]) =>
+    key === own ? [] : { owners: deferrals.ownersOf(group[0].nodes), plan: objectPlan(group) },
+  );
+  return objectPlan(groups.get(own) ?? [], deferred.length > 0 ? deferred : undefined);
 }
 
 /** A server's programs. When they have grown too large they are all dropped, and those in use are planned again. */
@@ -86,18 +109,19 @@ export class Programs {
   #size = 0;
 
   /** The program for a run of an operation, which it counts. */
-  start(operation: Operation, variables: Variables): Program {
+  start(operation: Operation, variables: Variables, defers = false): Program {
     let known = this.#known.get(operation);
     if (!known) {
       known = { conditions: conditionsOf(operation), programs: new Map() };
       this.#known.set(operation, known);
     }
-    let key = '';
+    let key = defers ? '@' : '';
     for (const name of known.conditions) key += String(variables[name])[0];
     let program = known.programs.get(key);
     if (!program) {
       const given = known.conditions.filter((name) => hasOwn(variables, name));
-      program = new Program(operation, Object.fromEntries(given.map((name) => [name, variables[name]])), this.#grow);
+      const conditions = Object.fromEntries(given.map((name) => [name, variables[name]]));
+      program = new Program(operation, conditions, this.#grow, defers);
       known.programs.set(key, program);
       this.#grow(COMPILED_WEIGHT + given.length);
     }
@@ -124,8 +148,9 @@ function conditionsOf({ document, node }: Operation): string[] {
   if (booleans.length === 0) return [];
   const names = new Set<string>();
   visit(document, {
-    Directive({ name, arguments: [condition] = [] }) {
-      if (!['skip', 'include'].includes(name.value) || condition?.value.kind !== Kind.VARIABLE) return;
+    Directive({ name, arguments: given }) {
+      const condition = given?.find((argument) => argument.name.value === 'if');
+      if (!['skip', 'include', 'defer'].includes(name.value) || condition?.value.kind !== Kind.VARIABLE) return;
       names.add(condition.value.name.value);
     },
   });

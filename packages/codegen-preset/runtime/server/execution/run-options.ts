@@ -1,5 +1,5 @@
 import type { GraphQLObjectType } from 'graphql';
-import type { FieldPlan, ObjectPlan } from './plan.ts';
+import type { DeferredPlan, FieldPlan, ObjectPlan } from './plan.ts';
 import type { Position } from './position.ts';
 
 /** Is told of every field of one run. */
@@ -19,6 +19,12 @@ export interface StandIn {
 export interface Shortcuts {
   skips(rootKey: string): boolean;
   standIn(source: unknown, type: GraphQLObjectType, plan: ObjectPlan, at: Position): StandIn | undefined;
+}
+
+/** Fields that a run has left for later, and the object that they are asked of. The root has no position. */
+export interface PutOff extends DeferredPlan {
+  readonly source: unknown;
+  readonly at: Position | undefined;
 }
 
 /** How one run differs from another. */

@@ -30,6 +30,10 @@ export class Hooks {
     return this.#hooks.size === 0;
   }
 
+  has(name: string): boolean {
+    return this.#hooks.has(name);
+  }
+
   add(name: string, hook: Hook): void {
     this.#hooks.set(name, [...(this.#hooks.get(name) ?? []), hook]);
   }

@@ -6,6 +6,7 @@ import type { Execution } from '../core/operation.ts';
 import { Executor } from '../execution/executor.ts';
 import { Programs } from '../execution/programs.ts';
 import type { RunOptions } from '../execution/run-options.ts';
+import { type PartSink, runInWaves } from '../execution/waves.ts';
 import { type Hook, Hooks } from './hooks.ts';
 import { type Loaders, resolversOf } from './loaders.ts';
 
@@ -16,6 +17,8 @@ export interface Host {
   schema(): GraphQLSchema;
   /** Runs a query or a mutation, with its hooks. */
   execute(execution: Execution, options?: Omit<RunOptions, 'root'>): Promise<ExecutionResult>;
+  /** Runs a query that has `@defer`, as `runInWaves` does. */
+  executeInParts(execution: Execution, sink: PartSink): Promise<ExecutionResult>;
   executeEvent(execution: Execution, event: unknown): Promise<ExecutionResult>;
 }
 
@@ -90,6 +93,11 @@ export async function registerHost(
         // A hook may change a result in place, and what stands in for its parts is shared with other users' results.
         return shortcuts && result.data ? { ...result, data: copyOf(result.data) } : result;
       });
+    },
+    executeInParts(execution, sink) {
+      const inWaves = (changed: Execution): Promise<ExecutionResult> =>
+        runInWaves(programs.start(changed.operation, changed.variables, true), changed, { root }, sink);
+      return hooks.isEmpty ? inWaves(execution) : hooks.around(execution, inWaves);
     },
     executeEvent: (execution, event) => run(execution, { root: event }),
   };

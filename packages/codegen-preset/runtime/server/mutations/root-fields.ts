@@ -6,7 +6,7 @@ import type { RootField } from './transaction.ts';
 /** A mutation's root fields, in the order in which they run. */
 export function rootFieldsOf({ operation, variables }: Execution): RootField[] {
   const root = operation.schema.getMutationType() as GraphQLObjectType;
-  return unlessUnfit(() => planFields(operation, variables, root, [operation.node.selectionSet]).fields).flatMap(
+  return unlessUnfit(() => planFields(operation, variables, root, [operation.node]).fields).flatMap(
     ({ key, definition, nodes }) =>
       unlessUnfit(() => [{ key, name: definition.name, args: getArgumentValues(definition, nodes[0], variables) }]),
   );

@@ -1,5 +1,5 @@
 import {
-  buildSchema,
+  buildASTSchema,
   defaultTypeResolver,
   type GraphQLAbstractType,
   type GraphQLField,
@@ -9,7 +9,10 @@ import {
   isAbstractType,
   isIntrospectionType,
   isObjectType,
+  Kind,
+  parse,
 } from 'graphql';
+import { DEFER_SDL } from '../core/defer-directive.ts';
 import type { Facts } from '../core/facts.ts';
 import { batched, type FieldResolver, holdingBatches, synchronous, tracked } from '../execution/batch.ts';
 import { createSubgraph } from '../federation/subgraph.ts';
@@ -33,8 +36,7 @@ export interface SchemaOptions {
 
 /** Builds the schema and puts the services' resolvers on it. Throws if anything that it needs is missing. */
 export function buildExecutableSchema(facts: Facts, options: SchemaOptions, telemetry?: Telemetry): GraphQLSchema {
-  // The generator has validated it.
-  const schema = buildSchema(facts.typeDefs, { assumeValid: true, noLocation: true });
+  const schema = buildWithDefer(facts.typeDefs);
   const entities = Object.keys(facts.federation?.keys ?? {});
   const given = collectResolvers(schema, options.services ?? {}, entities);
   // A server that has nothing but mocks has nothing to protect, and no use for a file.
@@ -120,6 +122,14 @@ export function buildExecutableSchema(facts: Facts, options: SchemaOptions, tele
     throw new Error(`No service resolves ${missing.join(', ')}. Add the resolvers, or register with mocks: true.`);
   }
   return schema;
+}
+
+/** The generator has validated the text. Introspection shows the added directive, and a subgraph's SDL does not. */
+function buildWithDefer(typeDefs: string): GraphQLSchema {
+  const { definitions } = parse(typeDefs, { noLocation: true });
+  const hasOwn = definitions.some((node) => node.kind === Kind.DIRECTIVE_DEFINITION && node.name.value === 'defer');
+  const added = hasOwn ? [] : parse(DEFER_SDL, { noLocation: true }).definitions;
+  return buildASTSchema({ kind: Kind.DOCUMENT, definitions: [...definitions, ...added] }, { assumeValid: true });
 }
 
 function bindTypeResolver(type: GraphQLAbstractType, resolve: TypeResolver | undefined): void {

@@ -44,6 +44,16 @@ const FRAMINGS = {
 
 type StreamType = keyof typeof FRAMINGS;
 
+/** The parts of a query with `@defer`. They end within `operationMs`, and the format has no empty part to send meanwhile. */
+const PARTS: Framing = {
+  contentType: 'multipart/mixed; boundary="graphql"; deferSpec=20220824',
+  start: '\r\n--graphql',
+  heartbeat: '',
+  heartbeatMs: 60_000,
+  answer: part,
+  complete: '--\r\n',
+};
+
 /** How long a client whose stream has been ended early gets to read the rest, and why. */
 const LINGER_MS = 10_000;
 
@@ -64,7 +74,25 @@ export class HttpStreams {
 
   /** Runs an operation, and gives the body to send. */
   async serve(type: StreamType, caller: Caller, run: Admitted['stream']): Promise<PassThrough> {
-    const { request, reply } = caller;
+    const controller = this.#follow(caller);
+    return this.#respond(await run(controller.signal), FRAMINGS[type], caller, controller);
+  }
+
+  /** Runs a query that has `@defer`, and gives the body to send, or its whole answer if nothing was put off. */
+  async serveParts(caller: Caller, run: Admitted['stream']): Promise<PassThrough | Answer> {
+    const controller = this.#follow(caller);
+    const result = await run(controller.signal);
+    return Symbol.asyncIterator in result ? this.#respond(result, PARTS, caller, controller) : result;
+  }
+
+  /** Ends every stream without completing it. */
+  close(): void {
+    this.#isClosed = true;
+    for (const controller of this.#open) controller.abort();
+  }
+
+  /** What aborts when the client has left, or the server closes. */
+  #follow({ request, reply }: Caller): AbortController {
     const controller = new AbortController();
     this.#open.add(controller);
     reply.raw.once('close', () => {
@@ -74,9 +102,11 @@ export class HttpStreams {
     // While the app's hooks ran, the client may have left or the server begun to close. No event would say so again.
     if (request.socket.destroyed) this.#open.delete(controller);
     if (request.socket.destroyed || this.#isClosed) controller.abort();
+    return controller;
+  }
 
-    const result = await run(controller.signal);
-    const framing = FRAMINGS[type];
+  #respond(result: Answer | AnswerStream, framing: Framing, caller: Caller, controller: AbortController): PassThrough {
+    const { request, reply } = caller;
     reply.headers({
       'content-type': framing.contentType,
       'cache-control': 'no-store, no-transform',
@@ -90,12 +120,6 @@ export class HttpStreams {
       body.destroy();
     });
     return body;
-  }
-
-  /** Ends every stream without completing it. */
-  close(): void {
-    this.#isClosed = true;
-    for (const controller of this.#open) controller.abort();
   }
 
   async #pump(

@@ -1,3 +1,4 @@
+import { PassThrough } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ApiError, InvalidOperation, withStatus } from '../core/errors.ts';
@@ -8,7 +9,7 @@ import { type Caller, readParams, readSearchParams } from '../core/request.ts';
 import { answerBatch } from './batch.ts';
 import { MULTIPART_BODY } from './body.ts';
 import { type HttpStreams, isStreamType } from './http-streams.ts';
-import { type AnswerType, acceptedTypes, EVENT_STREAM, LEGACY_JSON, MODERN_JSON } from './media-types.ts';
+import { type AnswerType, acceptedTypes, acceptsParts, EVENT_STREAM, LEGACY_JSON, MODERN_JSON } from './media-types.ts';
 import { followAll, followsIn } from './synced-streams.ts';
 
 /** The handlers of GraphQL over HTTP. */
@@ -79,7 +80,9 @@ export function httpHandlers(pipeline: Pipeline, streams: HttpStreams, options: 
       }
       const type = admitted.kind === 'subscription' ? (accepted.find(isStreamType) ?? preferred) : preferred;
       if (isStreamType(type)) return streams.serve(type, caller, admitted.stream);
-      return payload(reply, type, 200, pipeline.serialize(await admitted.answer(), request));
+      const inParts = acceptsParts(request.headers.accept) && admitted.inParts?.();
+      const answer = await (inParts ? streams.serveParts(caller, inParts) : admitted.answer());
+      return answer instanceof PassThrough ? answer : payload(reply, type, 200, pipeline.serialize(answer, request));
     },
 
     errorHandler(error, request, reply) {

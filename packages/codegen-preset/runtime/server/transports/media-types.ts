@@ -53,6 +53,25 @@ export function acceptedTypes(accept = ''): readonly AnswerType[] {
   return last.types;
 }
 
+let lastParts: { readonly accept: string; readonly verdict: boolean } | undefined;
+
+/** Whether an `Accept` header takes deferred fragments in the format of 2022-08-24, and likes nothing better. */
+export function acceptsParts(accept = ''): boolean {
+  if (lastParts?.accept !== accept) {
+    const ranges = (accept.match(LIST_ITEMS) ?? []).map(parseMediaType);
+    const weightOf = ({ parameters }: MediaType): number => Number(parameters.get('q') ?? 1);
+    // urql names no version. Any other parameter is that of another protocol.
+    const isOurs = ({ name, parameters }: MediaType): boolean =>
+      name === MULTIPART &&
+      (parameters.get('deferspec') ?? '20220824') === '20220824' &&
+      (parameters.has('deferspec') || !(parameters.has('subscriptionspec') || parameters.has('incrementalspec')));
+    const weight = Math.max(0, ...ranges.filter(isOurs).map(weightOf));
+    const isBeaten = ranges.some((range) => range.name !== MULTIPART && weightOf(range) > weight);
+    lastParts = { accept, verdict: weight > 0 && !isBeaten };
+  }
+  return lastParts.verdict;
+}
+
 /** The most specific range has the say. A stream has to be asked for: a client that takes anything would hang on it. */
 function closestRange(ranges: readonly MediaType[], type: AnswerType): MediaType | undefined {
   const named = (name: string): MediaType | undefined => ranges.find((range) => range.name === name);
