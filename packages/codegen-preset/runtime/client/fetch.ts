@@ -6,14 +6,16 @@ import { isPaging, type PageInfo } from '../common/pages.ts';
 import { pick, type Root } from '../common/root-fields.ts';
 import type { Outcome } from '../common/transport/link.ts';
 import { convert, type Path, valueAt } from '../common/values.ts';
+import { hasDoubt } from '../store/failure.ts';
 import { land, showsFailures } from './land.ts';
 import { errorIn, isStale, type Lookup, standIn } from './lookup.ts';
-import { type QueryOptions, type Result, resultOf, withExtensions } from './results.ts';
+import type { PartLander, PartListener } from './part-trip.ts';
+import { type Result, resultOf, withExtensions } from './results.ts';
 import type { Session } from './session.ts';
 import type { SyncSteps } from './sync.ts';
 
 /** How one fetch goes. */
-export interface FetchOptions extends QueryOptions {
+export interface FetchOptions extends PartListener {
   /** Nobody asked for it, so it keeps the pages that have been loaded, and sets off no further refetch. */
   readonly isRefetch?: boolean;
   /** Called just before the answer is written. */
@@ -30,6 +32,7 @@ interface Shared {
   readonly outcome: Promise<Outcome>;
   readonly controller: AbortController;
   readonly users: Set<FetchOptions>;
+  readonly parts: PartLander | undefined;
 }
 
 /** In pages. */
@@ -55,7 +58,8 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
 
   if (error && !response?.data && isUnreachable(error) && !paging) {
     const data = standIn(session, lookup, options);
-    if (data !== undefined) return resultOf(data, fetchPolicy === 'cache-first' ? errorIn(data) : error, true);
+    const isEnough = fetchPolicy === 'cache-first' && !hasDoubt(data, 'deferred');
+    if (data !== undefined) return resultOf(data, isEnough ? errorIn(data) : error, true);
   }
   if (!response?.data) return withExtensions(resultOf(undefined, error), response);
   const detached = (): Result<never> =>
@@ -127,29 +131,44 @@ async function share(
     const trip = { ticket: session.store.order.open('query'), flight: session.freshness.takeOff() };
     // A query that only lacks some fields must not take their pages from other screens.
     const isFresh = !isStale(session, lookup);
-    const request = { ...session.network.request(query, variables), signal, timeout: options.timeout, sync };
+    let hasLists = false;
+    const keepsPages = (): boolean =>
+      hasLists ||
+      [...users].every(
+        ({ isRefetch, fetchPolicy = 'cache-first' }) => isRefetch || (isFresh && fetchPolicy === 'cache-first'),
+      );
+    const inParts = paging || query.synced ? undefined : session.facts.landParts;
+    const parts = inParts?.(session, {
+      ...trip,
+      asked: lookup,
+      skipsRoots: skipped.length > 0,
+      users,
+      signal,
+      keepsPages,
+      onLists: () => (hasLists = true),
+    });
+    const own = { signal, timeout: options.timeout, sync, onPart: parts?.land };
+    const request = { ...session.network.request(query, variables), ...own };
     const outcome = session.connection.send(request).then((arrived) => {
       forget();
       for (const user of users) user.onAnswer?.();
       const isRefetch = [...users].every((user) => user.isRefetch);
-      const keepsPages = [...users].every(
-        ({ isRefetch, fetchPolicy = 'cache-first' }) => isRefetch || (isFresh && fetchPolicy === 'cache-first'),
-      );
       // Joining it would move the list's end past those rows, so it gets a second chance. After that the list goes on.
       const isRetried = !session.brokenPages.has(key) && paging && hasLostRows(arrived.response);
       if (isRetried) session.brokenPages.add(key);
       const response = (isStored && !signal.aborted && !isRetried && arrived.response) || {};
       const update = [...users].find((user) => user.update)?.update;
-      const write = (): void => land(session, lookup, response, { ...trip, isRefetch, keepsPages, update });
+      const how = { isRefetch, keepsPages: keepsPages(), update, mayBeCut: Boolean(parts) };
+      const write = (): void => land(session, lookup, response, { ...trip, ...how });
       if (landSynced) landSynced(response, write);
       else write();
       return arrived;
     });
-    shared = { outcome, controller, users };
+    shared = { outcome, controller, users, parts };
     inFlight.set(key, shared);
   }
 
-  const { outcome, controller, users } = shared;
+  const { outcome, controller, users, parts } = shared;
   const user = { ...options };
   users.add(user);
   const stop = onAbort(options.signal, () => {
@@ -158,6 +177,7 @@ async function share(
     forget();
     controller.abort();
   });
+  parts?.show(user);
   return unlessAborted(outcome, options.signal)
     .catch((error) => ({ response: undefined, error }))
     .finally(stop);

@@ -16,6 +16,8 @@ export interface Trip {
   readonly isRefetch?: boolean;
   readonly keepsPages?: boolean;
   readonly update?: Update | undefined;
+  /** Its answer may come in parts, so an error without a place can mean that the later ones never did. */
+  readonly mayBeCut?: boolean;
 }
 
 /** Ends a request's trip, with the response that is to be stored, if any. */
@@ -54,7 +56,8 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
       succeeded(key, response, true) ||
       (isSynced && !response.errors) ||
       (response.data?.[key] !== undefined && showsFailures(lookup.read(), response, key));
-    freshness.land(trip.flight, paging ? [] : roots.filter(isAnswered));
+    const isCut = trip.mayBeCut && response.errors?.some(({ path }) => !path);
+    freshness.land(trip.flight, paging || isCut ? [] : roots.filter(isAnswered));
     if (isOutrun || (lookup.isEarly && session.resolve(query, variables).isEarly))
       freshness.doubt(roots.map(({ id }) => id));
   };

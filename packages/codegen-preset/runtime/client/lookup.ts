@@ -14,6 +14,8 @@ export interface Lookup extends Resolved {
   readonly roots: readonly Root[];
   /** Its data as an app gets it, or `undefined` unless every field is there or is known to have failed. */
   read(): unknown;
+  /** The same, even if deferred fragments have not come. */
+  readSoFar(): unknown;
   /** Calls `listener` after a change that may have reached it. The listener must read to hear of the next one. */
   watch(listener: () => void): () => void;
 }
@@ -31,11 +33,16 @@ export function lookUpResolved(session: Session, query: Operation, resolved: Res
   // A view that nobody watches may be dropped at any time, so it is looked up for each read.
   let watched: View | undefined;
   const view = (): View => watched ?? store.view(store.root, query.shape, resolved.variables, facts.masking ?? false);
+  const readSoFar = (): unknown => unlessForeign(query, store.read(view()));
   return {
     ...resolved,
     query,
     roots,
-    read: () => unlessForeign(query, store.read(view())),
+    readSoFar,
+    read() {
+      const data = readSoFar();
+      return hasDoubt(data, 'deferred') ? undefined : data;
+    },
     watch(listener) {
       watched = view();
       const stop = store.watch(watched, listener);
@@ -67,7 +74,7 @@ export function fromCache(
 ): Result<never> | undefined {
   const isFinal = fetchPolicy === 'cache-only' || lookup.hasTemporaryId;
   if (!isFinal && (fetchPolicy !== 'cache-first' || isPaging(lookup.query, lookup.variables))) return undefined;
-  const data = lookup.read();
+  const data = lookup.readSoFar();
   const error = errorIn(data);
   if (isFinal && error && Object.values(data as object).every((value) => value === null))
     return resultOf(undefined, error);
@@ -78,5 +85,7 @@ export function fromCache(
 /** The cached data, if it may stand in while the server has not answered. */
 export function standIn({ freshness }: Session, lookup: Lookup, { fetchPolicy }: QueryOptions): unknown {
   if (fetchPolicy === 'network-only' || fetchPolicy === 'no-cache') return undefined;
-  return lookup.roots.every((root) => root.staleIfOffline || freshness.isUnexpired(root)) ? lookup.read() : undefined;
+  return lookup.roots.every((root) => root.staleIfOffline || freshness.isUnexpired(root))
+    ? lookup.readSoFar()
+    : undefined;
 }

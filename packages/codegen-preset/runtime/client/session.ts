@@ -20,6 +20,7 @@ import { Store } from '../store/store.ts';
 import { Changes } from './changes.ts';
 import { Connection } from './connection.ts';
 import { idsOf } from './draft.ts';
+import type { PartLander, PartTrip } from './part-trip.ts';
 import type { Platform } from './platform.ts';
 import { type Result, resultOf, withExtensions } from './results.ts';
 import type { Sync } from './sync.ts';
@@ -35,6 +36,7 @@ export interface SessionOptions extends ClockOptions {
 /** What the generator tells a session about one project. */
 export interface SessionFacts extends StoreFacts {
   readonly meanings?: (store: Store, facts: StoreFacts) => Meanings;
+  readonly landParts?: (session: Session, trip: PartTrip) => PartLander;
   readonly sync?: (session: Session, clock: Clock) => Sync;
 }
 
@@ -54,7 +56,7 @@ export interface Parts {
  * `outbox`, `connection`, `changes`, `store`, `watchers`.
  */
 export class Session {
-  readonly facts: StoreFacts;
+  readonly facts: SessionFacts;
   readonly clock: Clock;
   readonly network: Network;
   readonly storage: UserStorage;

@@ -23,6 +23,8 @@ const placesOf = (error: ClientError | undefined): unknown => error?.errors.map(
 export interface WatchOptions extends QueryOptions {
   /** Its listener may want only one result, so that gets the server's own answer before the cache's. */
   readonly givesAnswer?: boolean;
+  /** Its listener takes the first result for the answer, so that must not be only a part. */
+  readonly skipsParts?: boolean;
 }
 
 /** Follows one query, in the cache and on the server, until the function that it gives is called. */
@@ -77,11 +79,16 @@ export function watchQuery(
       if (session.store.invitesRefetch) rechecks = 0;
       if (hasDoubt(data)) recheck();
       emit(resultOf(data, error, isOld || failure !== undefined || fetching !== undefined));
-    } else if (!fetching && !isRepairing && session.store.invitesRefetch) {
+      return;
+    }
+    if (!fetching && !isRepairing && session.store.invitesRefetch) {
       // Until the answer, the screen keeps what it has.
       isRepairing = true;
       fetch('cache-first', true);
     }
+    // What is only waiting for deferred fragments stays live. The last error is why they have not come.
+    const soFar = lookup.readSoFar();
+    if (soFar !== undefined) emit(resultOf(soFar, (!fetching && last?.error) || errorIn(soFar), true));
   }
 
   /** Asks the server about what a mutation has left in doubt, and about a list or a count that the cache cannot decide on. */
@@ -107,8 +114,14 @@ export function watchQuery(
     const onAnswer = (): void => {
       isMuted = true;
     };
+    const onPart = (own?: Result<never>): void => {
+      if (options.skipsParts) return;
+      isMuted = own !== undefined;
+      if (own) emit({ ...own, stale: true });
+      else onChange();
+    };
     const settings = { ...options, fetchPolicy: fetchPolicy === 'no-cache' ? fetchPolicy : policy, signal: own.signal };
-    void fromNetwork(session, lookup, { ...settings, isRefetch, onAnswer }).then((result) => {
+    void fromNetwork(session, lookup, { ...settings, isRefetch, onAnswer, onPart }).then((result) => {
       if (fetching !== own) return;
       answer = result;
       fetching = undefined;
@@ -121,9 +134,9 @@ export function watchQuery(
       const keepsData =
         result.data === undefined && last?.data !== undefined && result.error && isUnreachable(result.error);
       // A field has failed that the cache has a value for. The screen goes on with that, its pages and its pending edits.
-      const live = result.error && result.data && fetchPolicy !== 'no-cache' ? lookup.read() : undefined;
+      const live = result.error && result.data && fetchPolicy !== 'no-cache' ? lookup.readSoFar() : undefined;
       if (!live || options.givesAnswer) emit(keepsData ? resultOf(last?.data, result.error, true) : result);
-      if (live) emit(resultOf(live, result.error));
+      if (live) emit(resultOf(live, result.error, hasDoubt(live, 'deferred')));
       following?.begin();
     });
   }

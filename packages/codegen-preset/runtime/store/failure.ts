@@ -38,9 +38,9 @@ export const NOTE = '!';
 /**
  * Why a list or a count may be wrong. `stale`: in its rows. `recount`: only in its number. `pending`: by a change that the
  * server has yet to answer. `partial`: it was never fetched, and has only the rows that other lists have brought.
- * `unloaded`: it was never fetched, and only its count is known.
+ * `unloaded`: it was never fetched, and only its count is known. `deferred` is of a result: a part of it under `@defer` has not come.
  */
-export type Doubt = 'stale' | 'recount' | 'pending' | 'partial' | 'unloaded';
+export type Doubt = 'stale' | 'recount' | 'pending' | 'partial' | 'unloaded' | 'deferred';
 
 /** A failure or a doubt in a result. */
 export interface Hole<Reason = Cause | Doubt> {

@@ -6,6 +6,8 @@ export interface Ticket {
   readonly overtaken: Map<StoreRecord, Set<string>>;
   /** An updater has run meanwhile. Its work may be missing from the answer, or keep a part of the answer out. */
   isOutrun?: true;
+  /** What is being written is not the last of its response. */
+  hasMore?: boolean;
 }
 
 /** Keeps a slow response from overwriting a newer one, field by field. It costs nothing unless requests overlap. */
@@ -36,7 +38,7 @@ export class WriteOrder {
   begin(own: Ticket | undefined): void {
     this.own = own;
     this.older = overtakenBy(own, this.tickets);
-    if (own) this.tickets.delete(own);
+    if (own && !own.hasMore) this.tickets.delete(own);
     this.isContested = this.older.length > 0 || Boolean(own?.overtaken.size);
   }
 

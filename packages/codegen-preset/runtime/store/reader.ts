@@ -46,6 +46,11 @@ export class Reader implements ShapeReader, Reading {
     this.scopes = scopes;
   }
 
+  /** Whether the view being read is that of `partly`. */
+  get isPartial(): boolean {
+    return this.current === this.partial;
+  }
+
   /** A view's result, or `undefined` if the store lacks any of its fields. */
   refresh(view: View): unknown {
     const { stale } = view;

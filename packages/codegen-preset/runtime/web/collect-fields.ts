@@ -7,11 +7,19 @@ export interface Occurrence {
   readonly conditions: readonly Directive[];
 }
 
+/** Gives the conditions for the inside of a fragment that applies. `node` is its spread, or the fragment itself. */
+export type Intercept = (
+  node: Selection,
+  fragment: Selection,
+  conditions: readonly Directive[],
+) => readonly Directive[];
+
 /** The fields that some selections have on one type, through their fragments, by response key. */
 export function collectFields(
   parents: readonly Occurrence[],
   fragments: ReadonlyMap<string, Selection>,
   applies: (typeCondition: string) => boolean,
+  intercept?: Intercept,
 ): Map<string, Occurrence[]> {
   const fields = new Map<string, Occurrence[]>();
   /** The fragments that apply whatever the variables are, so that a second spread adds nothing. */
@@ -27,8 +35,10 @@ export function collectFields(
       }
       const fragment = node.selectionSet ? node : fragments.get(node.name.value);
       if (!fragment || settled.has(fragment)) continue;
-      if (conditions.length === 0) settled.add(fragment);
-      if (!fragment.typeCondition || applies(fragment.typeCondition.name.value)) enter({ node: fragment, conditions });
+      if (fragment.typeCondition && !applies(fragment.typeCondition.name.value)) continue;
+      const inner = intercept?.(node, fragment, conditions) ?? conditions;
+      if (inner.length === 0) settled.add(fragment);
+      enter({ node: fragment, conditions: inner });
     }
   }
   parents.forEach(enter);

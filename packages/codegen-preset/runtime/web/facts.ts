@@ -1,5 +1,6 @@
 import type { SessionFacts } from '../client/session.ts';
 import type { NetworkFacts } from '../common/transport/network.ts';
+import type { DeferredShapes } from './deferred-reader.ts';
 import type { showMasked } from './masks.ts';
 
 type Lists = Readonly<Record<string, readonly string[]>>;
@@ -8,6 +9,7 @@ type Lists = Readonly<Record<string, readonly string[]>>;
 export interface Facts extends NetworkFacts, Omit<SessionFacts, 'masking'> {
   /** With `liveFragments`. */
   readonly showMasked?: typeof showMasked;
+  readonly deferredShapes?: DeferredShapes;
   readonly roots: { readonly query: string; readonly mutation?: string; readonly subscription?: string };
   /** Each `Type.field` that `meanings` looks after. */
   readonly declaredFields?: readonly string[];

@@ -64,7 +64,9 @@ export function webPlatform(given: Omit<RuleHost, 'local'>, options: WebOptions,
     compiler,
     rules,
     migrate: () => migrate(storage, clock, facts.queryType),
-    detached: ({ scalars }, _variables, data) => convert(facts, scalars, data, 'parse'),
+    detached: (operation, variables, data) =>
+      facts.deferredShapes?.readUnfinished(facts, operation, variables, data) ??
+      convert(facts, operation.scalars, data, 'parse'),
 
     runUpdaters: (...args) => [rules?.update(...args), runNamed(...args)].includes(true),
 

@@ -96,12 +96,13 @@ export function compile(facts: Facts, document: Node, scalars: Plan | undefined,
 
   function variantOf(parents: readonly Occurrence[], plan: Plan | undefined, type: string): Variant {
     const applies = (on: string): boolean => on === type || Boolean(own(facts.possibleTypes, on)?.includes(type));
-    const collected = collectFields(parents, fragments, applies);
+    const deferred = facts.deferredShapes?.readerOf(parents, (fragment) => select([fragment], plan));
+    const collected = collectFields(parents, fragments, applies, deferred?.intercept);
     const fields = [...collected].map(([key, occurrences]) => fieldOf(type, key, occurrences, plan));
     const isRoot = type === facts.queryType;
     const shownType = facts.objectTypes.includes(type) ? type : UNKNOWN_TYPE;
 
-    return {
+    const variant: Variant = {
       type,
       fields,
       ...(isRoot && { root: true }),
@@ -135,6 +136,7 @@ export function compile(facts: Facts, document: Node, scalars: Plan | undefined,
         return data;
       },
     };
+    return deferred ? { ...variant, read: deferred.reading(variant.read, fields) } : variant;
   }
 
   const node = mainDefinition(document);

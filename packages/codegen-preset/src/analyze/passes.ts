@@ -5,7 +5,9 @@ import type { Documents } from '../model/documents.ts';
 import type { Schema } from '../model/schema.ts';
 import { aliasClashingKeys } from './documents/alias-clashing-keys.ts';
 import { checkAliases } from './documents/check-aliases.ts';
+import { checkDefers } from './documents/check-defers.ts';
 import { checkSpreadDepth } from './documents/check-spread-depth.ts';
+import { withDefer } from './documents/defer.ts';
 import { dropLibraryDirectives } from './documents/drop-library-directives.ts';
 import { expandAllFields } from './documents/expand-all-fields.ts';
 import { extractConnections } from './documents/extract-connections.ts';
@@ -106,8 +108,9 @@ export function analyzeDocuments(
     synced,
   } = extractConnections(expandAllFields(instances.definitions, schema, model), claimed, report);
   checkAliases(checked, report);
-  const unused = validateOperations(checked, schema, report);
+  const unused = validateOperations(checked, withDefer(schema), report);
   if (report.failed) return undefined;
+  checkDefers(checked, synced, schema, report);
 
   const { definitions: written, unsent } = dropUnusedVariables(checked, unused, freedVariables, report);
   const keyed = written.map((node) => injectKeys(selectExtras(node, schema, model), schema, model));

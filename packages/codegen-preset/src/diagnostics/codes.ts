@@ -31,6 +31,7 @@ export const CODES = {
   libraryDirective: 'GL406',
   unusedVariable: 'GL407',
   pastLimit: 'GL408',
+  needlessDefer: 'GL409',
   missingDependency: 'GL501',
   foreignFile: 'GL502',
   unwritableOutput: 'GL503',

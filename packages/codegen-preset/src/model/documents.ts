@@ -26,6 +26,8 @@ export interface SelectedField extends Documented {
   readonly args: readonly NamedValue[];
   /** Absent when the field is always there. */
   readonly when?: Guard | undefined;
+  /** Under `@defer`, its object may come before it. */
+  readonly deferred?: true | undefined;
   /** Nobody asked for it: it is there for the cache. */
   readonly injected: boolean;
   /** It is there for the schema's meanings. A cache writes it, but no result has it or waits for it. */
@@ -38,6 +40,8 @@ export interface SelectedField extends Documented {
 export interface Spread {
   readonly fragment: string;
   readonly when?: Guard | undefined;
+  /** Under `@defer`, its object may come before it. */
+  readonly deferred?: true | undefined;
 }
 
 /** What is selected on a group of object types that all get the same selection. */
@@ -59,6 +63,8 @@ export interface Shape {
   /** The definition that this shape is written in, or first merged in. */
   readonly owner: DefinitionId;
   readonly variants: readonly Variant[];
+  /** Something in it is under `@defer`, even if that is selected outside it too. */
+  readonly defers?: true | undefined;
 }
 
 /** Operations and fragments have separate namespaces. */

@@ -4,7 +4,8 @@ import { NEWEST, OLDEST, tsc } from '../support/compilers.ts';
 import { sandbox } from '../support/sandbox.ts';
 import { SHOP_FILES, SHOP_SCALARS } from '../support/shop.ts';
 
-const CLIENTS = ['web', 'mobile', 'sdk'];
+const TARGETS = ['web', 'mobile', 'sdk'];
+const CLIENTS = [...TARGETS, 'deferring'];
 const ALL = [...CLIENTS, 'live', 'server', 'types'];
 
 const BASE = { module: 'preserve', target: 'es2022', types: [], strict: true, skipLibCheck: true, noEmit: true };
@@ -26,11 +27,19 @@ const STRICTEST = {
 };
 const MINIMUM = { target: 'es2015', lib: ['es2019', 'dom'] };
 
+const DEFERRING = {
+  'late/schema.graphql': 'type Query { soon: Int late: Int }',
+  'late/query.graphql': 'query Both { ... @defer { soon } ...Late @defer } fragment Late on Query { late }',
+};
+
 let box;
 beforeAll(async () => {
   box = sandbox({ ...SHOP_FILES, 'tsconfig.json': '{}' });
   const config = { scalars: SHOP_SCALARS, hooks: true, schemaTypes: true };
-  for (const target of [...CLIENTS, 'server']) await box.generate(target, config);
+  for (const target of [...TARGETS, 'server']) await box.generate(target, config);
+  const deferring = { schema: 'late/schema.graphql', documents: 'late/query.graphql' };
+  box.write(DEFERRING);
+  for (const target of TARGETS) await box.generate(target, { ...deferring, out: `deferring/${target}` });
   await box.generate('schema', { out: 'types' });
   await box.generate('web', { ...config, out: 'live', liveFragments: true });
 });

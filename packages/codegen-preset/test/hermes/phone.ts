@@ -11,6 +11,7 @@ export const PROJECT = {
   documents: `query Tasks($after: String) { tasks(first: 2, after: $after) @connection(key: "tasks") {
       edges { cursor node { ...Row } } pageInfo { endCursor hasNextPage } } }
     query Search { hits: search { __typename ...Row ... on Tag { name } } }
+    query Late($late: Boolean! = true) { search { __typename ...Row @defer(if: $late) } }
     fragment Row on Task { id title }
     mutation Add($title: String!) { add(title: $title) { ...Row } }
     mutation Rename($id: ID!, $title: String!) { rename(id: $id, title: $title) { ...Row } }

@@ -163,4 +163,29 @@ export const SCENARIOS = {
       ['connection_init', 'subscribe', 'pong', 'complete', 'close 1000'],
     );
   },
+
+  async 'a deferred fragment follows the first part, and is left out for a server that refuses it'(api, _phone, equal) {
+    const part = (json) => `\r\ncontent-type: application/json\r\n\r\n${JSON.stringify(json)}\r\n---`;
+    let arrive;
+    const reader = { read: () => new Promise((resolve) => (arrive = resolve)) };
+    const say = (text) => arrive({ value: text.split('').map((char) => char.charCodeAt(0)) }) ?? settle();
+    const headers = { get: () => 'multipart/mixed; boundary="-"' };
+    const streaming = async () => ({ status: 200, headers, body: { getReader: () => reader } });
+    const screen = await collect(
+      api.createClient({ url: '/', fetch: streaming, timeout: Infinity }).watch(api.LateDocument),
+    );
+    await say(`---${part({ data: { search: [{ __typename: 'Task', id: '1' }] }, hasNext: true })}`);
+    equal([screen.data().search[0].title, screen.results.at(-1).stale], [null, true]);
+    await say(part({ incremental: [{ path: ['search', 0], data: { title: 'Dig' } }], hasNext: false }));
+    equal(screen.results.at(-1), { data: { search: [task('1', 'Dig')] }, stale: false });
+
+    async function refusing(_url, { body }) {
+      const refusal = { errors: [{ message: 'Unknown directive "@defer".' }] };
+      const answer = /@defer|late/.test(body) ? refusal : { data: { search: [] } };
+      return { status: 200, text: async () => JSON.stringify(answer) };
+    }
+    equal((await api.createClient({ url: '/', fetch: refusing, timeout: Infinity }).query(api.LateDocument)).data, {
+      search: [],
+    });
+  },
 };

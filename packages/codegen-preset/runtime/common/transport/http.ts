@@ -17,8 +17,17 @@ export interface Endpoint {
   readonly credentials?: 'omit' | 'same-origin' | 'include' | undefined;
 }
 
+/** How answers are asked for and read in a project that has `@defer`. */
+export interface Incremental {
+  /** What to add to the `Accept` header. */
+  accept(request: Pick<Request, 'onPart'>): string;
+  read(endpoint: Endpoint, response: Response, request: Request<unknown, unknown>): Promise<ResponseBody>;
+  /** Wraps the link for persisted ids, for a server that refuses the directive. */
+  fallBack(persisted: Link): Link;
+}
+
 /** Sends queries and mutations, with files as a multipart request. It ends the chain. */
-export function httpLink(endpoint: Endpoint, clock: Clock, formOf?: typeof multipartOf): Link {
+export function httpLink(endpoint: Endpoint, clock: Clock, formOf?: typeof multipartOf, parts?: Incremental): Link {
   return (request) =>
     new Promise((resolve, reject) => {
       // An upload takes as long as its size says.
@@ -36,9 +45,10 @@ export function httpLink(endpoint: Endpoint, clock: Clock, formOf?: typeof multi
       stops.push(onAbort(request.signal, () => fail(abortError())));
       if (controller.signal.aborted) return;
 
-      const accept = 'application/graphql-response+json, application/json';
-      post(endpoint, { ...request, signal: controller.signal }, accept, formOf)
-        .then((response) => readResponse(endpoint, response))
+      const accept = `application/graphql-response+json, application/json${parts?.accept(request) ?? ''}`;
+      const own = { ...request, signal: controller.signal };
+      post(endpoint, own, accept, formOf)
+        .then((response) => parts?.read(endpoint, response, own) ?? readResponse(endpoint, response))
         .then((body) => {
           resolve(body as never);
           for (const stop of stops) stop();

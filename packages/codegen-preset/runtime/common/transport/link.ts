@@ -28,6 +28,8 @@ export interface Request<Data = Variables, V = Variables> {
   readonly extensions?: Variables | undefined;
   /** For a `@synced` query, its `extensions.sync`. A stream that is opened again asks again. */
   readonly sync?: (() => SyncRequest) | undefined;
+  /** Hears of the answer so far, each time that a part of it has come and more is to follow. */
+  readonly onPart?: ((response: ResponseBody) => void) | undefined;
   /** The requests that it stands for, as one list. */
   readonly members?: readonly Request<unknown, unknown>[] | undefined;
   /** Where the variables hold files. */

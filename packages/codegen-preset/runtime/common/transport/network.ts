@@ -1,7 +1,7 @@
 import { type ClockOptions, clockOf } from '../clock.ts';
 import { type OperationInfo, textOf, type Variables } from '../documents.ts';
 import { pathsOf, type ValueFacts } from '../values.ts';
-import { httpLink } from './http.ts';
+import { httpLink, type Incremental } from './http.ts';
 import { chain, type Headers, type Link, outcomeOf, type Request, responseOf, type Send } from './link.ts';
 import type { multipartOf } from './multipart.ts';
 import { type PersistedDocuments, persistedLink } from './persisted.ts';
@@ -26,6 +26,7 @@ export interface NetworkFacts extends ValueFacts {
   readonly streamLinks?: typeof streamLinks;
   readonly sharedStream?: (single: Link) => Link;
   readonly multipartOf?: typeof multipartOf;
+  readonly incremental?: Incremental;
 }
 
 /** A client's way to its server. */
@@ -54,8 +55,9 @@ export function createNetwork(facts: NetworkFacts, options: NetworkOptions): Net
       timeout: request.timeout ?? timeout,
       headers: { ...(typeof given === 'function' ? await given() : given), ...request.headers },
     });
-  const persisted = persistedLink(facts.persistedDocuments);
-  const post = httpLink(options, clock, facts.multipartOf);
+  const byId = persistedLink(facts.persistedDocuments);
+  const persisted = facts.incremental?.fallBack(byId) ?? byId;
+  const post = httpLink(options, clock, facts.multipartOf, facts.incremental);
   const http: Link = async (request, next) => {
     const outcome = await outcomeOf(post(request, next));
     if (outcome.error?.code === 'UNAUTHENTICATED') request.onUnauthenticated?.();

@@ -1,5 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { FetchPolicy, Result } from '../../client/results.ts';
+import type { WatchOptions } from '../../client/watch.ts';
 import type { Arguments, Update } from '../../common/documents.ts';
 import { equal } from '../../common/equal.ts';
 import { isUnreachable } from '../../common/errors.ts';
@@ -78,12 +79,9 @@ function sourceOf<Data>(
       const policy = fetchPolicy === 'no-cache' ? fetchPolicy : 'network-only';
       endRefetch = () => controller.abort();
       controller.signal.addEventListener('abort', () => resolve());
-      const source = client.watch(query, variables, {
-        fetchPolicy: policy,
-        update: updater,
-        signal: controller.signal,
-      });
-      source.subscribe((result) => {
+      const { signal } = controller;
+      const settings: WatchOptions = { fetchPolicy: policy, update: updater, signal, skipsParts: true };
+      client.watch(query, variables, settings).subscribe((result) => {
         const { data, error, stale } = result;
         const kept = data === undefined && state.data !== undefined && error?.kind !== 'aborted';
         update({ ...result, data: kept ? state.data : data, stale: stale || kept, loading: false, refreshing: false });

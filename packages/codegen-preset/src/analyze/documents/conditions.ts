@@ -1,5 +1,6 @@
 import { type DirectiveNode, Kind } from 'graphql';
-import type { Condition, Guard } from '../../model/documents.ts';
+import { getOrCreate } from '../../collections.ts';
+import type { Condition, Guard, Spread } from '../../model/documents.ts';
 
 /** Conditions that must all hold. */
 export type Conditions = readonly Condition[];
@@ -23,8 +24,40 @@ export function narrow(outer: Conditions, directives: readonly DirectiveNode[] =
   return conditions;
 }
 
+const marks = new WeakMap<DirectiveNode, Condition>();
+let lastMark = 0;
+
+const isMark = ({ variable }: Condition): boolean => variable.startsWith('@');
+
+/** `outer` and a `@defer`. While selections are merged, that counts as the condition that its fragment has come. */
+export function afterDefer(outer: Conditions, directive: DirectiveNode | undefined): Conditions {
+  if (!directive) return outer;
+  const mark = getOrCreate(marks, directive, () => ({ variable: `@${++lastMark}`, is: true }));
+  return includes(outer, mark) ? outer : [...outer, mark];
+}
+
+/** Whether some `@defer` is among these. */
+export function hasDefer(conditions: Conditions): boolean {
+  return conditions.some(isMark);
+}
+
+/** As `guardOf`, with what depends on variables told from what depends on `@defer`. */
+export function presenceOf(
+  ways: readonly Conditions[],
+  known: readonly Conditions[],
+): Pick<Spread, 'when' | 'deferred'> {
+  const guard = guardOf(ways, known);
+  if (!guard || !ways.some(hasDefer)) return { when: guard && guardOf(unmarked(ways), unmarked(known)) };
+  const lags = (way: Conditions): boolean => known.some((given) => !implies(given, way.filter(isMark)));
+  return { when: guardOf(unmarked(ways), unmarked(known)), deferred: ways.some(lags) || undefined };
+}
+
+function unmarked(ways: readonly Conditions[]): Conditions[] {
+  return ways.map((way) => way.filter((one) => !isMark(one)));
+}
+
 /** When something selected under any of `ways` is present, given that one of `known` holds. Nothing means always. */
-export function guardOf(ways: readonly Conditions[], known: readonly Conditions[]): Guard | undefined {
+function guardOf(ways: readonly Conditions[], known: readonly Conditions[]): Guard | undefined {
   if (ways[0]?.length === 0 || known.every((given) => ways.some((way) => implies(given, way)))) return undefined;
   return ways.filter((way, index) => ways.findIndex((other) => implies(way, other)) === index);
 }

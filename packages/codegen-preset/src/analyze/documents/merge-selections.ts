@@ -13,7 +13,16 @@ import type { Schema } from '../../model/schema.ts';
 import { documentationOf } from '../schema/to-model.ts';
 import { typeRefOf } from '../type-ref.ts';
 import { toNamedValues } from '../values.ts';
-import { type Conditions, conditionsKey, guardOf, narrow, withoutShared } from './conditions.ts';
+import {
+  afterDefer,
+  type Conditions,
+  conditionsKey,
+  hasDefer,
+  narrow,
+  presenceOf,
+  withoutShared,
+} from './conditions.ts';
+import { deferOf } from './defer.ts';
 import type { Connections } from './extract-connections.ts';
 import { isInjected } from './inject-keys.ts';
 import { idOf, type NamedDefinition } from './name-definitions.ts';
@@ -98,8 +107,9 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
 
     const { parent, writtenIn } = scope;
     for (const node of scope.node.selections) {
-      const when = narrow(scope.when, node.directives);
-      if (!when) continue;
+      const included = narrow(scope.when, node.directives);
+      if (!included) continue;
+      const when = afterDefer(included, deferOf(node, schema));
       if (node.kind === Kind.FIELD) {
         uses.push({ node, parent, when, writtenIn, types });
         continue;
@@ -131,7 +141,7 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
         const merged = mergeUses(applying, known, { owner, spreads });
         return { types, open, fields: merged.fields, spreads: merged.spreads };
       });
-      return { type: type.name, owner, variants };
+      return { type: type.name, owner, variants, defers: uses.some(({ when }) => hasDefer(when)) || undefined };
     });
   }
 
@@ -167,7 +177,7 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
       ),
       spreads: [...groupBy(named, ({ node }) => node.name.value)].map(([fragment, group]) => ({
         fragment,
-        when: guardOf(waysOf(group), known),
+        ...presenceOf(waysOf(group), known),
       })),
     };
   }
@@ -177,12 +187,14 @@ export function selectionMerger(input: MergeInput): (node: NamedDefinition, spre
     const definition = fieldDefinition(parent, node);
     const { type, description, deprecation } = describe(definition);
     const ways = waysOf(uses);
+    const { when, deferred } = presenceOf(ways, known);
     return {
       key: responseKey(node),
       name: node.name.value,
       type,
       args: toNamedValues(node.arguments),
-      when: guardOf(ways, known),
+      when,
+      deferred,
       injected: uses.every((use) => isInjected(use.node)),
       extra: uses.every((use) => isExtra(use.node)),
       connection: uses.map((use) => connections.get(use.node.name)).find(Boolean),

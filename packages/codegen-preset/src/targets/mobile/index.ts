@@ -9,6 +9,7 @@ import {
   storeFacts,
 } from '../typescript/client-project.ts';
 import { block, lines, list, literal, tuple } from '../typescript/code.ts';
+import { exposeDeferredFragments } from '../typescript/defer-facts.ts';
 import { addDevPanel } from '../typescript/dev-panel.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import type { Module } from '../typescript/module.ts';
@@ -38,6 +39,7 @@ export const generateMobile: TargetGenerator = (model, options) => {
   exposeOutbox(project);
   addDevPanel(project, 'native');
   project.module('react.ts').reexport('runtime/mobile/react/index.ts', '*');
+  exposeDeferredFragments(project, 'runtime/mobile/react/use-fragment.ts', 'react.ts');
   return finishClientProject(project, 'react.ts', mobileHook);
 };
 

@@ -45,7 +45,9 @@ export function declareShapes(project: Project, { definition, module }: Document
   function variantExpression(variant: Variant, typename: string | undefined): string {
     const isRoot = variant.types[0] === project.model.schema.roots.query;
     const key = keyOf(variant);
-    const spreads = variant.spreads.map(({ fragment, when }) => ({
+    const spreads = variant.spreads.map(({ fragment, when, deferred }) => ({
+      name: lookup(project.model.documents.fragments, fragment).instanceOf ?? fragment,
+      deferred,
       shape: `${fragmentDocument(project, module, fragment)}.shape`,
       when,
     }));
@@ -66,10 +68,20 @@ export function declareShapes(project: Project, { definition, module }: Document
       fields.map(({ read }) => read),
       '}',
     );
-    const pulled = spreads.map(({ shape, when }) =>
-      when ? `${guardExpression(when, 'r.variables')} && ${shape}` : shape,
-    );
-    const read = spreads.length > 0 ? `r.spread(${data}, record, ${list('[', pulled, ']')})` : `(${data})`;
+    const pulled = (isDeferred: boolean): string => {
+      const entries = spreads.flatMap(({ name, shape, when, deferred = false }) => {
+        if (deferred !== isDeferred) return [];
+        const entry = deferred ? `[${quote(name)}, ${shape}]` : shape;
+        return when ? `${guardExpression(when, 'r.variables')} && ${entry}` : entry;
+      });
+      return list('[', entries, ']');
+    };
+    let read = spreads.length > 0 ? `r.spread(${data}, record, ${pulled(false)})` : `(${data})`;
+    const late = variant.fields.flatMap(({ key, deferred }) => (deferred ? key : []));
+    if (late.length > 0 || spreads.some(({ deferred }) => deferred)) {
+      const parts = ['r', 'record', data, literal(late), pulled(false), pulled(true)];
+      read = list(`${module.value('runtime/store/deferred.ts', 'readDeferred')}(`, parts, ')');
+    }
 
     return block('{', [
       typename !== undefined && `type: ${quote(typename)},`,
@@ -134,7 +146,9 @@ export function declareShapes(project: Project, { definition, module }: Document
   function keyOf({ types: [typename], fields }: Variant): string[] {
     const type = typename === undefined ? undefined : project.type(typename);
     return (type?.kind === 'object' ? type.identity : ['id']).flatMap(
-      (name) => fields.find((field) => field.name === name && !field.when && field.args.length === 0)?.key ?? [],
+      (name) =>
+        fields.find((field) => field.name === name && !field.when && !field.deferred && field.args.length === 0)?.key ??
+        [],
     );
   }
 

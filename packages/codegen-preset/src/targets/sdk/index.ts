@@ -28,7 +28,7 @@ export const generateSdk: TargetGenerator = (model, options) => {
   declareSchemaTypes(project, clientTypes(project, used), 'sent');
 
   const tags = entityTagsOf(model.schema);
-  const documents = declareDocumentTypes(project, { masking: false, stored: false });
+  const documents = declareDocumentTypes(project, { masking: false, stored: false, isWhole: true });
   for (const { definition, module, names } of documents) {
     const type =
       definition.kind === 'fragment'

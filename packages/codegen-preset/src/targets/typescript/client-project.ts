@@ -5,6 +5,7 @@ import type { Model } from '../../model/model.ts';
 import type { Schema } from '../../model/schema.ts';
 import type { Output } from '../target.ts';
 import { literal, type Part, quote } from './code.ts';
+import { hasDefer } from './defer-facts.ts';
 import { addManifest, type DocumentModule, type DocumentStyle, declareDocumentTypes } from './document-modules.ts';
 import { exposeEveryday } from './everyday.ts';
 import { addGraphqlFunction } from './graphql-function.ts';
@@ -78,6 +79,7 @@ export function networkFacts(
     `persistedDocuments: ${quote(project.options.persistedDocuments)}`,
     (hasSubscriptions || isSynced) && module.value('runtime/common/transport/subscriptions.ts', 'streamLinks'),
     isSynced && module.value('runtime/common/transport/shared-stream.ts', 'sharedStream'),
+    hasDefer(project) && module.value('runtime/common/transport/incremental.ts', 'incremental'),
     types.includes('Upload') && module.value('runtime/common/transport/multipart.ts', 'multipartOf'),
     ...valueFacts(project, module, types),
   ];
@@ -99,6 +101,7 @@ export function storeFacts(project: Project, module: Module, used: Iterable<stri
     `queryType: ${quote(project.model.schema.roots.query)}`,
     meaningFacts(project, module),
     hasSyncedQueries(project) && module.value('runtime/sync/sync.ts', 'sync'),
+    hasDefer(project) && module.value('runtime/client/parts.ts', 'landParts'),
     keyInputs.size > 0 && `keyInputs: ${literal(keyInputs)}`,
     nullableLinks.size > 0 && `nullableLinks: ${literal(nullableLinks)}`,
   ];

@@ -23,6 +23,8 @@ export interface DocumentStyle {
   readonly masking: boolean;
   /** Adds the type of a definition's data in a cache. */
   readonly stored: boolean;
+  /** Its results wait for what is deferred. */
+  readonly isWhole?: boolean;
   /** Finishes a module, and touches nothing else. A watcher then keeps the module until its definition changes. */
   readonly finish?: (project: Project, document: DocumentModule) => void;
 }
@@ -40,9 +42,10 @@ const kept = new WeakMap<Options, WeakMap<Definition, Written>>();
 const keptTypes = new WeakMap<Definition, Written>();
 
 /** Writes a module with the types of each operation and fragment, and exports its names. */
-export function declareDocumentTypes(project: Project, { masking, stored, finish }: DocumentStyle): DocumentModule[] {
+export function declareDocumentTypes(project: Project, style: DocumentStyle): DocumentModule[] {
+  const { masking, stored, isWhole, finish } = style;
   const { documents } = project.model;
-  const results = resultTypes(project, masking ? 'masked' : 'merged');
+  const results = resultTypes(project, masking ? 'masked' : 'merged', isWhole);
   const storedResults = stored ? resultTypes(project, 'stored') : undefined;
   const known = getOrCreate(kept, project.options, () => new WeakMap<Definition, Written>());
   const signatures = new Map<DefinitionId, string>();
@@ -52,7 +55,7 @@ export function declareDocumentTypes(project: Project, { masking, stored, finish
     );
 
   const { scalars, typeNames, namingConvention, importExtension } = project.options;
-  const settings = JSON.stringify([masking, stored, [...scalars], [...typeNames], namingConvention]);
+  const settings = JSON.stringify([masking, stored, isWhole, [...scalars], [...typeNames], namingConvention]);
 
   function typesOf(definition: Definition, names: DefinitionNames, signature: string): Written {
     const before = keptTypes.get(definition);

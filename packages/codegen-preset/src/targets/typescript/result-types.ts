@@ -26,8 +26,8 @@ export interface ResultTypes {
 const shapeIds = new WeakMap<Shape, number>();
 let lastShapeId = 0;
 
-/** Names the shared shapes, and gives what writes the types. */
-export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
+/** Names the shared shapes, and gives what writes the types. With `isWhole`, all that is deferred has come. */
+export function resultTypes(project: Project, flavour: Flavour, isWhole = false): ResultTypes {
   const side = flavour === 'masked' ? 'masked' : 'unmasked';
   const shared = new Map<Shape, string>();
   const signatures = new Map<DefinitionId, string>();
@@ -42,6 +42,7 @@ export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
   }
   const owned = groupBy(shared, ([shape]) => shape.owner);
   const listed: string[] = [];
+  const mayLack = ({ when, deferred }: SelectedField): boolean => when !== undefined || (!isWhole && deferred === true);
 
   function arms(module: Module, shape: Shape): string[] {
     const isAbstract = project.type(shape.type).kind === 'abstract';
@@ -56,10 +57,11 @@ export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
         group.flatMap((member) => member.variant.types),
       );
       const keys = variant.fields.filter((field) => field.name === '__typename');
-      const heads = keys.map(({ key, injected, when }) => {
+      const heads = keys.map((field) => {
+        const { key, injected } = field;
         // On an interface or union it is shown unasked, since nothing else tells the arms apart.
         if (isAbstract && key === '__typename') return `${key}: ${typename()};`;
-        return (!injected || flavour === 'stored') && `${key}${injected || when ? '?' : ''}: ${typename()};`;
+        return (!injected || flavour === 'stored') && `${key}${injected || mayLack(field) ? '?' : ''}: ${typename()};`;
       });
       return block('{', [...heads, body]);
     });
@@ -73,10 +75,13 @@ export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
       spreads,
       ({ fragment }) => project.model.documents.fragments.get(fragment)?.instanceOf ?? fragment,
     );
-    const refs = [...written].map(([name, group]) => `${name}${group.every(({ when }) => when) ? '?' : ''}: true`);
+    const refs = [...written].map(([name, group]) => {
+      const state = group.some(({ deferred }) => deferred) ? "true | 'deferred'" : 'true';
+      return `${name}${group.every(({ when }) => when) ? '?' : ''}: ${state}`;
+    });
     return [
       ...shown.map((field) => {
-        const member = `${field.key}${field.when ? '?' : ''}: ${fieldType(module, field)};`;
+        const member = `${field.key}${mayLack(field) ? '?' : ''}: ${fieldType(module, field)};`;
         return flavour === 'stored' ? member : documented(field, member);
       }),
       ...(refs.length > 0 ? [`' $fragments': { ${refs.join('; ')} };`] : []),
@@ -116,7 +121,7 @@ export function resultTypes(project: Project, flavour: Flavour): ResultTypes {
 /** Types share an arm only if they also have `__typename` under the same other names. */
 function typenameAliases({ fields }: Variant): string {
   const aliased = fields.filter(({ name, key }) => name === '__typename' && key !== name);
-  return aliased.map(({ key, when }) => `${key}${when ? '?' : ''} `).join('');
+  return aliased.map(({ key, when, deferred }) => `${key}${when || deferred ? '?' : ''} `).join('');
 }
 
 const possibleTypeNames = new WeakMap<Project, Map<string, string>>();

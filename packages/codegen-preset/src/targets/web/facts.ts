@@ -4,6 +4,7 @@ import type { Model } from '../../model/model.ts';
 import { namedTypeOf } from '../../model/schema.ts';
 import { identitiesOf, networkFacts, storeFacts } from '../typescript/client-project.ts';
 import { list, literal } from '../typescript/code.ts';
+import { hasDefer } from '../typescript/defer-facts.ts';
 import { declaredFields } from '../typescript/meaning-facts.ts';
 import type { Module } from '../typescript/module.ts';
 import { codecsOf, inputPlan } from '../typescript/plans.ts';
@@ -19,6 +20,8 @@ export function declareFacts(project: Project, module: Module, used: ReadonlySet
     ...networkFacts(project, module, model.schema.roots.subscription !== undefined, used),
     options.liveFragments && module.value('runtime/web/masks.ts', 'showMasked'),
     ...storeFacts(project, module, used),
+    hasDefer(project) &&
+      `deferredShapes: /* @__PURE__ */ ${module.value('runtime/web/deferred-shapes.ts', 'deferredShapes')}(${literal(originsOf(model))})`,
     declared.length > 0 && `declaredFields: ${literal(declared)}`,
     `roots: ${literal(model.schema.roots)}`,
     `identities: ${literal(identitiesOf(model.schema))}`,
@@ -45,6 +48,12 @@ export function declareRuleFacts(project: Project, module: Module): boolean {
   ];
   module.add(list(`const ruleFacts: ${module.type('runtime/web/updates/facts.ts', 'RuleFacts')} = {`, facts, '};'));
   return true;
+}
+
+function originsOf({ documents }: Model): Map<string, string> {
+  return new Map(
+    [...documents.fragments].flatMap(([name, { instanceOf }]) => (instanceOf ? [[name, instanceOf]] : [])),
+  );
 }
 
 function fieldTypesOf({ documents, schema }: Model): Map<string, string> {

@@ -1,6 +1,7 @@
 import type { TargetGenerator } from '../target.ts';
 import { exposeOutbox, finishClientProject, startClientProject } from '../typescript/client-project.ts';
 import { block, lines, list } from '../typescript/code.ts';
+import { exposeDeferredFragments } from '../typescript/defer-facts.ts';
 import { addDevPanel } from '../typescript/dev-panel.ts';
 import type { DocumentModule } from '../typescript/document-modules.ts';
 import { fragmentDocument, infoProperties } from '../typescript/operation-info.ts';
@@ -25,7 +26,8 @@ export const generateWeb: TargetGenerator = (model, options) => {
 
   addClient(project, used);
 
-  project.expose(`runtime/web/react/use-${options.liveFragments ? 'live-' : ''}fragment.ts`, ['useFragment']);
+  const fragmentHook = `runtime/web/react/use-${options.liveFragments ? 'live-' : ''}fragment.ts`;
+  if (!exposeDeferredFragments(project, fragmentHook, 'index.ts')) project.expose(fragmentHook, ['useFragment']);
   project.expose('runtime/web/react/use-outbox.ts', ['useOutbox']);
   project.expose('runtime/web/react/use-pagination.ts', ['usePagination', 'usePaginationFragment']);
   project.expose('runtime/web/react/shared-hooks.ts', ['useAutoRefetch', 'useCachedFragment', 'useSuspenseQuery']);
