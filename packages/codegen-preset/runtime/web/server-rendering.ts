@@ -1,5 +1,5 @@
-import { type Exchange, type SSRData, ssrExchange } from 'urql';
-import { pipe, tap } from 'wonka';
+import { type Exchange, makeOperation, type Operation, type SSRData, ssrExchange } from 'urql';
+import { map, pipe, tap } from 'wonka';
 
 /** The exchange that takes a server's answers to the browser. It stands between the cache and the transport. */
 export interface ServerRendering extends Exchange {
@@ -45,13 +45,22 @@ export function serverRendering(): ServerRendering {
 
   const exchange: Exchange = (input) => {
     const inner = ssr(input);
-    return (operations) => inner(pipe(operations, tap(takeFromPage)));
+    return (operations) => inner(pipe(operations, page ? tap(takeFromPage) : map(askingForWhole)));
   };
   return Object.assign(exchange, {
     extract,
     restore: ssr.restoreData,
     inject: (html: ReadableStream<Uint8Array>) => withScripts(html, () => scriptOf(extract())),
   });
+}
+
+/** Only a whole answer goes to the browser, so markup that was made from a part of one could not be hydrated. */
+function askingForWhole(operation: Operation): Operation {
+  const { kind, context } = operation;
+  const request = context['graphloom'];
+  return request?.onPart
+    ? makeOperation(kind, operation, { ...context, graphloom: { ...request, onPart: undefined } })
+    : operation;
 }
 
 /** JSON is not run, so a content security policy has no quarrel with it. */

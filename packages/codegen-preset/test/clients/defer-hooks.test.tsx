@@ -1,5 +1,6 @@
 import '../support/dom.ts';
 import { act, cleanup, render, renderHook, waitFor } from '@testing-library/react';
+import { Suspense } from 'react';
 import { Provider, useQuery as useUrqlQuery } from 'urql';
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { observatory, SCHEMA } from '../support/observatory.ts';
@@ -34,7 +35,7 @@ async function start(target, config) {
       <g.ClientProvider client={client}>{children}</g.ClientProvider>
     );
   const useQuery = target === 'web' ? (query) => useUrqlQuery({ query })[0] : g.useQuery;
-  return { ...sky, ...made, g, wrapper, useQuery };
+  return { ...sky, ...made, g, client, wrapper, useQuery };
 }
 
 const until = (check) => waitFor(check, { timeout: 10_000 });
@@ -68,6 +69,26 @@ describe.each([
     await until(() => expect(container.textContent).toBe('[Sol …][Vega b #Vega b]'));
     mass.open();
     await until(() => expect(container.textContent).toBe('[Sol 1 in 2030][Vega b #Vega b]'));
+    expect(net.requests).toHaveLength(1);
+  });
+
+  test('a preloaded query ends its suspense with the first part', async () => {
+    const { g, client, wrapper, hold, net } = await start(target, config);
+    const held = hold('mass');
+    await g.preload(client, g.PagedDocument);
+    function Page() {
+      const { data } = g.useSuspenseQuery(g.PagedDocument);
+      return `${data.brightest.name} ${g.useFragment(g.ListFragmentDoc, data)?.page.nodes[0].mass ?? '…'}`;
+    }
+    const { container } = render(
+      <Suspense fallback="Loading">
+        <Page />
+      </Suspense>,
+      { wrapper },
+    );
+    expect(container.textContent).toBe('Sol …');
+    held.open();
+    await until(() => expect(container.textContent).toBe('Sol 1'));
     expect(net.requests).toHaveLength(1);
   });
 

@@ -3,13 +3,14 @@ import { createServer } from 'node:http';
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
 import { buildSchema, graphql } from 'graphql';
 import { createSchema, createYoga } from 'graphql-yoga';
+import { Client } from 'urql';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { driverOf, OFFLINE_TARGETS, TARGETS } from '../support/drivers.ts';
 import { observatory, randomDeferring, SCHEMA } from '../support/observatory.ts';
 import { seeded } from '../support/random.ts';
 import { project } from '../support/sandbox.ts';
 import { serve } from '../support/serve.ts';
-import { fakeClock, settle } from '../support/world.ts';
+import { collect, fakeClock, settle } from '../support/world.ts';
 
 const random = seeded(2).next;
 const RANDOM = Array.from({ length: 25 }, (_, index) => `R${index}`);
@@ -284,6 +285,20 @@ describe.each(OFFLINE_TARGETS)('%s', (target) => {
       }
     }
   }, 120_000);
+});
+
+test('a server that renders a page waits for the whole answer, which is what the browser gets', async () => {
+  const { url } = await start('web');
+  const { createExchanges, serverRendering, StarsDocument } = outputs.web;
+  const accepted = [];
+  const send = (to, init) => accepted.push(init.headers.accept) && fetch(to, init);
+  const [cache, transport] = createExchanges({ url, fetch: send });
+  const rendering = serverRendering();
+  const screen = collect(new Client({ url, exchanges: [cache, rendering, transport] }).query(StarsDocument, {}));
+  await until(() => expect(screen.data).toBeDefined());
+  expect(massesOf(screen.results[0].data.stars)).toEqual([1, 2, 3]);
+  expect(Object.values(rendering.extract())).toHaveLength(1);
+  expect(accepted).toEqual([expect.stringContaining('q=0.5')]);
 });
 
 test('with no-cache, the parts are shown and not stored', async () => {
