@@ -5,6 +5,7 @@ import { type AnyClient, compiled, sessionOf } from '../client/sessions.ts';
 import type { Data, Effect, Typed } from '../common/documents.ts';
 import { convert, valueAt, withValueAt } from '../common/values.ts';
 import type { Entry } from '../outbox/entry.ts';
+import type { Queue, Slot } from '../outbox/queue.ts';
 import { uniqueText } from '../outbox/temporary-ids.ts';
 import type { Operation } from '../store/documents.ts';
 
@@ -43,12 +44,24 @@ export async function editEntry<Variables, Unmasked>(
     const entry = queue.get(id);
     if (!entry?.rejection || entry.rejection.conflict) return false;
     if (entry.name !== operation.name) throw new Error(`That entry is a ${entry.name}, and not a ${operation.name}.`);
-    queue.rewrite(entry, () => edited(session, entry, operation, variables, optimistic as Data | undefined));
+    rewrite(queue, entry, () => edited(session, entry, operation, variables, optimistic as Data | undefined));
     outbox.update();
     return true;
   });
   if (isEdited) await outbox.retry();
   return isEdited;
+}
+
+/** Puts what `make` gives in an entry's place. To `make`, the entry is gone. */
+function rewrite(queue: Queue, entry: Entry, make: () => Entry): void {
+  queue.index('delete', queue.slots.get(entry.id) as Slot);
+  let next = entry;
+  try {
+    next = make();
+  } finally {
+    queue.insert(next);
+    queue.replace(next);
+  }
 }
 
 function edited(session: Session, old: Entry, operation: Operation, given: unknown, expected: Data | undefined): Entry {

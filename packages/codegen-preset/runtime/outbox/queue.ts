@@ -20,7 +20,7 @@ export interface Resolved {
 }
 
 /** An entry as it is now, and the values that it was indexed by. */
-interface Slot {
+export interface Slot {
   entry: Entry;
   readonly values: readonly Id[];
 }
@@ -37,7 +37,7 @@ const createdIds = ({ creates }: Draft): Id[] => creates.map(({ id }) => id);
  * Nothing that is done to one entry looks at the others, unless they have an id in common.
  */
 export class Queue {
-  private slots = new Map<string, Slot>();
+  slots = new Map<string, Slot>();
   private creators = new IdIndex<Slot>();
   private introducers = new IdIndex<Slot>();
   private mentioners = new IdIndex<Slot>();
@@ -120,18 +120,6 @@ export class Queue {
     slot.entry = entry;
     this.conflicts[entry.rejection?.conflict ? 'add' : 'delete'](slot);
     this.storage.stage('outbox', entry.id, JSON.stringify(entry));
-  }
-
-  /** Puts what `make` gives in an entry's place. To `make`, the entry is gone. */
-  rewrite(entry: Entry, make: () => Entry): void {
-    this.index('delete', this.slots.get(entry.id) as Slot);
-    let next = entry;
-    try {
-      next = make();
-    } finally {
-      this.insert(next);
-      this.replace(next);
-    }
   }
 
   /** Removes an entry that the server has accepted, and gives the later ones its real ids. */
@@ -242,7 +230,8 @@ export class Queue {
   /** An id that is being created again stands for the new thing. */
   private readonly aliasOf: AliasOf = (id) => (this.isCreating(id) ? undefined : this.aliases.get(id));
 
-  private insert(entry: Entry): void {
+  /** Indexes an entry. One that has been there keeps its place. */
+  insert(entry: Entry): void {
     const values = partsOf([entry.variables, entry.optimistic, entry.update]).map(([value]) => value);
     const slot = { entry, values: values.filter(isId) };
     this.slots.set(entry.id, slot);
@@ -257,7 +246,7 @@ export class Queue {
     this.storage.stage('outbox', id, undefined);
   }
 
-  private index(method: 'add' | 'delete', slot: Slot): void {
+  index(method: 'add' | 'delete', slot: Slot): void {
     this.creators[method](createdIds(slot.entry), slot);
     this.introducers[method](slot.entry.introduces ?? [], slot);
     this.mentioners[method](slot.values, slot);
