@@ -1,11 +1,10 @@
 import { onAbort, unlessAborted } from '../common/abort.ts';
-import { type Data, textOf } from '../common/documents.ts';
-import { isGone, isUnreachable, type ResponseBody } from '../common/errors.ts';
+import { textOf, type Variables } from '../common/documents.ts';
+import { isUnreachable, type ResponseBody } from '../common/errors.ts';
 import { hasOwn, stableStringify } from '../common/keys.ts';
-import { isPaging, type PageInfo } from '../common/pages.ts';
-import { pick, type Root } from '../common/root-fields.ts';
+import { isPaging } from '../common/pages.ts';
+import type { Root } from '../common/root-fields.ts';
 import type { Outcome } from '../common/transport/link.ts';
-import { convert, type Path, valueAt } from '../common/values.ts';
 import { hasDoubt } from '../store/failure.ts';
 import { land, showsFailures } from './land.ts';
 import { errorIn, isStale, type Lookup, standIn } from './lookup.ts';
@@ -35,9 +34,6 @@ interface Shared {
   readonly parts: PartLander | undefined;
 }
 
-/** In pages. */
-const MAX_CATCH_UP = 20;
-
 /** Asks the server, for only the root fields that need it. */
 export async function fromNetwork(session: Session, lookup: Lookup, options: FetchOptions): Promise<Result<never>> {
   const { query, variables, roots } = lookup;
@@ -52,7 +48,9 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
     share(session, lookup, { ...more, paging }, options);
   const synced = fetchPolicy !== 'no-cache' && session.sync?.fetch(lookup, paging, send);
   const known =
-    fetchPolicy === 'cache-first' && !paging && !synced && !options.update ? freshFields(session, lookup) : {};
+    fetchPolicy === 'cache-first' && !paging && !synced && !options.update
+      ? (session.facts.freshFields?.(session, lookup) ?? {})
+      : {};
   const { response, error } = await (synced ||
     send({ skipped: roots.filter(({ key }) => hasOwn(known, key) && known[key] !== undefined) }));
 
@@ -65,8 +63,12 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   const detached = (): Result<never> =>
     session.detached(query, variables, { ...response, data: { ...known, ...response.data } }, error);
   if (fetchPolicy === 'no-cache') return detached();
-  const isBehind = !paging && lookup.read() === undefined && session.watchers.sharesPages(query) && detached().data;
-  if (isBehind && !(await catchUp(session, lookup, response, options))) return { ...detached(), stale: true };
+  const { pager } = session;
+  if (!paging && lookup.read() === undefined && pager?.sharesPages(query) && detached().data) {
+    const page = (own: Variables): Promise<ResponseBody | undefined> =>
+      fetchPage(session, { ...lookup, variables: own }, options);
+    if (!(await pager.catchUp(lookup, response, page))) return { ...detached(), stale: true };
+  }
   const stored = lookup.read();
   if (stored === undefined || !showsFailures(stored, response)) return detached();
   // Pages that were loaded earlier may have failures of their own.
@@ -75,38 +77,11 @@ export async function fromNetwork(session: Session, lookup: Lookup, options: Fet
   return withExtensions(resultOf(stored, failed, !paging && !error && isStale(session, lookup, stored)), response);
 }
 
-/** The root fields that the cache can answer and a request can skip, as the server would send them. */
-function freshFields({ store, freshness, facts }: Session, { query, variables, roots }: Lookup): Data {
-  const keys = roots.flatMap((root) => (root.skip && freshness.isFresh(root) ? root.key : []));
-  if (keys.length === 0) return {};
-  return convert(facts, query.scalars, pick(store.readPartly(query.shape, variables), keys), 'serialize');
-}
-
-/** Fetches the later pages that another screen has loaded with fewer fields. Gives `false` if a request has failed. */
-async function catchUp(session: Session, lookup: Lookup, first: ResponseBody, options: FetchOptions): Promise<boolean> {
-  const { after, path = [] } = lookup.query.connections?.find((list) => list.after && !list.isInList) ?? {};
-  let response: ResponseBody | undefined = first;
-  for (let count = 0; after && count < MAX_CATCH_UP && lookup.read() === undefined; count++) {
-    const info = valueAt(response?.data, [...path, 'pageInfo']) as PageInfo | undefined;
-    if (!info?.hasNextPage || !info.endCursor) break;
-    const page = { ...lookup, variables: { ...lookup.variables, [after]: info.endCursor } };
-    // Should it go past the other screen's end, that one has to catch up in turn.
-    const send = (steps?: SyncSteps): Promise<Outcome> =>
-      share(session, page, { ...steps, paging: true }, { ...options, isRefetch: false });
-    response = (await (session.sync?.fetch(page, true, send) ?? send())).response;
-  }
-  return Boolean(response?.data);
-}
-
-/** Whether an error that may pass has made a row null. */
-function hasLostRows({ data, errors }: ResponseBody = {}): boolean {
-  const isLost = (path: Path): boolean => {
-    const row = valueAt(data, path);
-    return typeof path[path.length - 1] === 'number' && (row === null || valueAt(row, ['node']) === null);
-  };
-  return Boolean(
-    errors?.some((error) => !isGone(error) && error.path?.some((_key, end, path) => isLost(path.slice(0, end + 1)))),
-  );
+/** Fetches one page for a query that is catching up. Should it go past the other screen's end, that one has to in turn. */
+async function fetchPage(session: Session, page: Lookup, options: FetchOptions): Promise<ResponseBody | undefined> {
+  const send = (steps?: SyncSteps): Promise<Outcome> =>
+    share(session, page, { ...steps, paging: true }, { ...options, isRefetch: false });
+  return (await (session.sync?.fetch(page, true, send) ?? send())).response;
 }
 
 /** Joins an identical request that is under way, or starts one. It ends early only when all its users have left. */
@@ -153,9 +128,7 @@ async function share(
       forget();
       for (const user of users) user.onAnswer?.();
       const isRefetch = [...users].every((user) => user.isRefetch);
-      // Joining it would move the list's end past those rows, so it gets a second chance. After that the list goes on.
-      const isRetried = !session.brokenPages.has(key) && paging && hasLostRows(arrived.response);
-      if (isRetried) session.brokenPages.add(key);
+      const isRetried = paging && session.pager?.givesSecondChance(key, arrived.response);
       const response = (isStored && !signal.aborted && !isRetried && arrived.response) || {};
       const update = [...users].find((user) => user.update)?.update;
       const how = { isRefetch, keepsPages: keepsPages(), update, mayBeCut: Boolean(parts) };

@@ -48,7 +48,7 @@ export function land(session: Session, lookup: Lookup, response: ResponseBody, t
       if (!keepsPages || paging || !query.connections || !response.data) return;
       // Something in those pages is in doubt, or they have too few fields and no other screen shows them.
       const data = lookup.read();
-      if (data ? hasDoubt(data, 'stale', 'recount') : !session.watchers.sharesPages(query)) write(false);
+      if (data ? hasDoubt(data, 'stale', 'recount') : !session.pager?.sharesPages(query)) write(false);
     });
     const { update } = trip;
     if (update && response.data) session.platform.runUpdaters({ operation: query, variables, update }, response, false);

@@ -20,6 +20,8 @@ import { Store } from '../store/store.ts';
 import { Changes } from './changes.ts';
 import { Connection } from './connection.ts';
 import { idsOf } from './draft.ts';
+import type { freshFields } from './fresh-fields.ts';
+import type { Pager } from './pager.ts';
 import type { PartLander, PartTrip } from './part-trip.ts';
 import type { Platform } from './platform.ts';
 import { type Result, resultOf, withExtensions } from './results.ts';
@@ -37,6 +39,8 @@ export interface SessionOptions extends ClockOptions {
 export interface SessionFacts extends StoreFacts {
   readonly meanings?: (store: Store, facts: StoreFacts) => Meanings;
   readonly landParts?: (session: Session, trip: PartTrip) => PartLander;
+  readonly freshFields?: typeof freshFields;
+  readonly Pager?: typeof Pager;
   readonly sync?: (session: Session, clock: Clock) => Sync;
 }
 
@@ -67,6 +71,7 @@ export class Session {
   readonly platform: Platform;
   readonly meanings: Meanings | undefined;
   readonly sync: Sync | undefined;
+  readonly pager: Pager | undefined;
   readonly watchers = new Watchers();
   readonly changes: Changes;
   readonly connection: Connection;
@@ -82,14 +87,13 @@ export class Session {
     madeAt?: number,
   ) => Effect[] | undefined;
   isReady: boolean;
-  /** The requests for later pages that have come once with rows lost to errors. */
-  readonly brokenPages = new Set<string>();
 
   constructor({ facts, network, storage, format, tabs, platformOn }: Parts, options: SessionOptions) {
     const clock = clockOf(options);
     const store = new Store(facts.queryType, facts.connections?.pageJoiner(options.merge));
     this.facts = facts;
     this.clock = clock;
+    this.pager = facts.Pager && new facts.Pager();
     this.network = network;
     this.storage = storage;
     this.store = store;

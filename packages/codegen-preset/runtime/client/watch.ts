@@ -199,7 +199,7 @@ export function watchQuery(
   }
 
   function stop(): void {
-    if (isActive) session.watchers.count(query, -1);
+    if (isActive) session.pager?.count(query, -1);
     isActive = false;
     fetching?.abort();
     stopWatching();
@@ -209,7 +209,7 @@ export function watchQuery(
 
   // Variables that a codec refuses throw now, while there is a caller to hear of it.
   session.prepare(query, given);
-  session.watchers.count(query, 1);
+  session.pager?.count(query, 1);
   const stopListening = onAbort(options.signal, stop);
   if (session.isReady) start();
   else void session.ready.then(start);

@@ -5,7 +5,6 @@ import type { Platform } from '../client/platform.ts';
 import type { MutateOptions } from '../client/results.ts';
 import { Session } from '../client/session.ts';
 import { sessions } from '../client/sessions.ts';
-import { subscribe } from '../client/subscribe.ts';
 import { watchQuery } from '../client/watch.ts';
 import { createNetwork } from '../common/transport/network.ts';
 import { convert } from '../common/values.ts';
@@ -67,6 +66,8 @@ export function buildClient(facts: Facts, options: ClientOptions): Client {
 
     subscribe(subscription, ...[variables, settings = {}]) {
       checkUpdate(updaters, settings.update);
+      const { subscribe } = facts;
+      if (!subscribe) throw new Error('This output has no subscriptions.');
       return {
         subscribe: (listener) => ({
           unsubscribe: subscribe(session, subscription, variables, settings, listener),

@@ -35,11 +35,11 @@ export class Reader implements ShapeReader, Reading {
   variables: Variables = {};
   private readonly source: RecordSource;
   private readonly scopes: Scopes;
-  private current: View | undefined;
-  /** The view that `partly` is reading. */
-  private partial: View | undefined;
+  current: View | undefined;
+  /** The view that `readPartly` is reading, and what stands in for `spread` on it. */
+  partial: { readonly view: View; readonly spread: Reader['spread'] } | undefined;
   /** The doubts that the current view has met, and the notes of the root fields that it has read. */
-  private notes: (Failure | Doubt)[] | undefined;
+  notes: (Failure | Doubt)[] | undefined;
 
   constructor(source: RecordSource, scopes: Scopes) {
     this.source = source;
@@ -59,19 +59,6 @@ export class Reader implements ShapeReader, Reading {
     if (view.stale === true || stale === UNREAD) this.recompute(view);
     else view.stale = false;
     return view.data;
-  }
-
-  /** A root view's fields, each `undefined` unless it is whole and has no hole. */
-  partly(view: View): Result {
-    this.current = view;
-    this.partial = view;
-    this.variables = view.scope.variables;
-    const data = this.readShape(view.record, view.shape as Shape) ?? {};
-    this.current = undefined;
-    this.notes = undefined;
-    this.partial = undefined;
-    if (view.stale === UNREAD) view.stale = true;
-    return withoutHoles(data);
   }
 
   decode(value: unknown, codec: Pick<Codec, 'parse'>, depth: number): unknown {
@@ -132,7 +119,7 @@ export class Reader implements ShapeReader, Reading {
     if (!source.maintainer) return value;
     const { notes } = this;
     const meant = source.maintainer.read(isRoot ? source.root : record, name, stored, value, this);
-    return this.current === this.partial && this.notes !== notes ? undefined : meant;
+    return this.current === this.partial?.view && this.notes !== notes ? undefined : meant;
   }
 
   depend(record: StoreRecord): void {
@@ -146,10 +133,7 @@ export class Reader implements ShapeReader, Reading {
 
   spread(data: Result, record: StoreRecord, shapes: readonly (Shape | false)[]): Result | undefined {
     const { masked, root } = (this.current as View).scope;
-    if (this.current === this.partial) {
-      const parts = shapes.map((shape) => (shape && this.readShape(record, shape)) || {});
-      return [data, ...parts].map(withoutHoles).reduce(merge as (a: Result, b: Result) => Result);
-    }
+    if (this.partial && this.current === this.partial.view) return this.partial.spread(data, record, shapes);
     const views: View[] = [];
     for (const shape of shapes) if (shape) views.push(this.use(record === root ? this.source.root : record, shape));
     if (views.some((view) => view.data === undefined)) return undefined;
@@ -182,7 +166,7 @@ export class Reader implements ShapeReader, Reading {
     return view;
   }
 
-  private readShape(record: StoreRecord, shape: Shape): Result | undefined {
+  readShape(record: StoreRecord, shape: Shape): Result | undefined {
     return (shape.pick ? shape.pick(record['__typename']) : (shape as ObjectShape)).read(record, this);
   }
 
@@ -249,17 +233,13 @@ function rememberRecycled({ lists }: View, read: Result, recycled: Result): void
     for (const key in read) if (read[key] === results) lists?.set(shape, [stored, recycled[key] as unknown[]]);
 }
 
-function hasHole(value: unknown): boolean {
+/** Whether a value has failed, or holds one that has. */
+export function hasHole(value: unknown): boolean {
   return Array.isArray(value) ? value.some(hasHole) : value instanceof Failure || holes.has(value as object);
 }
 
-function withoutHoles(data: Result): Result {
-  for (const key in data) if (hasHole(data[key])) data[key] = undefined;
-  return data;
-}
-
 /** Two selections of one stored value, as one. Neither is changed, since both are remembered. */
-function merge(a: unknown, b: unknown): unknown {
+export function merge(a: unknown, b: unknown): unknown {
   if (a === b || a === undefined) return a;
   if (Array.isArray(a) && Array.isArray(b)) return a.map((item, i) => merge(item, b[i]));
   if (!isPlainObject(a) || !isPlainObject(b)) return b;

@@ -23,7 +23,7 @@ export class Store extends RecordSource implements Views {
   invitesRefetch = false;
   onCommit: (() => void) | undefined;
   private readonly joinPage: JoinPage | undefined;
-  private readonly reader = new Reader(this, this.scopes);
+  readonly reader: Reader = new Reader(this, this.scopes);
 
   constructor(queryType: string, joinPage?: JoinPage) {
     super(queryType);
@@ -148,11 +148,6 @@ export class Store extends RecordSource implements Views {
 
   read(view: View): unknown {
     return this.reader.refresh(view);
-  }
-
-  /** A query's root fields, unmasked, each `undefined` unless it is whole and nothing in it has failed. */
-  readPartly(shape: Shape, variables: Variables): Data {
-    return this.reader.partly(this.view(this.root, shape, variables, false));
   }
 
   watch(view: View, watcher: Watcher): () => void {

@@ -3,7 +3,6 @@ import { filter, makeSubject, merge, pipe, type Source, tap } from 'wonka';
 import { mutate } from '../client/mutate.ts';
 import type { MutateOptions } from '../client/results.ts';
 import { Session } from '../client/session.ts';
-import { subscribe } from '../client/subscribe.ts';
 import { abortError, toClientError } from '../common/errors.ts';
 import type { Network } from '../common/transport/network.ts';
 import { UserStorage } from '../storage/user-storage.ts';
@@ -88,8 +87,9 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
     function start(source: Operation): () => void {
       const { kind, key, query, variables, context } = source;
       const operation = { ...compiler(query), source };
-      if (kind === 'subscription') {
-        return subscribe(
+      // Where the schema has none, it is sent as a query would be, and the server says what is wrong.
+      if (kind === 'subscription' && facts.subscribe) {
+        return facts.subscribe(
           session,
           operation,
           variables,

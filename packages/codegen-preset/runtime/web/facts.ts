@@ -1,4 +1,5 @@
 import type { SessionFacts } from '../client/session.ts';
+import type { subscribe } from '../client/subscribe.ts';
 import type { NetworkFacts } from '../common/transport/network.ts';
 import type { DeferredShapes } from './deferred-reader.ts';
 import type { showMasked } from './masks.ts';
@@ -7,6 +8,8 @@ type Lists = Readonly<Record<string, readonly string[]>>;
 
 /** What the generator tells the client about one project. Its `identities` have every type that has a key. */
 export interface Facts extends NetworkFacts, Omit<SessionFacts, 'masking'> {
+  /** If the schema has subscriptions. */
+  readonly subscribe?: typeof subscribe;
   /** With `liveFragments`. */
   readonly showMasked?: typeof showMasked;
   readonly deferredShapes?: DeferredShapes;

@@ -1,9 +1,11 @@
 import { build } from 'esbuild';
+import { gql } from 'urql';
 import { expect, test } from 'vitest';
 import { project } from '../support/sandbox.ts';
+import { world } from '../support/world.ts';
 
 const OPTIONAL =
-  /runtime\/api\/|modify|cache-of|server-rendering|shared-hooks|use-(suspense|auto|cached)|date-codec|sdk\/raw/;
+  /runtime\/api\/|modify|cache-of|server-rendering|shared-hooks|use-(suspense|auto|cached)|date-codec|pager|fresh-fields|client\/subscribe|sdk\/raw/;
 
 /** esbuild keeps a module's import of React, which is CommonJS, even when it drops all the rest. */
 const BARE_IMPORT_BYTES = 20;
@@ -34,4 +36,10 @@ test.each(['mobile', 'web', 'sdk'])('a %s bundle has only the optional functions
   expect(await optionalIn(box, usual)).toEqual([]);
   const [name, file] = target === 'sdk' ? ['raw', 'raw.ts'] : ['expire', 'refresh.ts'];
   expect(await optionalIn(box, `${usual} export { ${name} } from './${target}/index.ts';`)).toEqual([file]);
+});
+
+test('on the web, a subscription against a schema that has none gets an error', async () => {
+  const { generated, base } = await world('web', { schema: 'type Query { a: Int }', resolvers: {} });
+  const { error } = await generated.createClient(base).subscription(gql('subscription S { a }'), {}).toPromise();
+  expect(error.message).toContain('no subscription');
 });

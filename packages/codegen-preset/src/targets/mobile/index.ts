@@ -5,6 +5,7 @@ import {
   exposeOutbox,
   finishClientProject,
   networkFacts,
+  optionalCode,
   startClientProject,
   storeFacts,
 } from '../typescript/client-project.ts';
@@ -65,18 +66,14 @@ function addClient(project: Project, documents: readonly DocumentModule[], used:
     ({ definition }) => definition.kind === 'mutation' && isOffline(project, definition),
   );
   const hasConnections = fieldsOf(model.documents, 'masked').some(({ connection }) => connection);
+  const hasSubscriptions = model.documents.operations.some(({ kind }) => kind === 'subscription');
   const facts = [
-    ...networkFacts(
-      project,
-      module,
-      model.documents.operations.some(({ kind }) => kind === 'subscription'),
-      used,
-    ),
+    ...networkFacts(project, module, hasSubscriptions, used),
     `masking: ${options.fragmentMasking}`,
     ...storeFacts(project, module, used),
     `identities: ${literal(customIdentitiesOf(model.schema))}`,
     `offline: ${listOf(module, offline)}`,
-    hasConnections && module.value('runtime/store/connections.ts', 'connections'),
+    ...optionalCode(project, module, hasConnections, hasSubscriptions),
   ];
   const signature = `(options: ${module.type(TYPES, 'ClientOptions')}): ${module.type(TYPES, 'Client')}`;
   module.add(

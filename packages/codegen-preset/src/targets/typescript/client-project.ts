@@ -85,6 +85,22 @@ export function networkFacts(
   ];
 }
 
+/** The code that a client ships only if it pages lists, subscribes, or can skip a fresh root field. */
+export function optionalCode(
+  { model }: Project,
+  module: Module,
+  hasConnections: boolean,
+  hasSubscriptions: boolean,
+): Part[] {
+  const canSkip = model.documents.operations.some(({ roots }) => roots.some(({ skip }) => skip));
+  return [
+    canSkip && module.value('runtime/client/fresh-fields.ts', 'freshFields'),
+    hasConnections && module.value('runtime/store/connections.ts', 'connections'),
+    hasConnections && module.value('runtime/client/pager.ts', 'Pager'),
+    hasSubscriptions && module.value('runtime/client/subscribe.ts', 'subscribe'),
+  ];
+}
+
 /** The properties of `StoreFacts` that the web and the mobile client have alike. */
 export function storeFacts(project: Project, module: Module, used: Iterable<string>): Part[] {
   const keyInputs = keyInputPlans(project, used);

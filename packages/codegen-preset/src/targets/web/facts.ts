@@ -2,7 +2,7 @@ import { sortBy } from '../../collections.ts';
 import { fieldsOf, type Shape, shapesOf } from '../../model/documents.ts';
 import type { Model } from '../../model/model.ts';
 import { namedTypeOf } from '../../model/schema.ts';
-import { identitiesOf, networkFacts, storeFacts } from '../typescript/client-project.ts';
+import { identitiesOf, networkFacts, optionalCode, storeFacts } from '../typescript/client-project.ts';
 import { list, literal } from '../typescript/code.ts';
 import { hasDefer } from '../typescript/defer-facts.ts';
 import { declaredFields } from '../typescript/meaning-facts.ts';
@@ -16,8 +16,9 @@ export function declareFacts(project: Project, module: Module, used: ReadonlySet
   const { model, options } = project;
   const types = [...model.schema.types.values()];
   const declared = declaredFields(project);
+  const hasSubscriptions = model.schema.roots.subscription !== undefined;
   const facts = [
-    ...networkFacts(project, module, model.schema.roots.subscription !== undefined, used),
+    ...networkFacts(project, module, hasSubscriptions, used),
     options.liveFragments && module.value('runtime/web/masks.ts', 'showMasked'),
     ...storeFacts(project, module, used),
     hasDefer(project) &&
@@ -29,7 +30,7 @@ export function declareFacts(project: Project, module: Module, used: ReadonlySet
     `possibleTypes: ${literal(new Map(types.flatMap((type) => (type.kind === 'abstract' ? [[type.name, type.possibleTypes]] : []))))}`,
     `fieldTypes: ${literal(fieldTypesOf(model))}`,
     `edgeTypes: ${literal(edgeTypesOf(model))}`,
-    connectionFieldsOf(model).size > 0 && module.value('runtime/store/connections.ts', 'connections'),
+    ...optionalCode(project, module, connectionFieldsOf(model).size > 0, hasSubscriptions),
   ];
   module.add(list(`const facts: ${module.type('runtime/web/facts.ts', 'Facts')} = {`, facts, '};'));
 }
