@@ -62,5 +62,7 @@ export async function runConfig({ cwd, file, preload }: ConfigChoice & { readonl
   for (const module of preload) await importScript(module, `${cwd}/_`);
   const report = new Report();
   const outputs = (await readOutputs(file, cwd, report)) ?? [];
-  return { outputs, diagnostics: report.diagnostics };
+  // Other plugins' settings are not needed, and may not be JSON.
+  const own = outputs.map((output) => ({ ...output, config: {}, presetConfig: output.isOurs ? output.presetConfig : {} }));
+  return { outputs: own, diagnostics: report.diagnostics };
 }

@@ -1,11 +1,7 @@
-import { isSchema } from 'graphql';
+import { isSchema, parse } from 'graphql';
 import { isRecord } from '../collections.ts';
 import { isUrl } from '../load/locations.ts';
 import { INLINE, type Pointer } from '../load/source.ts';
-
-/** A path may have spaces and braces, but it does not open with a definition. */
-const DEFINITION =
-  /^(?:\s|#.*\n)*(?:"|\{\s|(?:extend\s+)?(?:schema|query|mutation|subscription)\s*[{(@]|(?:extend\s+)?(?:type|interface|input|enum|union|scalar|directive|query|mutation|subscription|fragment)\s+[@\w]+(?:\s*$|\s*[{(@=\n]|\s+\w+\s))/;
 
 /** The sources that only GraphQL Code Generator has a loader for. */
 const FOREIGN_SOURCE = /^(git:|github:|wss?:|apollo-engine$)/;
@@ -18,7 +14,7 @@ export async function readPointers(setting: unknown): Promise<{ pointers: Pointe
   function add(location: string, options: Record<string, unknown> = {}): void {
     const { headers, ...others } = options;
     const merged = Object.assign({}, ...[headers].flat().filter(isRecord));
-    if (DEFINITION.test(location)) pointers.push({ location: INLINE, text: location });
+    if (isGraphql(location)) pointers.push({ location: INLINE, text: location });
     else pointers.push({ location, headers: isUrl(location) ? merged : undefined });
     if (FOREIGN_SOURCE.test(location)) foreign.push(`"${location}"`);
     if (typeof headers === 'function') foreign.push(`the headers of "${location}"`);
@@ -35,4 +31,14 @@ export async function readPointers(setting: unknown): Promise<{ pointers: Pointe
     }
   }
   return { pointers, foreign };
+}
+
+/** A path may have spaces and braces too. But none parses, has a line end, or has a space just inside a brace. */
+function isGraphql(text: string): boolean {
+  if (!/[\s{]/.test(text)) return false;
+  try {
+    return Boolean(parse(text, { noLocation: true })) && !/^\{[\w,]+\}$/.test(text);
+  } catch {
+    return /\n.|\{\s/.test(text);
+  }
 }
