@@ -63,6 +63,10 @@ export async function runConfig({ cwd, file, preload }: ConfigChoice & { readonl
   const report = new Report();
   const outputs = (await readOutputs(file, cwd, report)) ?? [];
   // Other plugins' settings are not needed, and may not be JSON.
-  const own = outputs.map((output) => ({ ...output, config: {}, presetConfig: output.isOurs ? output.presetConfig : {} }));
+  const own = outputs.map((output) => ({
+    ...output,
+    config: {},
+    presetConfig: output.isOurs ? output.presetConfig : {},
+  }));
   return { outputs: own, diagnostics: report.diagnostics };
 }

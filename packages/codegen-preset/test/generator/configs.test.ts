@@ -148,10 +148,13 @@ describe('a schema is loaded as graphql-codegen loads it', () => {
     expect(box.read('mobile/scalars.ts')).toContain('Stamp');
   });
 
-  test.each(['schema (1).graphql', 'type defs/a.graphql', '{api,other}', 'schema{,2}.graphql'])('from the path %s, which is no SDL', async (schema) => {
-    const box = configured({ schema }, { 'schema (1).graphql': SDL, 'type defs/a.graphql': SDL, api: SDL });
-    expect(await box.cli('generate')).toMatchObject({ status: 0, stderr: '' });
-  });
+  test.each(['schema (1).graphql', 'type defs/a.graphql', '{api,other}', 'schema{,2}.graphql'])(
+    'from the path %s, which is no SDL',
+    async (schema) => {
+      const box = configured({ schema }, { 'schema (1).graphql': SDL, 'type defs/a.graphql': SDL, api: SDL });
+      expect(await box.cli('generate')).toMatchObject({ status: 0, stderr: '' });
+    },
+  );
 
   test('from a URL that is a file of SDL', async () => {
     const url = await serving(({ method }, response) =>
