@@ -29,7 +29,9 @@ export function forwardingNetwork(network: Network, client: Client, forward: Exc
     const { kind, name, variables } = request;
     const { source, roots } = (request.origin ?? {}) as Partial<WebOperation>;
     // An outbox entry has no syntax tree to show the other exchanges, and needs none to be sent.
-    const query = (kind === source?.kind && source.query) || gql(`${kind} ${name} { __typename }`);
+    // A template inside the call would be taken for a document by tools that search an app's sources for them.
+    const standIn = `${kind} ${name} { __typename }`;
+    const query = (kind === source?.kind && source.query) || gql(standIn);
     // Exchanges keep results by key, even from the server to the browser. So a key is the caller's only if the request
     // is for all that the caller has asked for, and two requests under way never have the same.
     const isWhole = source && !roots?.some(({ skip }) => skip && variables[skip]);

@@ -80,7 +80,7 @@ function withScripts(html: ReadableStream<Uint8Array>, nextScript: () => string)
     async pull(controller) {
       let text = '';
       let chunk: Awaited<typeof reading> | undefined = await reading;
-      const turnEnd = new Promise<undefined>((resolve) => setTimeout(resolve));
+      const turnEnd = new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined)));
       for (; chunk && !chunk.done; chunk = await Promise.race([reading, turnEnd])) {
         text += decoder.decode(chunk.value, { stream: true });
         reading = reader.read();

@@ -16,7 +16,7 @@ const KINDS: readonly (readonly [FileKind, RegExp])[] = [
 const OPENING_BYTES = 16_384;
 const COMMENTS_AND_DESCRIPTIONS = /#.*|"""[\s\S]*?"""|"(?:[^"\\\n]|\\.)*"/g;
 const DEFINITION =
-  /^\s*(?:extend\s+)?(?:(?:query|mutation|subscription|schema)\s*[{(@]|(?:query|mutation|subscription|fragment|type|interface|input|enum|union)\s+\w+\s*(?:[{(@=]|on\s+\w+\s*[{@]|implements\s)|scalar\s+\w+\s*(?:$|@)|directive\s*@)/my;
+  /^\s*(?:extend\s+)?(?:(?:query|mutation|subscription|schema)\s*[{(@]|(?:query|mutation|subscription|fragment|type|interface|input|enum|union)\s+\w+\s*(?:[{(@=]|on\s+\w+\s*[{@]|implements\s)|scalar\s+\w+\s*(?:$|@|\s(?:type|scalar|input|enum|interface|union|schema|extend|directive)\b)|directive\s*@)/my;
 
 /** A file's kind, by the ending of its name. */
 export function kindOf(file: string): FileKind {
