@@ -2,7 +2,6 @@ import { join, relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Compiler } from '../compiler.ts';
 import { type ConfiguredOutput, readOutputs } from '../config/config-file.ts';
-import { findConfigFile } from '../config/find-config.ts';
 import type { Job } from '../config/job.ts';
 import { importExtensionFor } from '../config/options.ts';
 import type { Target } from '../config/preset-config.ts';
@@ -25,12 +24,11 @@ export interface Existing {
   readonly likelyTargets: readonly Target[];
 }
 
-/** The project's config, if it has one that generates something with other plugins. */
-export async function findExisting(cwd: string, report: Report): Promise<Existing | undefined> {
-  const file = findConfigFile(cwd);
-  const all = file ? await readOutputs(file, cwd, report) : [];
+/** A config, if it generates something with other plugins. */
+export async function findExisting(file: string, cwd: string, report: Report): Promise<Existing | undefined> {
+  const all = await readOutputs(file, cwd, report);
   const outputs = all?.filter(({ isOurs, schema }) => !isOurs && schema.length > 0) ?? [];
-  return file && outputs.length > 0 ? { file, outputs, likelyTargets: likelyTargets(outputs, cwd) } : undefined;
+  return outputs.length > 0 ? { file, outputs, likelyTargets: likelyTargets(outputs, cwd) } : undefined;
 }
 
 /** Generates from the inputs of an existing config, and says what to add to it and what will differ. */

@@ -1,11 +1,13 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { parseArgs } from 'node:util';
 import { Compiler } from '../compiler.ts';
+import { findConfigFile } from '../config/find-config.ts';
 import { importExtensionFor } from '../config/options.ts';
 import type { Target } from '../config/preset-config.ts';
 import { Report } from '../diagnostics/diagnostic.ts';
 import { FileReader } from '../load/files.ts';
+import { importScript } from '../load/import-script.ts';
 import { loadSources } from '../load/load.ts';
 import { globOf, isUrl, schemaFilesIn } from '../load/locations.ts';
 import type { Inputs } from '../load/source.ts';
@@ -16,7 +18,12 @@ import { adopt, findExisting } from './adopt.ts';
 import { type Command, checkTarget, type ExitStatus, printDiagnostics, UsageError } from './command.ts';
 import { printNextSteps, setUp } from './set-up.ts';
 
-const FLAGS = { schema: { type: 'string' }, target: { type: 'string', multiple: true } } as const;
+const FLAGS = {
+  schema: { type: 'string' },
+  target: { type: 'string', multiple: true },
+  config: { type: 'string', short: 'c' },
+  require: { type: 'string', short: 'r', multiple: true },
+} as const;
 const USUAL_TARGETS = 'server,sdk';
 
 /** `graphloom init`. */
@@ -30,15 +37,20 @@ In a project with a GraphQL Code Generator config, leave SCHEMA out: it takes th
 there, and says what to add to the config and what will differ.
 
 Options:
-      --schema SCHEMA  Schema files, an introspection result, a schema package or a URL
-      --target NAMES   What to generate; may be repeated`,
+      --schema SCHEMA   Schema files, an introspection result, a schema package or a URL
+      --target NAMES    What to generate; may be repeated
+  -c, --config FILE     The config to start from, if it has a name of its own
+  -r, --require MODULE  Load this before the config, such as dotenv/config; may be repeated`,
 
   async run(args, cwd) {
     const { values: flags, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
     if (positionals.length > (flags.schema ? 0 : 1)) throw new UsageError('Give one schema. Put a glob in quotes.');
     const named = flags.schema ?? positionals[0];
     const report = new Report();
-    const existing = named === undefined ? await findExisting(cwd, report) : undefined;
+    if (named && flags.config) throw new UsageError('--config does not go with a schema.');
+    for (const module of flags.require ?? []) await importScript(module, `${cwd}/_`);
+    const file = flags.config ? resolve(cwd, flags.config) : findConfigFile(cwd);
+    const existing = named === undefined && file ? await findExisting(file, cwd, report) : undefined;
     printDiagnostics(report.diagnostics, cwd);
     if (report.failed) return 1;
 

@@ -30,7 +30,11 @@ export async function loadJobs(choice: ConfigChoice, isFresh: boolean): Promise<
   try {
     if (!file || !look(file)) throw new Error('there is no such file.');
     const request = { ...choice, file };
-    const outcome = await (isFresh ? inChild(import.meta.url, runConfig, request, { cwd }) : runConfig(request));
+    const failureIn = ({ diagnostics }: Outcome): string | undefined =>
+      diagnostics.find(({ severity }) => severity === 'error')?.message;
+    const outcome = await (isFresh
+      ? inChild(import.meta.url, runConfig, request, { cwd, failureIn })
+      : runConfig(request));
     report.diagnostics.push(...outcome.diagnostics);
     outputs = outcome.outputs;
   } catch (error) {

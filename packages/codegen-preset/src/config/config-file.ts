@@ -88,6 +88,7 @@ async function outputsOf(raw: RawConfig, file: string, startedIn: string): Promi
       const plugins = [own.plugins ?? []]
         .flat()
         .flatMap((plugin) => (isRecord(plugin) ? Object.keys(plugin) : String(plugin)));
+      const pluginSettings = [own.plugins ?? []].flat().flatMap((plugin) => Object.values(recordOf(plugin)));
       const ignored = [
         ...IGNORED_AT_TOP.filter((key) => unshared[key] !== undefined),
         ...Object.keys({ ...recordOf(unshared.config), ...recordOf(own.config) })
@@ -120,7 +121,7 @@ async function outputsOf(raw: RawConfig, file: string, startedIn: string): Promi
         preload: [top.require ?? []].flat().map(String),
         env: { ...process.env },
         presetConfig: own.presetConfig,
-        scalars: config.scalars,
+        scalars: pluginSettings.map((settings) => recordOf(settings).scalars).find(Boolean) ?? config.scalars,
         generators: [...(typeof preset === 'string' ? [preset] : []), ...plugins],
         config,
         ownInputs: pathsIn(own),

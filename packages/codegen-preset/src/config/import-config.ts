@@ -60,7 +60,9 @@ function projectsOf(config: Record<string, unknown>, cwd: string): RawConfig[] {
   const projects = isRecord(config.projects) ? config.projects : { default: config };
   return Object.entries(projects).flatMap(([project, settings]) => {
     if (!isRecord(settings) || !isRecord(settings.extensions) || !isRecord(settings.extensions.codegen)) return [];
-    const { schema = settings.schemaPath, documents } = settings;
+    const { schema = settings.schemaPath } = settings;
+    const excluded = [settings.exclude ?? []].flat().map((glob) => `!${glob}`);
+    const documents = settings.documents && [settings.documents, ...excluded].flat();
     return { project, cwd, settings: { ...settings.extensions.codegen, schema, documents } };
   });
 }

@@ -4,7 +4,7 @@ import type { Report } from '../diagnostics/diagnostic.ts';
 import { isGenerated } from '../ownership.ts';
 import { isFile } from './disk.ts';
 import { kindOf, opensAsGraphql } from './file-kinds.ts';
-import { filesMatching } from './globs.ts';
+import { CODE_ENDINGS, filesMatching, folderToGlob, GRAPHQL_ENDINGS } from './globs.ts';
 import { schemaPackageNamed } from './schema-package.ts';
 import type { Inputs } from './source.ts';
 
@@ -36,7 +36,7 @@ export function findFiles(
     const installed = schemaPackageNamed(pattern, cwd);
     const matches = installed
       ? filesMatching(installed.schema, [], installed.root)
-      : filesMatching(pattern, ignore, cwd);
+      : filesMatching(folderToGlob(pattern, cwd, `${GRAPHQL_ENDINGS},${CODE_ENDINGS}`), ignore, cwd);
     const files = new Set(matches.filter(canHold));
 
     const endings = new Set(matches.filter((file) => !files.has(file)).map((file) => extname(file).slice(1)));

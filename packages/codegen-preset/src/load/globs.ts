@@ -3,6 +3,9 @@ import { relative, resolve, sep } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { isFolder, listFolder } from './disk.ts';
 
+export const GRAPHQL_ENDINGS = 'graphql,graphqls,gql';
+export const CODE_ENDINGS = 'ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte,astro,gts,gjs';
+
 /** Routers name folders `(shop)`, `(.)photo` and `[id]`, which a glob would take for a group and a class. */
 const ROUTE_FOLDER = /(?<=^|\/)(?:\([^|/*]*\)[^|/*{]*|\[[^/*]+\])(?=\/|$)/g;
 
@@ -19,11 +22,9 @@ export function filesMatching(pattern: string, ignore: readonly string[], cwd: s
   }).map((file) => resolve(file));
 }
 
-/** A folder stands for its GraphQL files. */
-export function folderToGlob(pattern: string, cwd: string): string {
-  return isFolder(resolve(cwd, pattern))
-    ? `${escapePath(pattern.replace(/\/+$/, ''))}/**/*.{graphql,graphqls,gql}`
-    : pattern;
+/** A folder stands for its files that have one of these endings. */
+export function folderToGlob(pattern: string, cwd: string, endings = GRAPHQL_ENDINGS): string {
+  return isFolder(resolve(cwd, pattern)) ? `${escapePath(pattern.replace(/\/+$/, ''))}/**/*.{${endings}}` : pattern;
 }
 
 function readingsOf(glob: string): string[] {

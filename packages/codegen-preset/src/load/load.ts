@@ -1,8 +1,11 @@
+import { resolve } from 'node:path';
 import { messageOf, type Report } from '../diagnostics/diagnostic.ts';
-import { readBytes } from './disk.ts';
+import { GENERATED_MARK } from '../ownership.ts';
+import { isFolder, readBytes } from './disk.ts';
 import { kindOf } from './file-kinds.ts';
 import type { FileReader } from './files.ts';
 import { findFiles, type Matches } from './find-files.ts';
+import { CODE_ENDINGS, filesMatching, folderToGlob } from './globs.ts';
 import { introspect } from './introspection.ts';
 import { isUrl, schemaFilesIn } from './locations.ts';
 import { loadSchemaModule } from './schema-module.ts';
@@ -11,6 +14,7 @@ import type { Inputs, Pointer, Sources, SourceText } from './source.ts';
 const COMMENTS = /#.*/g;
 const EXECUTABLE = /^\s*\{|\b(query|mutation|subscription|fragment)\b\s*[\w({@]/;
 const EXPORTS_SCHEMA = /\b(export|exports)\b[\s\S]*\b(schema|typeDefs)\b/i;
+const SDL_IN_STRING = /[`'"]\s*(?:#.*\s+)?(?:extend\s+)?(?:type|interface|input|enum)\s+\w+\s*(?:[{@]|implements\s)/;
 
 /** Reads everything that an output's inputs point to. What has been generated is never an input. */
 export async function loadSources(
@@ -40,6 +44,10 @@ async function loadSchema(inputs: Inputs, cwd: string, reader: FileReader, repor
 
   const urls = inputs.schema.filter(({ location }) => isUrl(location));
   const modules = report.failed ? [] : modulesAmong(matches, read);
+  const folderScripts = patternsOf(inputs.schema)
+    .filter((location) => isFolder(resolve(cwd, location)))
+    .flatMap((folder) => filesMatching(folderToGlob(folder, cwd, CODE_ENDINGS), [], cwd));
+  if (!report.failed) reportUnread([...filesOf(matches), ...folderScripts], [...read, ...modules], report);
   const isAlone = modules.length === 1 && inputs.schema.length === 1;
   const others = await Promise.all([
     ...modules.map(({ file, isRequired }) => loadSchemaModule(file, { ...inputs, isRequired, isAlone }, cwd, report)),
@@ -93,6 +101,19 @@ function modulesAmong(
     .filter(
       ({ file, isRequired }) => isRequired || (read.length === 0 && EXPORTS_SCHEMA.test(String(readBytes(file)))),
     );
+}
+
+/** Warns of each script that seems to hold a part of the schema, and was neither read nor run. */
+function reportUnread(files: readonly string[], used: readonly { file: string }[], report: Report): void {
+  const taken = new Set(used.map(({ file }) => file));
+  for (const file of new Set(files.filter((file) => !taken.has(file) && kindOf(file) === 'script'))) {
+    const text = String(readBytes(file));
+    if (text.startsWith(GENERATED_MARK) || !SDL_IN_STRING.test(text)) continue;
+    report.warn('leftOut', {
+      message: `${file} seems to hold SDL, and is not a part of the schema.`,
+      fix: 'Name the file in "schema", or put its SDL in a gql`…` template and match it with a glob.',
+    });
+  }
 }
 
 function patternsOf(pointers: readonly Pointer[]): string[] {

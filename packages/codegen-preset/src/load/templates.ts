@@ -54,7 +54,7 @@ function templatesIn(
   for (const { message, labels } of errors.filter(({ message }) => !message.includes("'return' statement"))) {
     report.error('syntaxError', {
       message,
-      fix: 'Correct the script, so that the operations in it can be read.',
+      fix: `Correct the script, so that the operations in it can be read.${/\.[cm]?jsx?$/i.test(file) ? " Flow's type annotations are not understood." : ''}`,
       at: [placeOf(labels[0]?.start ?? 0)],
     });
   }

@@ -64,7 +64,9 @@ export function differences(
 
   const all = [
     outputs.some(isClientPreset) &&
-      'Import graphql, useFragment and the types from the one index.ts (docs/from-client-preset.md).',
+      (configs.some(({ target }) => target === 'web' || target === 'mobile')
+        ? 'Import graphql, useFragment and the types from the one index.ts (docs/from-client-preset.md).'
+        : 'Import the documents and types from the one index.ts. Fragments are not masked, so there is no useFragment (docs/sdk.md).'),
     masking?.unmaskFunctionName && `${masking.unmaskFunctionName} is named useFragment.`,
     persists && "Persisted ids are other ones, and are sent once you set persistedDocuments: 'automatic' or 'only'.",
     ...BY_GENERATOR.map(([pattern, text]) => generators.some((name) => pattern.test(name)) && text),

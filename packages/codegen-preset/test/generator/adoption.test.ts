@@ -97,3 +97,26 @@ test('after a fault in an operation it writes nothing, and still says what to ad
   expect(stdout).toContain('src/generated/web/:');
   expect(box.tree('.')).toEqual(before);
 });
+
+test("from a config with a name of its own, a variable that a module sets, and a plugin's own scalars", async () => {
+  const box = sandbox({
+    ...FILES,
+    'env.cjs': "process.env.TICKETS = 'api/schema.graphql';",
+    'codegen.app.yml': `schema: \${TICKETS}
+documents: app/**/*.tsx
+generates:
+  app/types.ts:
+    plugins: [{ typescript: { scalars: { Stamp: string } } }]`,
+  }).link();
+  const { status, stdout, stderr } = await box.cli(
+    'init',
+    '-c',
+    'codegen.app.yml',
+    '-r',
+    './env.cjs',
+    '--target',
+    'sdk',
+  );
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout).toMatch(/"unknown".*: (Blob, Cents|Cents, Blob)\./);
+});

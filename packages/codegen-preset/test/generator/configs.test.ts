@@ -259,3 +259,46 @@ test('a run says what it leaves to graphql-codegen, and reads no output of anoth
   expect(stderr).toMatch(/warning GL201: No file matches "app/);
   expect(stderr.match(/^(warning|error)/gm)).toHaveLength(2);
 });
+
+describe('nothing that graphql-codegen would read is dropped in silence', () => {
+  const OTHER = 'gql`query Other { lit }`;';
+
+  test("a folder's scripts hold documents", async () => {
+    const { all } = await underBoth(configured({ documents: './src/' }, { 'src/deep/other.tsx': OTHER }));
+    expect(all).toContain('OtherDocument');
+  });
+
+  test.each([[['schema.graphql', 'api/*.js']], ['api']])('a script with SDL in a string, under %j', async (schema) => {
+    const box = configured(
+      { schema: ['schema.graphql', schema].flat() },
+      {
+        'api/more.js': 'export const typeDefs = `extend type Query { more: Int }`;',
+        'api/server.js': 'export const schema = "the type of thing";',
+        'api/other.graphql': 'scalar Other',
+      },
+    );
+    const { status, stderr } = await box.cli('generate');
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/more\.js seems to hold SDL/);
+    expect(stderr).not.toContain('server.js');
+  });
+
+  test("a GraphQL Config's exclude leaves documents out", async () => {
+    const config = stringify({ ...GRAPHQL_CONFIG, exclude: 'src/other.ts' });
+    const { all } = await underBoth(sandbox({ ...FILES, 'src/other.ts': OTHER, '.graphqlrc.yml': config }).link());
+    expect(all).not.toContain('OtherDocument');
+  });
+});
+
+test.each(['web', 'mobile', 'sdk'])(
+  'a %s output inside the documents glob is no input to graphql-codegen',
+  async (target) => {
+    const generates = { 'src/generated/': output(target) };
+    const box = configured({ documents: 'src/**/*.{ts,tsx,graphql}', generates });
+    expect((await box.cli('generate')).status).toBe(0);
+    const written = box.tree('src');
+    const { status, stdout, stderr } = await codegen(box);
+    expect(status, stdout + stderr).toBe(0);
+    expect(box.tree('src')).toEqual(written);
+  },
+);

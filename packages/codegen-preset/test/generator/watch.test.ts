@@ -120,3 +120,17 @@ test('it runs a schema script again when anything that the script has loaded cha
   await updated();
   expect(box.read('out/schema.graphql')).toContain('b: Int');
 });
+
+test("it goes on when a config's missing import appears, in a folder that is new or not", async () => {
+  const box = sandbox({
+    ...FILES,
+    'codegen.ts': `import out from './lib/out'; export default ${config('{ target: "mobile" }', 'out')}`,
+  });
+  const { said, complained } = watch(box);
+  await complained(/Cannot load/);
+  mkdirSync(box.path('lib'));
+  await complained(/Cannot load/);
+  box.write({ 'lib/out.ts': 'export default "out/"' });
+  await said(/^Updated/);
+  expect(existsSync(box.path('out/index.ts'))).toBe(true);
+});
