@@ -1,10 +1,10 @@
 import { type AnyClient, compiled, sessionOf } from '../client/sessions.ts';
 import type { Typed } from '../common/documents.ts';
-import { type ClientError, errorOf } from '../common/errors.ts';
+import { ClientError, errorOf } from '../common/errors.ts';
 import { convert } from '../common/values.ts';
 import type { Id } from '../outbox/entry.ts';
 import type { Settled } from '../outbox/outbox.ts';
-import { hasLanded } from '../outbox/verdict.ts';
+import { hasLanded, reasonIn } from '../outbox/verdict.ts';
 
 /** The server's answer to a mutation that has gone through the outbox. */
 export interface MutationOutcome<Data, Variables> {
@@ -30,6 +30,7 @@ export function onOutcome<Data, Variables>(
 ): () => void {
   const session = sessionOf(client);
   const operation = compiled(session, mutation);
+  if (operation.kind !== 'mutation') throw new Error(`onOutcome takes a mutation, and ${operation.name} is none.`);
   const realId = (id: Id): Id => session.queue.resolve({ id }, () => [['id']]).variables['id'] as Id;
 
   function hear({
@@ -40,13 +41,15 @@ export function onOutcome<Data, Variables>(
     // By name, since the entry may be from a version of the app whose text was another.
     if (entry.name !== operation.name) return;
     const { data, error } = session.detached(operation, entry.variables, response, failure);
+    const isAccepted = hasLanded(entry, response);
+    const refusal = isAccepted ? undefined : new ClientError('graphql', reasonIn(response.data));
     const created = entry.creates.map(({ id }) => [id, realId(id)]).filter(([from, to]) => from !== to);
     session.storage.safely(() =>
       listener({
         entryId: entry.id,
-        status: hasLanded(entry, response) ? 'accepted' : 'rejected',
+        status: isAccepted ? 'accepted' : 'rejected',
         data,
-        error,
+        error: error ?? refusal,
         variables: convert(session.facts, operation.inputs, entry.variables, 'parse') as Variables,
         ids: Object.fromEntries(created),
       }),

@@ -24,9 +24,11 @@ export async function refetch<Data, Variables>(
   ...[variables, options]: Arguments<Variables, RequestOptions>
 ): Promise<Result<Data>> {
   const session = sessionOf(client);
+  const operation = compiled(session, query);
+  if (operation.kind !== 'query') throw new Error(`refetch takes a query, and ${operation.name} is none.`);
   if (!session.isReady) await session.ready;
-  const lookup = lookUp(session, compiled(session, query), variables);
-  const settings = { ...options, fetchPolicy: 'network-only', isRefetch: true } as const;
+  const lookup = lookUp(session, operation, variables);
+  const settings = { ...options, fetchPolicy: 'network-only', isRefetch: true, isNew: true } as const;
   // The cache answers only for a temporary id, which the server does not know.
   return fromCache(session, lookup, settings) ?? fromNetwork(session, lookup, settings);
 }

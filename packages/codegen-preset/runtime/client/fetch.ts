@@ -17,6 +17,8 @@ import type { SyncSteps } from './sync.ts';
 export interface FetchOptions extends PartListener {
   /** Nobody asked for it, so it keeps the pages that have been loaded, and sets off no further refetch. */
   readonly isRefetch?: boolean;
+  /** It joins no request that is under way, whose answer may be older than the call. */
+  readonly isNew?: boolean;
   /** Called just before the answer is written. */
   readonly onAnswer?: () => void;
 }
@@ -97,7 +99,7 @@ async function share(
   const isStored = options.fetchPolicy !== 'no-cache';
   const key = stableStringify([query.hash ?? textOf(query), variables, isStored, options.timeout]);
 
-  let shared = inFlight.get(key);
+  let shared = options.isNew ? undefined : inFlight.get(key);
   const forget = (): void => void (inFlight.get(key) === shared && inFlight.delete(key));
   if (!shared) {
     const controller = new AbortController();

@@ -57,7 +57,7 @@ export function rejectionOf({ response, error }: Outcome, verdict: Verdict): Rej
 }
 
 /** The reason that a refusal gives in its data, as in `userErrors { message }`. */
-function reasonIn(data: Data | null | undefined): string {
+export function reasonIn(data: Data | null | undefined): string {
   const found = partsOf(data).find(([value, path]) => typeof value === 'string' && path[path.length - 1] === 'message');
   return String(found?.[0] ?? 'The server gave no result.');
 }

@@ -1,7 +1,11 @@
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { ConnectionInfo, OperationInfo, Variables } from '../common/documents.ts';
 import { pageVariables } from '../common/pages.ts';
+import type { Outbox } from '../outbox/outbox.ts';
 import type { ListState } from './list-state.ts';
+
+/** How many pages of rows that a list has already one call may pass over. */
+const MAX_KNOWN_PAGES = 20;
 
 /** What `usePagination` adds to a query's result. */
 export interface Pages<Failure> {
@@ -28,8 +32,6 @@ export interface Loaded<Failure> {
   readonly error: Failure | undefined;
   /** The list with the page in it. */
   readonly list: ListState | undefined;
-  /** Changes are waiting to be sent, so the list may have rows that the server's lacks. */
-  readonly isAhead: boolean;
 }
 
 interface Last<Failure> {
@@ -39,6 +41,8 @@ interface Last<Failure> {
   readonly ends?: string;
   /** The size at which a list that goes by offsets was found to end. */
   readonly endSize?: number | undefined;
+  /** Changes were waiting to be sent then, so the server's list may end elsewhere once they have been. */
+  readonly wasAhead?: boolean;
 }
 
 /** Loads the pages around a list. `variables` must be stable. */
@@ -46,6 +50,7 @@ export function usePages<Failure>(
   connection: ConnectionInfo,
   variables: Variables,
   list: ListState | undefined,
+  outbox: Outbox,
   load: (variables: Variables) => Promise<Loaded<Failure>>,
 ): Pages<Failure> {
   const [last, setLast] = useState<Last<Failure>>();
@@ -62,24 +67,42 @@ export function usePages<Failure>(
   const hasPrevious = Boolean(connection.before && list?.hasPreviousPage);
   const ends = JSON.stringify([list?.startCursor, list?.endCursor, list?.size]);
 
+  useEffect(() => {
+    if (!last?.wasAhead) return;
+    const look = (): void => void (isAhead(outbox) || setLast((now) => (now === last ? undefined : now)));
+    look();
+    return outbox.watch(look);
+  }, [last, outbox]);
+
   /** A page that adds few rows is the last, or has rows that the list had already. Only the next one tells which. */
   async function loadByOffset(name: string, size: number, mayAskAgain: boolean): Promise<Partial<Last<Failure>>> {
-    const { error, list: joined, isAhead } = await load({ ...variables, [name]: size });
-    if (error || !joined || joined.size <= size) return { error, endSize: error || isAhead ? undefined : joined?.size };
-    const isUnsure = mayAskAgain && saysMore(joined) === undefined && joined.size < size + limit;
-    return isUnsure ? loadByOffset(name, joined.size, false) : {};
+    for (let from = size; from <= size + MAX_KNOWN_PAGES * limit; from += limit) {
+      const { error, list: joined } = await load({ ...variables, [name]: from });
+      if (error || !joined) return { error };
+      if (joined.size > size) {
+        const isUnsure = mayAskAgain && saysMore(joined) === undefined && joined.size < size + limit;
+        return isUnsure ? loadByOffset(name, joined.size, false) : {};
+      }
+      // Rows that others have put above the list push its own into the next pages.
+      if (!saysMore({ ...joined, size: from + limit })) return { endSize: joined.size, wasAhead: isAhead(outbox) };
+    }
+    return { endSize: size };
   }
 
   async function loadPage(forward: boolean): Promise<void> {
     if (!list || !(forward ? hasNext : hasPrevious) || loading.current === variables) return;
     loading.current = variables;
     setLast({ variables, loading: true });
-    const { error, endSize }: Partial<Last<Failure>> = await (offset && forward
+    const {
+      error,
+      endSize,
+      wasAhead = false,
+    }: Partial<Last<Failure>> = await (offset && forward
       ? loadByOffset(offset, list.size, true)
       : load(pageVariables(connection, variables, list, forward)));
     if (loading.current !== variables) return;
     loading.current = undefined;
-    setLast({ variables, loading: false, error, ends, endSize });
+    setLast({ variables, loading: false, error, ends, endSize, wasAhead });
   }
 
   return {
@@ -91,6 +114,10 @@ export function usePages<Failure>(
     loadNext: () => loadPage(true),
     loadPrevious: () => loadPage(false),
   };
+}
+
+function isAhead(outbox: Outbox): boolean {
+  return outbox.list().some(({ status }) => status === 'pending');
 }
 
 /** Whether a list says itself that it has more rows, if it says either. */

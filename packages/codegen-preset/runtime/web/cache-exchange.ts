@@ -14,6 +14,7 @@ import { attach } from './lifecycle.ts';
 import { FORMAT } from './migration.ts';
 import type { WebOptions } from './options.ts';
 import { type RulesOf, type WebPlatform, webPlatform } from './platform.ts';
+import { renderedAnswers } from './rendered-answers.ts';
 import { toUrqlResult } from './results.ts';
 import { type Screen, startQuery } from './screen.ts';
 import { connectTabs } from './tabs.ts';
@@ -105,7 +106,7 @@ export function cacheExchange(facts: Facts, options: WebOptions, rulesOf: RulesO
       const { update } = settingsOf(source);
       return startQuery(
         session,
-        { ...operation, update },
+        { ...operation, update, isRendered: renderedAnswers.get(client)?.().delete(`${key}`) },
         isMasked ? facts.showMasked : undefined,
         screen,
         results.next,

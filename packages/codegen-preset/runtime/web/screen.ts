@@ -19,16 +19,25 @@ export interface Screen {
   extensions?: Data | undefined;
 }
 
+interface ScreenQuery extends WebOperation, Pick<QueryOptions, 'update'> {
+  readonly source: NonNullable<WebOperation['source']>;
+  /** The page has markup from a server's answer to it, which a later exchange holds. */
+  readonly isRendered: boolean | undefined;
+}
+
 /** Follows a query for urql, until the function that it gives is called. */
 export function startQuery(
   session: Session,
-  compiled: WebOperation & Required<Pick<WebOperation, 'source'>> & Pick<QueryOptions, 'update'>,
+  compiled: ScreenQuery,
   showMasked: Facts['showMasked'],
   screen: Screen,
   next: (result: OperationResult) => void,
 ): () => void {
   const { source, update } = compiled;
-  const { requestPolicy: fetchPolicy } = source.context;
+  const { requestPolicy } = source.context;
+  // What was stored on an earlier visit is older than that answer, and must not stand in for it.
+  const takesRendered = compiled.isRendered && session.isReady && requestPolicy !== 'cache-only';
+  const fetchPolicy = takesRendered ? 'network-only' : requestPolicy;
   let last: (Result<unknown> & { readonly isMoreComing: boolean }) | undefined;
   /** A later exchange, such as `ssrExchange`, may answer at once. The first render must have that. */
   let immediate: ResponseBody | undefined;

@@ -1,5 +1,6 @@
 import { type Exchange, makeOperation, type Operation, type SSRData, ssrExchange } from 'urql';
 import { map, pipe, tap } from 'wonka';
+import { renderedAnswers } from './rendered-answers.ts';
 
 /** The exchange that takes a server's answers to the browser. It stands between the cache and the transport. */
 export interface ServerRendering extends Exchange {
@@ -25,6 +26,7 @@ export function serverRendering(): ServerRendering {
   const page = (globalThis as { document?: Page }).document;
   const ssr = ssrExchange({ isClient: page !== undefined, includeExtensions: true });
   const extracted = new Set<string>();
+  const unused = new Set<string>();
 
   function extract(): SSRData {
     const news = Object.entries(ssr.extractData()).filter(([key]) => !extracted.has(key));
@@ -32,24 +34,31 @@ export function serverRendering(): ServerRendering {
     return Object.fromEntries(news);
   }
 
-  function takeFromPage(): void {
+  function restore(answers: SSRData): void {
+    ssr.restoreData(answers);
+    for (const key of Object.keys(answers)) unused.add(key);
+  }
+
+  function takeFromPage(): Set<string> {
     for (const script of Array.from(page?.querySelectorAll(`script[${MARK}]`) ?? [])) {
       try {
-        if (!taken.has(script)) ssr.restoreData(JSON.parse(script.textContent ?? ''));
+        if (!taken.has(script)) restore(JSON.parse(script.textContent ?? ''));
         taken.add(script);
       } catch {
         // The browser has yet to get the rest of it.
       }
     }
+    return unused;
   }
 
   const exchange: Exchange = (input) => {
     const inner = ssr(input);
+    renderedAnswers.set(input.client, takeFromPage);
     return (operations) => inner(pipe(operations, page ? tap(takeFromPage) : map(askingForWhole)));
   };
   return Object.assign(exchange, {
     extract,
-    restore: ssr.restoreData,
+    restore,
     inject: (html: ReadableStream<Uint8Array>) => withScripts(html, () => scriptOf(extract())),
   });
 }

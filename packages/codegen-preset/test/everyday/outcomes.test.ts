@@ -48,6 +48,16 @@ async function garden(target, isDeclared) {
 }
 
 describe.each(CLIENTS)('%s', (target) => {
+  test('a refusal in the data has an error, and only a mutation has outcomes', async () => {
+    const { g, client, mutate, expecting } = await garden(target, false);
+    const heard = [];
+    g.onOutcome(client, g.SowDocument, (outcome) => heard.push(outcome));
+    await mutate('Sow', { name: 'weed' }, expecting('weed'));
+    await settle();
+    expect(heard).toMatchObject([{ status: 'rejected', error: { kind: 'graphql', message: expect.any(String) } }]);
+    expect(() => g.onOutcome(client, g.SeedsDocument, () => {})).toThrow('onOutcome takes a mutation');
+  });
+
   test('a queued mutation gives its answer and its real id, even after a restart', async () => {
     const { g, net, start, mutate, close, expecting } = await garden(target, false);
     net.offline = true;

@@ -2,6 +2,7 @@ import '../support/dom.ts';
 import { act, cleanup, render, renderHook } from '@testing-library/react';
 import { afterEach, describe, expect, test } from 'vitest';
 import { everyday } from '../support/everyday.tsx';
+import { gate } from '../support/transports.ts';
 import { settle } from '../support/world.ts';
 
 afterEach(cleanup);
@@ -23,7 +24,7 @@ const documents = `query Feed { posts { id ...Thread ...Tags } }
   mutation Add($text: String!) { add(text: $text) { id text } }`;
 
 async function forum(target, config, letters = 'abcdefg') {
-  const state = { letters };
+  const state = { letters, added: gate() };
   const rowsOf = (texts) => [...texts].map((text) => ({ id: text, text }));
   const slice = (texts, { offset, limit }) =>
     rowsOf(texts)
@@ -45,7 +46,7 @@ async function forum(target, config, letters = 'abcdefg') {
       counted: (_parent, args) => ({ items: slice(state.letters, args), totalCount: state.letters.length }),
     },
     Post: { replies, tags: ({ id }, args) => slice(own[id], args) },
-    Mutation: { add: () => new Promise(() => {}) },
+    Mutation: { add: (_parent, { text }) => state.added.then(() => ({ id: text, text })) },
   };
   const updaters = {
     add: (cache, { data }) =>
@@ -139,6 +140,21 @@ describe.each([
     expect(shown()).toBe('abcdefghijk');
     await after(result.current.refetch);
     expect(shown()).toBe('Zab+');
+  });
+
+  test("a whole page of others' inserts does not end a list that has a count", async () => {
+    const { state, next, result, shown } = await paged('Counted', 'abcdefg');
+    state.letters = `XYZ${state.letters}`;
+    for (let pages = 0; result.current.hasNext && pages < 9; pages++) await next();
+    expect(shown()).toBe('abcdefg');
+  });
+
+  test('an offset list finds its end while a change is waiting, and looks again when none is', async () => {
+    const { g, mutate, outbox, next, shown, state } = await paged('Rows', 'abc');
+    await after(() => void mutate('Add', { text: 'N' }, { optimistic: { add: { id: g.temporaryId(), text: 'N' } } }));
+    expect(await next()).toBe('abc');
+    await after(state.added.open);
+    expect([outbox.list().length, shown()]).toEqual([0, 'abc+']);
   });
 
   test('a row that is yet to be created does not count in the offset', async () => {

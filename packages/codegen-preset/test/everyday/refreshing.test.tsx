@@ -2,6 +2,7 @@ import '../support/dom.ts';
 import { cleanup, renderHook } from '@testing-library/react';
 import { afterEach, describe, expect, test } from 'vitest';
 import { CLIENTS, everyday } from '../support/everyday.tsx';
+import { gate } from '../support/transports.ts';
 import { settle } from '../support/world.ts';
 
 afterEach(cleanup);
@@ -39,6 +40,21 @@ const firstPages = (net) =>
   net.requests.filter(({ operationName, variables }) => operationName === 'Ships' && !variables.after);
 
 describe.each(CLIENTS)('%s', (target) => {
+  test('refetch gives no answer that is older than the call, and takes only a query', async () => {
+    const { g, client, state, watch } = await harbour(target);
+    const late = gate();
+    state.tide = late;
+    const screen = watch('Tide', { port: 'n' });
+    await settle();
+    state.tide = 2;
+    const refetched = g.refetch(client, g.TideDocument, { port: 'n' });
+    await settle();
+    late.open(1);
+    await settle();
+    expect([(await refetched).data.tide, screen.data.tide]).toEqual([2, 2]);
+    await expect(g.refetch(client, g.RingDocument)).rejects.toThrow('refetch takes a query');
+  });
+
   test('expire fetches the screens with those tags now and the rest when they are asked for, and pages stay', async () => {
     const { g, client, state, net, watch, names } = await harbour(target);
     const [north, south] = ['n', 's'].map((port) => watch('Tide', { port }));

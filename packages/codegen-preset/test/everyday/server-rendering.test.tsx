@@ -7,7 +7,7 @@ import { gate } from '../support/transports.ts';
 import { settle, world } from '../support/world.ts';
 
 const NASTY = `</script><script>alert(1)</script> <!-- é ${'long '.repeat(2000)}`;
-const schema = `scalar Instant type Book { id: ID! title: String! due: Instant! } type Query { book(id: ID!): Book! }`;
+const schema = `scalar Instant type Book { id: ID! title: String! due: Instant! } type Query { book(id: ID!): Book! @cache(ttl: 600) }`;
 const documents = 'query Book($id: ID!) { book(id: $id) { id ...Title } } fragment Title on Book { title due }';
 
 async function library() {
@@ -134,4 +134,28 @@ test("without streaming: preload, extract and restore, for urql's own hook too",
   await hydrate(window.document.getElementById('root'), app(client));
   await act(() => settle());
   expect([errors, window.document.body.textContent, net.requests.length]).toEqual([[], 'Book 1 2030', 1]);
+});
+
+test("an answer that comes after the storage has been read wins over an earlier visit's, and is used once", async () => {
+  const { g, net, start, Book } = await library();
+  const app = (client) => (
+    <Provider value={client}>
+      <Book id="1" />
+    </Provider>
+  );
+  const server = start();
+  await g.preload(server.client, g.BookDocument, { id: '1' });
+  const { window, errors, hydrate } = await browse(`<div>${renderToString(app(server.client))}</div>`);
+
+  const { ssr, client } = start({ storage: g.memoryStorage() });
+  await settle();
+  const book = { __typename: 'Book', id: '1', title: 'Old', due: new Date(0) };
+  g.cacheOf(client).writeQuery(g.BookDocument, { id: '1' }, { book });
+  ssr.restore(server.ssr.extract());
+  await hydrate(window.document.querySelector('div'), app(client));
+  await act(() => settle());
+  expect([errors, window.document.body.textContent, net.requests.length]).toEqual([[], 'Book 1 2030', 1]);
+
+  await act(() => g.expire(client).then(() => settle()));
+  expect(net.requests).toHaveLength(2);
 });

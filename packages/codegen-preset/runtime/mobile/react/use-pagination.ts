@@ -56,10 +56,9 @@ function usePagesIn(
       fetchPolicy: 'network-only',
       update: options?.update,
     });
-    const isAhead = client.outbox.list().some(({ status }) => status === 'pending');
-    return { error, isAhead, list: listSource(joined, connection, listState).read() };
+    return { error, list: listSource(joined, connection, listState).read() };
   }
-  return usePages(connection, variables, useSyncExternalStore(subscribe, read, read), load);
+  return usePages(connection, variables, useSyncExternalStore(subscribe, read, read), client.outbox, load);
 }
 
 /** Follows a path through the masks, and the fragments that it leads through. */

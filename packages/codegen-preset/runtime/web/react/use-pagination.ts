@@ -86,10 +86,7 @@ function usePagesIn(
       cache: { update: options.update },
       requestPolicy: 'network-only',
     });
-    const isAhead = outboxOf(client)
-      .list()
-      .some(({ status }) => status === 'pending');
-    return { error, isAhead, list: listState(joined, path, partsAt, offset !== undefined) };
+    return { error, list: listState(joined, path, partsAt, offset !== undefined) };
   }
-  return usePages(connection, variables, find(data, path, partsAt, offset !== undefined), load);
+  return usePages(connection, variables, find(data, path, partsAt, offset !== undefined), outboxOf(client), load);
 }
