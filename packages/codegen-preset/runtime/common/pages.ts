@@ -37,7 +37,7 @@ export function isPaging({ connections = [] }: OperationInfo, variables: Variabl
 /**
  * Joins a page to a list by its `offset`. Rows shift when others come and go, so one that the list has already says
  * better than the offset where the page ends. `reached` is the offset after the last of the later pages, if any. The first
- * page starts the list again, unless `keep` is set and it leads into those.
+ * page starts the list again, unless `keep` is set and it leads into those. `added` of the list's rows may have no offset.
  */
 export function mergeByOffset<Item>(
   existing: readonly Item[],
@@ -46,6 +46,7 @@ export function mergeByOffset<Item>(
   { identity }: ItemAccess<Item>,
   reached: number | undefined,
   keep: boolean,
+  added = 0,
 ): { items: readonly Item[]; reached: number | undefined } {
   const offset = Number(args['offset'] ?? 0);
   if (offset > Math.max(existing.length, reached ?? 0)) return { items: existing, reached };
@@ -59,9 +60,10 @@ export function mergeByOffset<Item>(
   const others = without(ids, identity);
   // With none of the list's rows, a page that reaches past its end comes after all of them. Some have gone from before it.
   const isNext = offset > 0 && overlap === 0 && ids.some(Boolean) && end >= existing.length;
-  const tail = hasTail ? others(existing.slice(Math.max(overlap || end, offset))) : [];
+  const start = offset && offset + added;
+  const tail = hasTail ? others(existing.slice(Math.max(overlap || start + incoming.length, start))) : [];
   return {
-    items: [...others(existing.slice(0, isNext ? existing.length : offset)), ...incoming, ...tail],
+    items: [...others(existing.slice(0, isNext ? existing.length : start)), ...incoming, ...tail],
     reached: tail.length > 0 ? Math.max(end, reached ?? 0) : offset > 0 ? end : undefined,
   };
 }

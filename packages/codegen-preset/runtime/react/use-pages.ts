@@ -1,7 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
+import { sessions } from '../client/sessions.ts';
 import type { ConnectionInfo, OperationInfo, Variables } from '../common/documents.ts';
 import { pageVariables } from '../common/pages.ts';
 import type { Outbox } from '../outbox/outbox.ts';
+import { mostAdded } from '../store/connections.ts';
 import type { ListState } from './list-state.ts';
 
 /** How many pages of rows that a list has already one call may pass over. */
@@ -50,7 +52,7 @@ export function usePages<Failure>(
   connection: ConnectionInfo,
   variables: Variables,
   list: ListState | undefined,
-  outbox: Outbox,
+  { client, outbox }: { readonly client: object; readonly outbox: Outbox },
   load: (variables: Variables) => Promise<Loaded<Failure>>,
 ): Pages<Failure> {
   const [last, setLast] = useState<Last<Failure>>();
@@ -75,16 +77,28 @@ export function usePages<Failure>(
   }, [last, outbox]);
 
   /** A page that adds few rows is the last, or has rows that the list had already. Only the next one tells which. */
-  async function loadByOffset(name: string, size: number, mayAskAgain: boolean): Promise<Partial<Last<Failure>>> {
-    for (let from = size; from <= size + MAX_KNOWN_PAGES * limit; from += limit) {
+  async function loadByOffset(
+    name: string,
+    { size }: ListState,
+    mayAskAgain: boolean,
+  ): Promise<Partial<Last<Failure>>> {
+    const store = sessions.get(client)?.store;
+    // Counting a row that the server has further on, or not at all, would pass over another.
+    const unplaced = store ? mostAdded(store, connection.key) : 0;
+    for (
+      let from = Math.max(size - unplaced, Math.min(size, 1));
+      from <= size + MAX_KNOWN_PAGES * limit;
+      from += limit
+    ) {
       const { error, list: joined } = await load({ ...variables, [name]: from });
       if (error || !joined) return { error };
       if (joined.size > size) {
         const isUnsure = mayAskAgain && saysMore(joined) === undefined && joined.size < size + limit;
-        return isUnsure ? loadByOffset(name, joined.size, false) : {};
+        return isUnsure ? loadByOffset(name, joined, false) : {};
       }
       // Rows that others have put above the list push its own into the next pages.
-      if (!saysMore({ ...joined, size: from + limit })) return { endSize: joined.size, wasAhead: isAhead(outbox) };
+      if (from >= size && !saysMore({ ...joined, size: from + limit }))
+        return { endSize: joined.size, wasAhead: isAhead(outbox) };
     }
     return { endSize: size };
   }
@@ -98,7 +112,7 @@ export function usePages<Failure>(
       endSize,
       wasAhead = false,
     }: Partial<Last<Failure>> = await (offset && forward
-      ? loadByOffset(offset, list.size, true)
+      ? loadByOffset(offset, list, true)
       : load(pageVariables(connection, variables, list, forward)));
     if (loading.current !== variables) return;
     loading.current = undefined;

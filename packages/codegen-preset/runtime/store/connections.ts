@@ -1,7 +1,7 @@
 import { countRows, listsOf, sizeOf } from './count.ts';
 import type { ConnectionFilter, Placement } from './entities.ts';
 import { withRow } from './growth.ts';
-import { pageJoiner } from './join-page.ts';
+import { ADDED, pageJoiner } from './join-page.ts';
 import { EmbeddedRecord, fieldsOf, nodeOf, rootFieldOf, StoreRecord } from './record.ts';
 import { forEachLink, forEachRecord, recordsMentioning } from './scan.ts';
 import type { RecordSource } from './source.ts';
@@ -85,11 +85,27 @@ function add(
       name === 'edges'
         ? Object.assign(new EmbeddedRecord(holder.$key), { __typename, cursor: '', ...edge, node })
         : node;
+    const info = holder['pageInfo'] as StoreRecord | undefined;
+    if (!(info?.['endCursor'] || info?.['startCursor'])) store.set(holder, ADDED + name, addedTo(holder, name) + 1);
     const longer = withRow(items, item, at ?? 'end');
     members.delete(items);
     members.set(longer, listed.add(node));
     return longer;
   });
+}
+
+function addedTo(holder: StoreRecord, name: string): number {
+  return Number(holder[ADDED + name] ?? 0);
+}
+
+/** The most rows that updaters have put into any one offset list with this key. */
+export function mostAdded(store: RecordSource, key: string): number {
+  let most = 0;
+  editLists(store, { key }, undefined, (items, holder, name) => {
+    most = Math.max(most, addedTo(holder, name));
+    return items;
+  });
+  return most;
 }
 
 /** Takes an entity out of the lists. */

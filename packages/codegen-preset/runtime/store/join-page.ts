@@ -9,6 +9,8 @@ import type { JoinPage, Page } from './writer.ts';
 
 /** Starts the name of the field that says how far an offset list has been loaded. */
 export const REACHED = '#';
+/** Starts the name of the field that counts the rows that updaters have put into one. The server may have them further on. */
+export const ADDED = '#+';
 
 const cursor = (item: unknown): unknown => (item as StoreRecord | null)?.['cursor'];
 const ACCESS: ItemAccess<unknown> = {
@@ -42,11 +44,13 @@ function joinPage(
   };
   function joinByOffset(target: StoreRecord, name: string, page: unknown[]): void {
     const existing = Array.isArray(target[name]) ? (target[name] as unknown[]) : [];
+    const [last, added] = [REACHED, ADDED].map((mark) => target[mark + name] as number | undefined);
     const { items, reached } = hook
       ? { items: hook(existing, page, args), reached: undefined }
-      : mergeByOffset(existing, page, args, ACCESS, target[REACHED + name] as number | undefined, keepsPages);
+      : mergeByOffset(existing, page, args, ACCESS, last, keepsPages, added);
     update(target, name, items);
     update(target, REACHED + name, reached);
+    if (added && !args['offset'] && items.length === page.length) update(target, ADDED + name, undefined);
   }
 
   if (!(page instanceof StoreRecord)) {

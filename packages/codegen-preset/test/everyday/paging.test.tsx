@@ -21,6 +21,7 @@ const documents = `query Feed { posts { id ...Thread ...Tags } }
   query MoreTags($id: ID!, $offset: Int!) { node(id: $id) { ...Tags @arguments(offset: $offset) } }
   query Rows($offset: Int, $limit: Int! = 3) { rows(offset: $offset, limit: $limit) @connection { text } }
   query Counted($offset: Int) { counted(offset: $offset, limit: 3) @connection { items { text } totalCount } }
+  fragment Said on Reply { id text }
   mutation Add($text: String!) { add(text: $text) { id text } }`;
 
 async function forum(target, config, letters = 'abcdefg') {
@@ -157,7 +158,28 @@ describe.each([
     expect([outbox.list().length, shown()]).toEqual([0, 'abc+']);
   });
 
-  test('a row that is yet to be created does not count in the offset', async () => {
+  test.each([
+    ['Rows', 'g', 'start', 'abcdefghij'],
+    ['Rows', 'ghij', 'start', 'abcdefghij'],
+    ['Rows', 'XY', 'end', 'abcdefghij'],
+    ['Rows', 'XYZW', 'start', 'WZYXabcdefghij'],
+    ['Counted', 'g', 'start', 'abcdefghij'],
+    ['Counted', 'ghij', 'end', 'abcdefghij'],
+    ['Counted', 'XYZW', 'start', 'WZYXabcdefghij'],
+  ])('%s misses no row after %s are put at its %s, when the server has %s', async (name, added, at, letters) => {
+    const { g, client, state, next, result, shown } = await paged(name, 'abcdefghij');
+    state.letters = letters;
+    await after(() => {
+      for (const id of added) {
+        g.cacheOf(client).writeFragment(g.SaidFragmentDoc, { __typename: 'Reply', id, text: id });
+        g.cacheOf(client).addToConnection({ key: name.toLowerCase() }, { __typename: 'Reply', id }, { at });
+      }
+    });
+    for (let pages = 0; result.current.hasNext && pages < 9; pages++) await next();
+    expect([...shown()].sort()).toEqual([...new Set(letters + added)].sort());
+  });
+
+  test('a row that is yet to be created makes the next page pass over none', async () => {
     const { g, mutate, next } = await paged('Rows', 'abcdefg');
     await after(
       () =>
@@ -167,6 +189,6 @@ describe.each([
           { optimistic: { add: { id: g.temporaryId(), text: 'N' } }, update: { name: 'add' } },
         ),
     );
-    expect(await next()).toBe('Nabcdef+');
+    expect(await next()).toBe('Nabcdefg+');
   });
 });

@@ -24,10 +24,10 @@ async function start(options = {}, config = { fragmentMasking: true }) {
   return { ...made, ...made.generated, client, cache: client.cache };
 }
 
-test('the output has no parser, syntax tree or eval, and no React outside its own entry', async () => {
+test('the output has no parser, syntax tree or eval, and no React outside the hooks and the panel', async () => {
   const files = Object.entries((await start()).box.tree('mobile'));
   expect(files.filter(([, text]) => /from 'graphql|"kind":|\beval\(|new Function/.test(text))).toEqual([]);
-  expect(files.filter(([path, text]) => text.includes("from 'react'") && !path.includes('react'))).toEqual([]);
+  expect(files.filter(([path, text]) => text.includes("from 'react'") && !/react|devtools/.test(path))).toEqual([]);
 });
 
 test('a result is masked, and the cache gives it whole', async () => {

@@ -58,7 +58,13 @@ function usePagesIn(
     });
     return { error, list: listSource(joined, connection, listState).read() };
   }
-  return usePages(connection, variables, useSyncExternalStore(subscribe, read, read), client.outbox, load);
+  return usePages(
+    connection,
+    variables,
+    useSyncExternalStore(subscribe, read, read),
+    { client, outbox: client.outbox },
+    load,
+  );
 }
 
 /** Follows a path through the masks, and the fragments that it leads through. */

@@ -88,5 +88,11 @@ function usePagesIn(
     });
     return { error, list: listState(joined, path, partsAt, offset !== undefined) };
   }
-  return usePages(connection, variables, find(data, path, partsAt, offset !== undefined), outboxOf(client), load);
+  return usePages(
+    connection,
+    variables,
+    find(data, path, partsAt, offset !== undefined),
+    { client, outbox: outboxOf(client) },
+    load,
+  );
 }
