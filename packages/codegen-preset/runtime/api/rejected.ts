@@ -27,7 +27,7 @@ export async function retryAll(client: AnyClient): Promise<void> {
 
 /**
  * Gives a rejected entry other variables, and sends it again. It keeps its place and its temporary ids, so the entries
- * that it has blocked go on. Gives `false` if it is not rejected, has a conflict, or is gone.
+ * that it has blocked go on. Gives `false` if it is not rejected, has a conflict or is gone, or the client is closed.
  */
 export async function editEntry<Variables, Unmasked>(
   client: AnyClient,
@@ -42,7 +42,7 @@ export async function editEntry<Variables, Unmasked>(
   await session.ready;
   const isEdited = await outbox.exclusively(async () => {
     const entry = queue.get(id);
-    if (!entry?.rejection || entry.rejection.conflict) return false;
+    if (!entry?.rejection || entry.rejection.conflict || outbox.isClosed()) return false;
     if (entry.name !== operation.name) throw new Error(`That entry is a ${entry.name}, and not a ${operation.name}.`);
     rewrite(queue, entry, () => edited(session, entry, operation, variables, optimistic as Data | undefined));
     outbox.update();

@@ -205,7 +205,7 @@ export class Sender implements Outbox {
     if (forget) this.status.change({ entries: [] });
   }
 
-  private isClosed(): boolean {
+  isClosed(): boolean {
     return this.phase === 'closed';
   }
 

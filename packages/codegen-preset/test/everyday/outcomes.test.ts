@@ -58,6 +58,14 @@ describe.each(CLIENTS)('%s', (target) => {
     expect(() => g.onOutcome(client, g.SeedsDocument, () => {})).toThrow('onOutcome takes a mutation');
   });
 
+  test('an entry of a closed client cannot be edited', async () => {
+    const { g, client, mutate, outbox, close, expecting } = await garden(target, false);
+    await mutate('Sow', { name: 'weed' }, expecting('weed'));
+    const [{ id }] = outbox.list();
+    await close({ forget: true });
+    expect(await g.editEntry(client, id, g.SowDocument, { name: 'pea' })).toBe(false);
+  });
+
   test('a queued mutation gives its answer and its real id, even after a restart', async () => {
     const { g, net, start, mutate, close, expecting } = await garden(target, false);
     net.offline = true;
