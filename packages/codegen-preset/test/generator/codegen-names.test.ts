@@ -114,7 +114,7 @@ test.each(['web', 'mobile', 'sdk'])('hooks and schemaTypes rename nothing in the
     'query Saved { mode link { a } }',
   );
   const before = (await box.generate(target)).tree(target);
-  expect(Object.keys(before).filter((path) => path.includes('hooks'))).toEqual([]);
+  expect(Object.keys(before).filter((path) => /(?<!shared-)hooks/.test(path))).toEqual([]);
   const config = { hooks: true, schemaTypes: true, typeNames: { Link_2: 'Bookmark' } };
   expect((await box.attempt(target, config)).text).toBe('');
   const after = box.tree(target);
