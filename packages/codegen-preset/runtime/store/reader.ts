@@ -46,9 +46,9 @@ export class Reader implements ShapeReader, Reading {
     this.scopes = scopes;
   }
 
-  /** Whether the view being read is that of `partly`. */
+  /** Whether the view being read is that of `readPartly`. */
   get isPartial(): boolean {
-    return this.current === this.partial;
+    return this.partial !== undefined && this.current === this.partial.view;
   }
 
   /** A view's result, or `undefined` if the store lacks any of its fields. */

@@ -174,3 +174,21 @@ describe.each(CLIENTS)('%s', (target) => {
     expect(() => g.createClient({ ...base, reconnectDelay: { max: -1 } })).toThrow('reconnectDelay');
   });
 });
+
+test.each(CLIENTS)(
+  '%s: a fresh root field is asked for if a deferred fragment at the root needs more of it',
+  async (target) => {
+    const { watch } = await everyday(target, {
+      schema:
+        'type Ship { id: ID! name: String! tons: Int! } type Query { flagship: Ship! @cache(ttl: 600) tide: Int! }',
+      documents: `query Name { flagship { name } } fragment Weight on Query { flagship { tons } }
+      query Both { tide flagship { name } ...Weight @defer }`,
+      resolvers: { Query: { flagship: () => ({ id: '1', name: 'Tern', tons: 9 }), tide: () => 1 } },
+    });
+    watch('Name');
+    await settle();
+    const both = watch('Both');
+    await settle(60);
+    expect(both.data).toMatchObject({ tide: 1, flagship: { name: 'Tern', tons: 9 } });
+  },
+);
